@@ -1,0 +1,1 @@
+"""Tools that the generators share: noise, pictures and modelling."""
