@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image  # type: ignore[import]  # Debian ships Pillow without type hints
 
-from kit.arrays import Array, floats, mix
+from kit.arrays import Array, Numbers, floats, mix
 
 ASSET_FOLDER = Path(__file__).resolve().parents[2]
 
@@ -24,11 +24,11 @@ def to_srgb(linear: Array) -> Array:
     return np.where(linear <= 0.0031308, linear * 12.92, 1.055 * linear ** (1 / 2.4) - 0.055)
 
 
-def ramp(value: Array, *codes: str) -> Array:
+def ramp(value: Numbers, *codes: str) -> Array:
     """Maps values from 0 to 1 to evenly spaced colours."""
     stops = np.linspace(0, 1, len(codes))
     channels = floats([rgb(code) for code in codes]).T
-    return np.stack([np.interp(value, stops, channel) for channel in channels], axis=-1)
+    return np.stack([np.interp(floats(value), stops, channel) for channel in channels], axis=-1)
 
 
 def overlay(below: Array, above: Array, cover: Array) -> Array:
@@ -43,10 +43,18 @@ def output_path(name: str) -> Path:
     return path
 
 
-def save_png(name: str, picture: Array) -> None:
-    """Writes 8-bit grey, RGB or RGBA. `name` is relative to the asset folder."""
-    levels = np.round(np.clip(picture, 0, 1) * 255).astype(np.uint8)
-    Image.fromarray(levels).save(output_path(name), optimize=True)
+def save_png(name: str, picture: Array, colours: int = 0) -> None:
+    """Writes 8-bit grey, RGB or RGBA. `name` is relative to the asset folder.
+
+    `colours` limits a colour picture to a palette of that size, for a much smaller file.
+    """
+    image = Image.fromarray(np.round(np.clip(picture, 0, 1) * 255).astype(np.uint8))
+    if colours:
+        reduced = image.convert("RGB").quantize(colours, Image.MAXCOVERAGE, kmeans=3)
+        if image.mode == "RGBA":
+            reduced = Image.merge("RGBA", (*reduced.convert("RGB").split(), image.getchannel("A")))
+        image = reduced
+    image.save(output_path(name), optimize=True)
 
 
 def save_png16(name: str, picture: Array) -> None:
