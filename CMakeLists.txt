@@ -1,0 +1,48 @@
+cmake_minimum_required(VERSION 3.25)
+project(diorama VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "A plugin-based OpenGL renderer for landscapes and graphics effects")
+
+option(DIORAMA_WERROR "Treat compiler warnings as errors" OFF)
+option(DIORAMA_BUILD_TESTS "Build the tests" ON)
+
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(glm REQUIRED)
+pkg_check_modules(stb REQUIRED IMPORTED_TARGET stb)
+
+# The build folder has the layout of an installation, so the executable finds its files one way.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(DIORAMA_PLUGIN_DIR lib/diorama/plugins)
+set(DIORAMA_DATA_DIR share/diorama)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/${DIORAMA_DATA_DIR})
+foreach(folder assets config shaders)
+    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder}
+         ${PROJECT_BINARY_DIR}/${DIORAMA_DATA_DIR}/${folder} SYMBOLIC)
+endforeach()
+
+add_subdirectory(plugin_api)
+
+# After plugin_api, whose only compiled file is the generated OpenGL loader.
+add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${DIORAMA_WERROR}>:-Werror>
+                    # The ABI's structs are meant to be initialised in part: zero means default.
+                    -Wno-missing-field-initializers
+                    # GCC's -Wconversion leaves this out of C++; make Clang agree.
+                    $<$<COMPILE_LANGUAGE:CXX>:-Wno-sign-conversion>)
+
+add_subdirectory(host)
+add_subdirectory(plugins)
+
+if(DIORAMA_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

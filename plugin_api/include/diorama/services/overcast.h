@@ -1,0 +1,15 @@
+/* The `overcast` service: how weather tells whatever draws the sky to close it in. */
+#ifndef DIORAMA_SERVICES_OVERCAST_H
+#define DIORAMA_SERVICES_OVERCAST_H
+
+#include "../base.h"
+
+#define DIO_OVERCAST "diorama.overcast/1"
+
+typedef struct dio_overcast {
+    uint32_t size;
+    /* From 0, the sky as it is, to 1, a dark, closed storm sky that hides the sun. */
+    float (*amount)(void* self);
+} dio_overcast;
+
+#endif
