@@ -1,0 +1,16 @@
+// For a full-screen pass in the sky stage: says what is seen where nothing else is.
+#include "air.glsl"
+#include "color.glsl"
+
+layout(location = 0) out vec4 dio_color;
+
+// The direction in which this fragment looks.
+vec3 dio_sky_direction() {
+    return dio_view_direction(dio_screen_uv());
+}
+
+// Draws the sky's radiance, behind the air.
+void dio_output_sky(vec3 color) {
+    DioAir air = dio_air_along(dio_sky_direction(), dio_far, true);
+    dio_color = vec4(dio_storable(dio_through(air, color)), 1.0);
+}

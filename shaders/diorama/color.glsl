@@ -1,0 +1,20 @@
+// Colour spaces.
+
+float dio_luminance(vec3 color) {
+    return dot(color, vec3(0.2126, 0.7152, 0.0722));
+}
+
+vec3 dio_to_srgb(vec3 color) {
+    vec3 curve = 1.055 * pow(max(color, 1e-6), vec3(1.0 / 2.4)) - 0.055;
+    return mix(curve, 12.92 * color, lessThan(color, vec3(0.0031308)));
+}
+
+vec3 dio_from_srgb(vec3 encoded) {
+    vec3 curve = pow((max(encoded, 0.0) + 0.055) / 1.055, vec3(2.4));
+    return mix(curve, encoded / 12.92, lessThan(encoded, vec3(0.04045)));
+}
+
+// Keeps a radiance within what a 16-bit float target holds, so that it never becomes infinite.
+vec3 dio_storable(vec3 color) {
+    return min(color, 6.0e4);
+}

@@ -1,0 +1,89 @@
+// The frame and the view, for any shader stage.
+//
+// Positions are relative to the main camera, in every view. The host also defines:
+//   DIO_VERTEX, DIO_TESS_CONTROL, DIO_TESS_EVALUATION, DIO_GEOMETRY, DIO_FRAGMENT or DIO_COMPUTE
+//   DIO_VIEW_MAIN, DIO_VIEW_COLOR or DIO_VIEW_DEPTH
+//   DIO_QUALITY, from 0 (low) to 3 (ultra)
+
+const float DIO_PI = 3.14159265;
+
+uniform float dio_time; // seconds
+uniform uint dio_seed;
+uniform vec3 dio_origin;       // where the main camera is in the world
+uniform vec3 dio_tiled_origin; // the same, with x and z wrapped to DIO_TILE
+
+uniform vec3 dio_sun_direction; // towards the sun or, at night, the moon
+uniform vec3 dio_sun_color;
+uniform vec3 dio_ambient;   // the sky's light on a face that looks up
+uniform float dio_daylight; // 1 by day, 0 at night
+
+uniform mat4 dio_view;
+uniform mat4 dio_projection;
+uniform mat4 dio_view_projection;
+uniform mat4 dio_inverse_view_projection;
+uniform vec3 dio_eye;
+uniform vec3 dio_forward;
+uniform float dio_far;      // the main camera's far distance
+uniform vec2 dio_view_size; // pixels
+uniform vec4 dio_frustum[6];
+uniform vec4 dio_clip_plane;
+uniform float dio_lod_scale; // see dio_view in views.h
+uniform float dio_lod_pixels;
+
+// A pattern whose period divides this many metres has no seam in dio_tiled() coordinates.
+const float DIO_TILE = 4096.0;
+
+// From and to the world's coordinates, which lose precision far from the world's origin.
+vec3 dio_relative(vec3 world) {
+    return world - dio_origin;
+}
+vec3 dio_world(vec3 position) {
+    return position + dio_origin;
+}
+
+// Coordinates that are fixed to the world and precise anywhere in it, for repeating patterns.
+vec3 dio_tiled(vec3 position) {
+    return position + dio_tiled_origin;
+}
+
+// The point at a place in the picture (0 to 1, from the bottom left) and a depth-buffer value.
+vec3 dio_unproject(vec2 uv, float depth) {
+    vec4 point = dio_inverse_view_projection * vec4(uv * 2.0 - 1.0, depth, 1.0);
+    return point.xyz / point.w;
+}
+
+// The unit vector from the eye through a place in the picture.
+vec3 dio_view_direction(vec2 uv) {
+    return normalize(dio_unproject(uv, 0.0) - dio_eye);
+}
+
+// A depth-buffer value of a perspective view as metres along the camera's axis.
+float dio_linear_depth(float depth) {
+    return dio_projection[3][2] / (depth + dio_projection[2][2]);
+}
+
+// False only if all of the sphere is outside the view's frustum or clipped away.
+bool dio_sees_sphere(vec3 center, float radius) {
+    float nearest = dot(dio_clip_plane, vec4(center, 1.0));
+    for (int i = 0; i < 6; ++i) nearest = min(nearest, dot(dio_frustum[i], vec4(center, 1.0)));
+    return nearest >= -radius;
+}
+
+// The pixel being shaded, for dithering in code that may run in any stage.
+vec2 dio_pixel() {
+#ifdef DIO_FRAGMENT
+    return gl_FragCoord.xy;
+#else
+    return vec2(0.0);
+#endif
+}
+
+#ifdef DIO_FRAGMENT
+// Where this fragment is, in the picture and in space.
+vec2 dio_screen_uv() {
+    return gl_FragCoord.xy / dio_view_size;
+}
+vec3 dio_position() {
+    return dio_unproject(dio_screen_uv(), gl_FragCoord.z);
+}
+#endif

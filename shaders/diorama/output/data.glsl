@@ -1,0 +1,16 @@
+// The depth, normal and id layers show the nearest surface that is at least half opaque.
+
+uniform uint dio_instance;
+
+layout(location = 0) out vec4 dio_normal_and_depth;
+layout(location = 1) out uvec2 dio_id;
+
+void dio_output(DioSurface surface) {
+    if (surface.opacity < 0.5) discard;
+    dio_normal_and_depth = vec4(normalize(surface.normal), dio_linear_depth(gl_FragCoord.z));
+    dio_id = uvec2(dio_instance, surface.object);
+}
+
+void dio_output_color(DioSurface surface, vec3 color) {
+    dio_output(surface);
+}

@@ -1,0 +1,25 @@
+// What a surface is.
+
+// Bits of DioSurface.kind, which tell hooks what they are looking at.
+const uint DIO_GROUND = 1u;
+const uint DIO_FOLIAGE = 2u;
+const uint DIO_LIQUID = 4u;
+
+struct DioSurface {
+    vec3 position;
+    vec3 normal;        // unit length, on the side that the eye sees
+    vec3 albedo;        // linear, 0 to 1
+    vec3 specular;      // reflectance at normal incidence; 0 is fully matte
+    float roughness;    // 0 polished to 1 matte
+    vec3 emission;      // radiance
+    float opacity;      // blended in the transparent stage; see DIO_CUTOUT in fragment.glsl
+    float translucency; // how much light from behind comes through, as in a leaf
+    float occlusion;    // the share of the sky's light that arrives
+    uint kind;
+    uint object; // tells a plugin's objects apart in the `id` layer
+};
+
+// A plain, dull surface to start from.
+DioSurface dio_surface_at(vec3 position, vec3 normal, vec3 albedo) {
+    return DioSurface(position, normal, albedo, vec3(0.02), 0.8, vec3(0.0), 1.0, 0.0, 1.0, 0u, 0u);
+}

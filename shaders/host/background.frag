@@ -1,0 +1,7 @@
+// The background of a scene in which no pass draws a sky.
+#include <diorama/background.glsl>
+#include <diorama/sky.glsl>
+
+void main() {
+    dio_output_sky(dio_sky_color(dio_sky_direction(), 0.0));
+}
