@@ -49,6 +49,8 @@ public:
     glm::mat4 matrix() const { return to_mat4(view_->view); }
     glm::mat4 projection() const { return to_mat4(view_->projection); }
     glm::mat4 view_projection() const { return to_mat4(view_->view_projection); }
+    /// Metres to the far plane of a perspective view.
+    float far_distance() const { return view_->projection[14] / view_->projection[10]; }
 
     /// False only if all of the sphere is outside the frustum or clipped away.
     bool sees_sphere(glm::vec3 center, float radius) const {
