@@ -3,9 +3,10 @@
 import numpy as np
 
 from kit.arrays import Array, Numbers, floats, mix
+from kit.joinery import pennant
 from kit.materials import Material
 from kit.mesh import Mesh, join
-from kit.shapes import beam, polygon, steps, surface, tube, unit_uvs, vectors
+from kit.shapes import beam, polygon, surface, tube, unit_uvs, vectors
 from kit.wavefront import save_model
 
 STATIONS = floats([0, 0.14, 0.3, 0.47, 0.64, 0.79, 0.91, 1])  # stern to bow
@@ -55,7 +56,7 @@ def _fittings() -> Mesh:
     edge = _hull(0, [start for start, _ in STRAKES] + [1]) + (LAP / 2, 0, 0)
     transom = polygon(np.vstack([edge[::-1], edge * (-1, 1, 1)]), Material.WOOD).with_back(0.04)
     stem = np.vstack([_hull(0.5, 0), _hull(1, [0, 0.3, 0.62, 1]), _hull(1, 1) + (0, 0.28, -0.02)])
-    thwarts = join(beam([_hull(t, 0.88) * (-0.98, 1, 1), _hull(t, 0.88) * (0.98, 1, 1)],
+    thwarts = join(beam([_hull(t, 0.88) * (-0.93, 1, 1), _hull(t, 0.88) * (0.93, 1, 1)],
                         0.34, 0.05, facing=(0, 1, 0)) for t in (0.06, 0.36, 0.66))
     rudder = beam([(0, -0.4, -2.72), (0, 0.2, -2.8), (0, 1.0, -2.8)], 0.26, 0.06, facing=(1, 0, 0))
     tiller = tube([(0, 0.95, -2.8), (0.05, 1.1, -2.3), (0.12, 1.08, -1.7)], (0.04, 0.035, 0.02),
@@ -87,10 +88,7 @@ def _rig() -> Mesh:
     ropes = join(tube(floats(line), 0.012, 3, Material.WOOD) for line in lines)
     sails = _sail([tack, clew, throat, peak], 0.55, 6, 5)
     sails += _sail([mix(head, bowsprit, 0.96), jib_clew, jib_head, jib_head], 0.35, 5, 4)
-    fly = steps(0, 1, 3)[:, None]
-    pennant = vectors(0.3 * fly + 0.08 * np.sin(7 * fly), 5.78 + floats((-0.11, 0.11)) * (1 - fly),
-                      MAST_Z - 0.8 * fly)
-    sails += surface(pennant, Material.WOOD).with_back().tinted("#d8583c")
+    sails += pennant(0.8, 0.22, "#d8583c").turned(-20).moved(0, 5.78, MAST_Z)
     return join(spars).tinted(VARNISH) + ropes.tinted(ROPE) + sails
 
 

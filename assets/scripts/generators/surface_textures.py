@@ -101,7 +101,7 @@ def thatch() -> None:
     ragged = 0.075 * noise.fractal(SIZE, (40, 3), 2, 3, 0.8) + 0.08 * noise.fractal(SIZE, 4, 3, 2)
     layer = (down * 5 + ragged) % 1
     tone = 0.55 + 0.13 * straws + 0.08 * noise.fractal(SIZE, (6, 3), 4)
-    colour = ramp(tone, "#7d6238", "#ad8b50", "#c9a966", "#dcc488")
+    colour = ramp(tone, "#75603f", "#a08455", "#bb9f6b", "#d0ba8a")
     _save("thatch", colour, mix(0.78, 1, smoothstep(0, 0.5, layer)))
 
 

@@ -39,12 +39,12 @@ class Material(Enum):
     BUSH_LEAVES = Finish("bush_leaves", shininess=14, blocks=0.08)
     NEEDLES = Finish("needles", blocks=0.10)
     WINDOW = Finish("window", specular=(0.05, 0.05, 0.05), shininess=220, glow=(1, 1, 1))
-    LAMP_GLASS = Finish(diffuse=(0.16, 0.14, 0.10), specular=(0.05, 0.05, 0.05), shininess=220,
+    LAMP_GLASS = Finish(diffuse=(0.26, 0.24, 0.17), specular=(0.05, 0.05, 0.05), shininess=220,
                         glow=(2.0, 1.3, 0.55))
-    BOTTLE_GLASS = Finish(diffuse=(0.06, 0.36, 0.24), specular=(0.05, 0.05, 0.05), shininess=500,
-                          opacity=0.5, blocks=0)
+    BOTTLE_GLASS = Finish(diffuse=(0.03, 0.22, 0.11), specular=(0.05, 0.05, 0.05), shininess=500,
+                          opacity=0.55, blocks=0)
     IRON = Finish(diffuse=(0.045, 0.06, 0.06), specular=(0.05, 0.05, 0.05), shininess=60)
-    BRASS = Finish(diffuse=(0.55, 0.36, 0.10), specular=(0.60, 0.42, 0.16), shininess=90)
+    BRASS = Finish(diffuse=(0.32, 0.19, 0.05), specular=(0.60, 0.42, 0.16), shininess=90)
     MARBLE = Finish("marble", specular=(0.04, 0.04, 0.04), shininess=140)
 
     @property
