@@ -1,0 +1,22 @@
+// Looks up what dio::draw_reflection() has drawn; see reflection.hpp. A flat mirror shows it at
+// dio_screen_uv(). It has the air beyond the plane already, but not the air before it.
+#include "frame.glsl"
+
+// False beyond the scene's limits on views: show dio_sky_color() then.
+uniform bool dio_has_reflection;
+uniform vec4 dio_reflection_window; // the corners of the part that was drawn
+uniform sampler2D dio_reflection_color;
+uniform sampler2D dio_reflection_depth;
+
+vec2 dio_reflection_uv(vec2 uv) {
+    return clamp(uv, dio_reflection_window.xy, dio_reflection_window.zw);
+}
+
+vec3 dio_reflection_at(vec2 uv) {
+    return textureLod(dio_reflection_color, dio_reflection_uv(uv), 0.0).rgb;
+}
+
+// Metres along the camera's axis to the mirror image.
+float dio_reflection_depth_at(vec2 uv) {
+    return dio_linear_depth(textureLod(dio_reflection_depth, dio_reflection_uv(uv), 0.0).r);
+}
