@@ -1,0 +1,47 @@
+#include "cloud_cover.hpp"
+
+namespace skybox {
+namespace {
+
+/// A closed sky passes on some of the light that falls on it, and takes out most of the colour.
+glm::vec3 lid_radiance(const Light& clear, float overcast) {
+    constexpr glm::vec3 slate{0.92f, 1.0f, 1.14f};
+    const glm::vec3 above = clear.on_level_ground();
+    const float greyness = glm::mix(0.4f, 0.85f, clear.daylight);
+    return glm::mix(above, slate * luminance(above), greyness) * glm::mix(0.55f, 0.2f, overcast);
+}
+
+AmbientCube blend_in(const AmbientCube& ambient, glm::vec3 sky, float share) {
+    // Walls see half as much of the sky, and ceilings only what the ground sends back.
+    AmbientCube seen = even_ambient(sky * 0.6f);
+    seen.sides[AmbientCube::up] = sky;
+    seen.sides[AmbientCube::down] = sky * 0.2f;
+    AmbientCube result;
+    result.add(ambient, glm::vec3(1 - share));
+    result.add(seen, glm::vec3(share));
+    return result;
+}
+
+} // namespace
+
+CloudCover cover_sky(const Light& clear, float clouds, float overcast) {
+    const float storm = glm::smoothstep(0.0f, 0.85f, overcast);
+    CloudCover cover;
+    cover.amount = glm::mix(clouds, 1.0f, storm);
+    cover.closure = glm::max(glm::smoothstep(0.6f, 1.0f, clouds), storm);
+    cover.lid = lid_radiance(clear, overcast);
+    const float open = 1 - cover.closure;
+
+    cover.scattered = 0.5f * cover.amount * open;
+    cover.scattered_color = clear.from_above() + clear.on_cumulus * (0.3f * open);
+
+    cover.light = clear;
+    cover.light.on_ground *= open;
+    cover.light.on_cumulus *= open;
+    cover.light.on_cirrus *= open;
+    cover.light.ambient = blend_in(blend_in(clear.ambient, cover.scattered_color, cover.scattered),
+                                   cover.lid, cover.closure);
+    return cover;
+}
+
+} // namespace skybox

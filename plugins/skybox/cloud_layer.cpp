@@ -1,0 +1,89 @@
+#include "cloud_layer.hpp"
+
+namespace skybox {
+namespace {
+
+constexpr double cloud_altitude = 1100;
+/// The layer rises ahead of a camera that climbs, and stays at least this far above it.
+constexpr double least_headroom = 500;
+/// The wind up there is this much stronger than at the ground.
+constexpr double wind_aloft = 4;
+
+/// The pixels of a view that are drawn, without supersampling and at the detail that they deserve.
+glm::vec2 deserved_size(const dio::View& view) {
+    const float focal_length =
+        0.5f * static_cast<float>(view->height) * glm::abs(view->projection[5]);
+    return glm::vec2(view->region[2], view->region[3]) * (view->lod_pixels / focal_length);
+}
+
+} // namespace
+
+void CloudLayer::make_noise(uint32_t seed) {
+    auto billows = host_.submit(0, [seed] { return make_billows(seed); });
+    map_ = make_cloud_map(seed);
+    map_texture_ = dio::gl::make_texture(
+        {.format = GL_R32F, .size = glm::ivec2(CloudMap::size), .wrap = GL_REPEAT});
+    glTextureSubImage2D(map_texture_, 0, 0, 0, CloudMap::size, CloudMap::size, GL_RED, GL_FLOAT,
+                        map_.heights.data());
+    billows_texture_ = dio::gl::make_texture({.target = GL_TEXTURE_3D,
+                                              .format = GL_R32F,
+                                              .size = glm::ivec2(billows_size),
+                                              .layers = billows_size,
+                                              .wrap = GL_REPEAT});
+    glTextureSubImage3D(billows_texture_, 0, 0, 0, 0, billows_size, billows_size, billows_size,
+                        GL_RED, GL_FLOAT, billows.take().data());
+    host_.set_texture("self_cloud_map", map_texture_);
+    host_.set_texture("self_billows", billows_texture_);
+    seed_ = seed;
+}
+
+void CloudLayer::update(const CloudCover& cover) {
+    const dio::Frame frame = host_.frame();
+    if (seed_ != frame->seed) make_noise(frame->seed);
+
+    const glm::dvec3 in_layer = frame.origin() - host_.wind().drift() * wind_aloft;
+    host_.set("self_cloud_origin",
+              glm::vec2(glm::mod(glm::dvec2(in_layer.x, in_layer.z), CloudMap::period)));
+    host_.set("self_cloud_period", CloudMap::period);
+    host_.set("self_cloud_base", glm::max(cloud_altitude - frame.origin().y, least_headroom));
+    // Past the map's highest point, billows would still leave wisps; take those away too.
+    const float vanishing = 0.15f * (1 - glm::smoothstep(0.0f, 0.05f, cover.amount));
+    host_.set("self_cloud_threshold", map_.threshold(cover.amount) + vanishing);
+    host_.set("self_cloud_amount", cover.amount);
+    host_.set("self_cumulus_light", cover.light.on_cumulus);
+    host_.set("self_cirrus_light", cover.light.on_cirrus);
+}
+
+glm::ivec2 CloudLayer::picture_size(const dio::View& view) const {
+    // Clouds are soft enough for a share of the pixels, but a small picture has none to spare.
+    constexpr float usual_height = 720;
+    const dio::Frame frame = host_.frame();
+    const float smallness = glm::max(usual_height / deserved_size(frame.view()).y, 1.0f);
+    const float scale = glm::min(frame.by_quality(0.18f, 0.33f, 0.7f, 1.0f) * smallness, 1.0f);
+    return glm::max(glm::ivec2(glm::round(deserved_size(view) * scale)), 1);
+}
+
+void CloudLayer::draw(const dio::View& view) {
+    const glm::ivec2 room = picture_size(host_.frame().view());
+    if (!picture_ || glm::ivec2(picture_->width, picture_->height) != room)
+        picture_ = host_.target(room, GL_RGBA16F);
+    const glm::ivec2 size = glm::min(picture_size(view), room);
+    const glm::vec4 region(view->region[0], view->region[1], view->region[2], view->region[3]);
+    host_.set("self_region", region);
+    host_.set("self_cloud_pixels", glm::vec2(size));
+
+    program_.use();
+    glBindFramebuffer(GL_FRAMEBUFFER, picture_->framebuffer);
+    glViewport(0, 0, size.x, size.y);
+    glScissor(0, 0, size.x, size.y);
+    glDisable(GL_CULL_FACE);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+
+    glEnable(GL_CULL_FACE);
+    glScissor(view->region[0], view->region[1], view->region[2], view->region[3]);
+    glViewport(0, 0, view->width, view->height);
+    glBindFramebuffer(GL_FRAMEBUFFER, view->framebuffer);
+    host_.set_texture("self_cloud_picture", picture_->texture);
+}
+
+} // namespace skybox

@@ -1,0 +1,34 @@
+// Draws the clouds that a view sees into a small picture, which the background then enlarges.
+#pragma once
+
+#include "cloud_cover.hpp"
+#include "cloud_noise.hpp"
+
+#include <diorama/gl.hpp>
+#include <diorama/host.hpp>
+
+namespace skybox {
+
+class CloudLayer {
+public:
+    explicit CloudLayer(dio::Host host) : host_(host) {}
+
+    /// Sets the frame's inputs to cloud_map.glsl and clouds.frag.
+    void update(const CloudCover& cover);
+    /// Leaves the OpenGL state of a sky pass as it found it.
+    void draw(const dio::View& view);
+
+private:
+    void make_noise(uint32_t seed);
+    glm::ivec2 picture_size(const dio::View& view) const;
+
+    dio::Host host_;
+    dio::Program program_ = host_.program("clouds.frag");
+    std::optional<uint32_t> seed_;
+    CloudMap map_;
+    dio::gl::Texture map_texture_;
+    dio::gl::Texture billows_texture_;
+    dio::Target picture_; ///< Sized for the main view; other views use a corner of it.
+};
+
+} // namespace skybox

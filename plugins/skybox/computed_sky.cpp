@@ -1,0 +1,110 @@
+#include "computed_sky.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace skybox {
+namespace {
+
+constexpr glm::ivec2 dome_size{96, 96};
+constexpr glm::ivec2 quarter_size = {dome_size.x / 2, dome_size.y / 2};
+constexpr int lowest_sun = -20; // degrees; the sky is black from here down
+constexpr int highest_sun = 90;
+constexpr float eye_height = 200;
+
+/// From illuminance to the radiance of white matte, and then brighter than life: a painter's sky,
+/// and shadows that can be seen into.
+constexpr float sky_gain = 1.75f * std::numbers::pi_v<float>;
+/// Starlight and airglow, which keep the darkest sky from black.
+constexpr glm::vec3 night_glow{0.0022f, 0.0042f, 0.0105f};
+constexpr glm::vec3 land_albedo{0.17f, 0.18f, 0.12f};
+
+/// The cell of a whole dome that a cell of a SkyView stands for, and its mirror image.
+std::array<glm::ivec2, 2> cells_in_dome(glm::ivec2 cell) {
+    const int row = quarter_size.y + cell.y;
+    return {{{cell.x, row}, {dome_size.x - 1 - cell.x, row}}};
+}
+
+/// Continues the horizon downwards, into the dimmer haze over a distant sea.
+void fill_below_horizon(Dome& dome) {
+    const glm::vec3 depths = dome[{dome_size.x / 4, dome_size.y * 3 / 4}] * 0.8f;
+    for (int row = 0; row < quarter_size.y; ++row) {
+        const float share = 1 - std::exp(5 * dome_direction(dome.center({0, row})).y);
+        for (int column = 0; column < dome_size.x; ++column)
+            dome[{column, row}] = glm::mix(dome[{column, quarter_size.y}], depths, share);
+    }
+}
+
+} // namespace
+
+ComputedSky::ComputedSky()
+    : views_(highest_sun - lowest_sun + 1, {Dome(quarter_size)}), dome_(dome_size) {}
+
+const ComputedSky::SkyView& ComputedSky::sky_view(int elevation) {
+    SkyView& view = views_[std::clamp(elevation, lowest_sun, highest_sun) - lowest_sun];
+    if (view.is_computed || elevation <= lowest_sun) return view;
+
+    const glm::vec3 to_sun = Bearing{0, static_cast<float>(elevation)}.direction();
+    // Under a high sun, the last degrees above the horizon are a muddy yellow; look over them.
+    const float lift = 0.045f * glm::smoothstep(0.0f, 0.3f, to_sun.y) + 0.004f;
+    for_each_cell(quarter_size, [&](glm::ivec2 cell) {
+        const glm::ivec2 in_dome = cells_in_dome(cell)[0];
+        const glm::vec3 direction = dome_direction(dome_.center(in_dome));
+        const glm::vec3 lifted =
+            glm::normalize(glm::vec3(direction.x, std::hypot(direction.y, lift), direction.z));
+        const glm::vec3 radiance = atmosphere_.radiance(eye_height, lifted, to_sun) * sky_gain;
+        const float angle = solid_angle(dome_, in_dome);
+        view.eastern_sky[cell] = radiance;
+        view.ambient.gather(direction, radiance * angle);
+        view.ambient.gather(direction * glm::vec3(-1, 1, 1), radiance * angle);
+    });
+    view.is_computed = true;
+    return view;
+}
+
+/// Calls `visit(view, weight, turned)` for the views that sum to the sky. The moon's are turned by
+/// half a circle.
+template <class Visit>
+void ComputedSky::blend(float sun_elevation, Visit visit) {
+    const auto add_body = [&](float elevation, glm::vec3 strength, bool turned) {
+        if (strength == glm::vec3(0)) return;
+        const float below = std::floor(elevation);
+        visit(sky_view(static_cast<int>(below)), strength * (1 - (elevation - below)), turned);
+        visit(sky_view(static_cast<int>(below) + 1), strength * (elevation - below), turned);
+    };
+    add_body(sun_elevation, sun_strength(sun_elevation), false);
+    add_body(moon_opposite({0, sun_elevation}).elevation, moon_strength(sun_elevation), true);
+}
+
+Light ComputedSky::light(Bearing sun) {
+    Light light = direct_light(sun);
+    light.ambient = even_ambient(night_glow);
+    blend(sun.elevation, [&](const SkyView& view, glm::vec3 weight, bool turned) {
+        AmbientCube ambient = view.ambient;
+        if (turned) std::swap(ambient.sides[AmbientCube::north], ambient.sides[AmbientCube::south]);
+        light.ambient.add(ambient, weight);
+    });
+
+    // Land fills half the view of a wall, and all the view of a face that looks down.
+    AmbientCube land = even_ambient(glm::vec3(0.5f));
+    land.sides[AmbientCube::up] = glm::vec3(0);
+    land.sides[AmbientCube::down] = glm::vec3(1);
+    light.ambient.add(land, land_albedo * light.on_level_ground());
+    return light;
+}
+
+const Dome& ComputedSky::dome(float sun_elevation) {
+    std::ranges::fill(dome_.cells, night_glow);
+    blend(sun_elevation, [&](const SkyView& view, glm::vec3 weight, bool turned) {
+        for_each_cell(quarter_size, [&](glm::ivec2 cell) {
+            const int column = turned ? quarter_size.x - 1 - cell.x : cell.x;
+            for (const glm::ivec2 in_dome : cells_in_dome(cell))
+                dome_[in_dome] += view.eastern_sky[{column, cell.y}] * weight;
+        });
+    });
+    fill_below_horizon(dome_);
+    return dome_;
+}
+
+} // namespace skybox

@@ -1,0 +1,38 @@
+// The clear sky of the atmosphere, by day and by night.
+//
+// Sky-view tables are computed at whole degrees of the sun's elevation, each when it is first
+// needed, and blended. So a moving sun costs little, and the result depends on nothing but where
+// the sun is.
+#pragma once
+
+#include "atmosphere.hpp"
+#include "day_cycle.hpp"
+
+namespace skybox {
+
+class ComputedSky {
+public:
+    ComputedSky();
+
+    Light light(Bearing sun);
+    /// With the sun to the dome's north. The result lasts until the next call.
+    const Dome& dome(float sun_elevation);
+
+private:
+    /// The sky under a sun of strength 1.
+    struct SkyView {
+        Dome eastern_sky; ///< The quarter of a dome that is above the horizon and east of the sun.
+        AmbientCube ambient;
+        bool is_computed = false;
+    };
+
+    const SkyView& sky_view(int elevation);
+    template <class Visit>
+    void blend(float sun_elevation, Visit visit);
+
+    Atmosphere atmosphere_;
+    std::vector<SkyView> views_;
+    Dome dome_;
+};
+
+} // namespace skybox

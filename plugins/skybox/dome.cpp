@@ -1,0 +1,42 @@
+#include "dome.hpp"
+
+#include <cmath>
+#include <numbers>
+
+namespace skybox {
+
+glm::vec3 dome_direction(glm::vec2 place) {
+    // A walk round the diamond |x| + |z| = 1.
+    const float north = std::abs(4 * place.x - 2) - 1;
+    const float east = std::copysign(1 - std::abs(north), 0.5f - place.x);
+    const float root = 2 * place.y - 1;
+    const glm::vec2 level = glm::normalize(glm::vec2(east, -north)) * (1 - root * root);
+    return glm::normalize(glm::vec3(level.x, root * std::abs(root), level.y));
+}
+
+float solid_angle(const Dome& dome, glm::ivec2 cell) {
+    const glm::vec2 low = glm::vec2(cell) / glm::vec2(dome.size);
+    const glm::vec2 high = glm::vec2(cell + 1) / glm::vec2(dome.size);
+    const float width =
+        glm::distance(dome_direction({low.x, 0.5f}), dome_direction({high.x, 0.5f}));
+    return width * (dome_direction(high).y - dome_direction(low).y);
+}
+
+void AmbientCube::add(const AmbientCube& other, glm::vec3 weight) {
+    for (size_t side = 0; side < sides.size(); ++side)
+        sides[side] += other.sides[side] * weight;
+}
+
+void AmbientCube::gather(glm::vec3 direction, glm::vec3 illuminance) {
+    for (int axis = 0; axis < 3; ++axis)
+        sides[2 * axis + (direction[axis] < 0 ? 1 : 0)] +=
+            illuminance * (std::abs(direction[axis]) / std::numbers::pi_v<float>);
+}
+
+AmbientCube even_ambient(glm::vec3 color) {
+    AmbientCube cube;
+    cube.sides.fill(color);
+    return cube;
+}
+
+} // namespace skybox

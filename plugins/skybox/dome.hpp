@@ -1,0 +1,33 @@
+// The radiance of a whole sky in a small table, and the diffuse light that it gives.
+//
+// Columns run clockwise from the sky's own north and rows from straight down to straight up, most
+// closely at the horizon. Both use ratios in place of angles, so a look-up needs no trigonometry.
+#pragma once
+
+#include "grid.hpp"
+
+#include <array>
+
+namespace skybox {
+
+using Dome = Grid<glm::vec3>;
+
+/// The unit vector at a place (0 to 1) in a dome. self_dome_place() in sky.glsl is its inverse.
+glm::vec3 dome_direction(glm::vec2 place);
+
+/// The steradians that a cell covers.
+float solid_angle(const Dome& dome, glm::ivec2 cell);
+
+/// The radiance of white matte that faces along each axis (Mitchell et al. 2006).
+struct AmbientCube {
+    enum Side { east, west, up, down, south, north };
+    std::array<glm::vec3, 6> sides{};
+
+    void add(const AmbientCube& other, glm::vec3 weight);
+    /// Adds the light from one direction: its radiance times its solid angle.
+    void gather(glm::vec3 direction, glm::vec3 illuminance);
+};
+
+AmbientCube even_ambient(glm::vec3 color);
+
+} // namespace skybox

@@ -1,0 +1,74 @@
+// The parameters of the skybox.
+#pragma once
+
+#include "face_names.hpp"
+
+#include <diorama/params.hpp>
+
+namespace skybox {
+
+/// In the order of the constants in sky.glsl.
+enum class Source { computed, flat, image };
+
+/// The files of an image sky.
+struct ImageFiles {
+    dio::Path file;
+    std::array<dio::Path, face_count> faces;
+
+    bool operator==(const ImageFiles&) const = default;
+};
+
+struct Settings {
+    ImageFiles image;
+    float rotation = 0;
+    float brightness = 1;
+    std::optional<glm::vec3> color;
+    double time_of_day = 15;
+    double day_length = 0;
+    std::optional<glm::vec2> sun;
+    std::optional<float> clouds;
+    float cloud_shadows = 0.7f;
+    float haze = 1;
+
+    void declare(dio::Params& params) {
+        params.add("time_of_day", time_of_day, "The hour at time 0; the sun is up from 6 to 18")
+            .unit("h")
+            .range(0, 24);
+        params.add("day_length", day_length, "How long a day and a night last; 0 stops the clock")
+            .unit("s")
+            .range(0, 1e7);
+        params
+            .add("sun", sun, "Azimuth and elevation of the sun, instead of the clock's or image's")
+            .unit("degrees")
+            .range(-360, 360);
+        params.add("clouds", clouds, "Cloud cover; without it 0.35, or 0 with a file or a color")
+            .range(0, 1);
+        params.add("cloud_shadows", cloud_shadows, "How much of the sunlight a cloud takes away")
+            .range(0, 1);
+        params.add("haze", haze, "Thickness of the distance haze, which a flat color does not have")
+            .range(0, 50);
+        params.add("color", color, "A flat sky, and the ambient light, instead of the atmosphere")
+            .color();
+        params.add("file", image.file, "A folder of cube faces, a panorama or a cube cross");
+        params.add("front", image.faces[front], "The cube face to the north, named on its own");
+        params.add("back", image.faces[back], "The cube face to the south");
+        params.add("right", image.faces[right], "The cube face to the east");
+        params.add("left", image.faces[left], "The cube face to the west");
+        params.add("top", image.faces[top], "The cube face overhead");
+        params.add("bottom", image.faces[bottom], "The cube face underfoot, which may be left out");
+        params.add("rotation", rotation, "Turns an image sky clockwise, as seen from above")
+            .unit("degrees")
+            .range(-360, 360);
+        params.add("brightness", brightness, "Multiplies an image sky and the light that it gives")
+            .range(0, 100);
+    }
+
+    Source source() const {
+        if (image != ImageFiles{}) return Source::image;
+        return color ? Source::flat : Source::computed;
+    }
+
+    float cloud_amount() const { return clouds.value_or(source() == Source::computed ? 0.35f : 0); }
+};
+
+} // namespace skybox

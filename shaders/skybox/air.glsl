@@ -1,0 +1,24 @@
+// Aerial perspective: with distance, things take on the colour of the sky behind them.
+#include "sky.glsl"
+#include <diorama/air.glsl>
+
+uniform float self_haze;
+
+void self_air(inout DioAir air, DioRay ray) {
+    if (ray.is_sky) return;
+
+    // Per metre. Several times that of clean air, so that a few kilometres show their depth.
+    const vec3 EXTINCTION = vec3(4.5e-5, 6.5e-5, 10.5e-5);
+    // From this share of the far distance on, the haze closes in to hide where the world ends.
+    const float CLOSING = 0.6;
+
+    float edge = smoothstep(CLOSING * dio_far, dio_far, ray.before + ray.distance);
+    edge *= min(4.0 * self_haze, 1.0);
+    vec3 transmittance = exp(-EXTINCTION * (self_haze * ray.distance)) * (1.0 - edge);
+    vec3 sky = self_sky(ray.direction);
+#if self_SOURCE == self_IMAGE
+    // Or the image's own trees and houses would show through the land.
+    sky = mix(dio_ambient, sky, edge);
+#endif
+    dio_add_air(air, transmittance, sky * (1.0 - transmittance));
+}

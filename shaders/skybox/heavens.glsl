@@ -1,0 +1,92 @@
+// What lies beyond the air: the sun, the moon and the stars.
+#include "sky.glsl"
+#include <diorama/random.glsl>
+
+uniform vec3 self_to_sun;
+uniform vec3 self_sun_disc; // radiance
+uniform vec3 self_to_moon;
+uniform vec3 self_moon_disc;
+uniform float self_starlight;
+uniform mat3 self_to_stars; // from the world's axes to those of the turning heavens
+
+// Radians. Both are drawn larger than life, as they are remembered.
+const float SUN_RADIUS = 0.011;
+const float MOON_RADIUS = 0.021;
+
+// The radians that a pixel spans.
+float pixel_angle() {
+    return 2.0 / (abs(dio_projection[1][1]) * dio_view_size.y);
+}
+
+float disc(float angle, float radius) {
+    return clamp((radius - angle) / pixel_angle() + 0.5, 0.0, 1.0);
+}
+
+vec3 sun(vec3 direction) {
+    float angle = distance(direction, self_to_sun);
+    float glare = SUN_RADIUS * SUN_RADIUS / (SUN_RADIUS * SUN_RADIUS + 2.0 * angle * angle);
+    return self_sun_disc * (disc(angle, SUN_RADIUS) + 0.06 * glare * sqrt(glare));
+}
+
+// Smooth noise from 0 to 1, with features one unit wide.
+float mottle(vec2 place) {
+    ivec2 cell = ivec2(floor(place));
+    vec2 share = smoothstep(0.0, 1.0, fract(place));
+    vec4 corners =
+        vec4(dio_unit_float(dio_hash(0u, cell)), dio_unit_float(dio_hash(0u, cell + ivec2(1, 0))),
+             dio_unit_float(dio_hash(0u, cell + ivec2(0, 1))),
+             dio_unit_float(dio_hash(0u, cell + ivec2(1, 1))));
+    vec2 rows = mix(corners.xz, corners.yw, share.x);
+    return mix(rows.x, rows.y, share.y);
+}
+
+// The moon and its halo, in front of `behind`.
+vec3 moon(vec3 direction, vec3 behind) {
+    vec3 across = normalize(cross(self_to_moon, vec3(0.0, 1.0, 0.0)));
+    vec2 face =
+        vec2(dot(direction, across), dot(direction, cross(across, self_to_moon))) / MOON_RADIUS;
+    float seas = smoothstep(0.35, 0.7, 0.65 * mottle(1.9 * face + 7.3) + 0.35 * mottle(5.0 * face));
+    float angle = distance(direction, self_to_moon);
+    float halo =
+        0.07 * MOON_RADIUS * MOON_RADIUS / (MOON_RADIUS * MOON_RADIUS + 0.3 * angle * angle);
+    return mix(behind + self_moon_disc * vec3(0.5, 0.7, 1.0) * halo,
+               self_moon_disc * (1.0 - 0.5 * seas), disc(angle, MOON_RADIUS));
+}
+
+// One star in each cell of a grid on a cube, most of them too faint to see.
+vec3 stars(vec3 direction) {
+    const float CELLS = 56.0; // from a face's middle to its edge
+    const vec3 GALACTIC_POLE = vec3(0.8, 0.36, 0.48);
+
+    vec3 fixed_direction = self_to_stars * direction;
+    vec3 size = abs(fixed_direction);
+    float major = max(size.x, max(size.y, size.z));
+    vec3 on_cube = fixed_direction / major;
+    vec3 turned = size.x == major ? on_cube.yzx : size.y == major ? on_cube.zxy : on_cube;
+    ivec2 cell = ivec2(floor(turned.xy * CELLS));
+    uint face = (size.x == major ? 0u : size.y == major ? 2u : 4u) + uint(turned.z > 0.0);
+    uint state = dio_hash(dio_seed + face, cell);
+
+    vec2 spot = vec2(cell) + 0.25 + 0.5 * vec2(dio_random(state), dio_random(state));
+    float angle = distance(normalize(vec3(spot / CELLS, turned.z)), turned * major);
+    // A star is never thinner than a pixel, or it would flicker; it dims as it widens.
+    const float NARROWEST = 0.0007;
+    float width = max(0.6 * pixel_angle(), NARROWEST);
+    float spread = exp(-angle * angle / (width * width)) * NARROWEST * NARROWEST / (width * width);
+
+    float latitude = dot(fixed_direction, GALACTIC_POLE);
+    float milky_way = exp(-22.0 * latitude * latitude);
+    // Each magnitude holds a few times as many stars as the one before it.
+    float brightness = (1.0 + 1.5 * milky_way) * 0.006 / (dio_random(state) + 0.003);
+    vec3 tint = mix(vec3(1.0, 0.8, 0.6), vec3(0.65, 0.8, 1.0), sqrt(dio_random(state)));
+    return tint * brightness * spread + vec3(0.0022, 0.0024, 0.0036) * milky_way;
+}
+
+vec3 heavens(vec3 direction) {
+    vec3 color = sun(direction);
+#ifdef NIGHT
+    color +=
+        moon(direction, stars(direction) * self_starlight * smoothstep(0.0, 0.25, direction.y));
+#endif
+    return color * smoothstep(-0.004, 0.002, direction.y);
+}

@@ -1,0 +1,55 @@
+// The sky without its detail, as the hooks and the background share it.
+#include <diorama/frame.glsl>
+
+// The values of self_SOURCE; see Source in settings.hpp.
+#define self_COMPUTED 0
+#define self_FLAT 1
+#define self_IMAGE 2
+
+uniform vec2 self_north; // x and z of the sky's own north
+uniform vec3 self_flat_color;
+uniform sampler2D self_dome;
+uniform float self_dome_gain;
+uniform vec3 self_ambient_cube[6]; // east, west, up, down, south, north
+uniform vec4 self_lid;             // the closed sky's radiance, and how far it has closed
+
+vec3 self_in_sky_frame(vec3 direction) {
+    return vec3(dot(direction.xz, vec2(-self_north.y, self_north.x)), direction.y,
+                -dot(direction.xz, self_north));
+}
+
+// The inverse of dome_direction() in dome.cpp.
+vec2 self_dome_place(vec3 direction) {
+    float quarters = 1.0 + direction.z / max(abs(direction.x) + abs(direction.z), 1e-9);
+    float height = abs(direction.y);
+    float root = sqrt(height / max(height + length(direction.xz), 1e-9));
+    return vec2(direction.x < 0.0 ? 1.0 - 0.25 * quarters : 0.25 * quarters,
+                0.5 + (direction.y < 0.0 ? -0.5 : 0.5) * root);
+}
+
+vec3 self_under_lid(vec3 clear) {
+    return mix(clear, self_lid.rgb, self_lid.a);
+}
+
+// The sky between and behind the clouds.
+vec3 self_sky(vec3 direction) {
+#if self_SOURCE == self_FLAT
+    return self_under_lid(self_flat_color);
+#else
+    vec2 place = self_dome_place(self_in_sky_frame(direction));
+    return self_under_lid(textureLod(self_dome, place, 0.0).rgb * self_dome_gain);
+#endif
+}
+
+// The radiance of white matte that faces this way.
+vec3 self_diffuse(vec3 normal) {
+    vec3 n = self_in_sky_frame(normal);
+    // Even and odd parts: exact along the axes, and with no flat spot where a normal crosses one.
+    vec3 light = vec3(0.0);
+    for (int axis = 0; axis < 3; ++axis) {
+        vec3 ahead = self_ambient_cube[2 * axis];
+        vec3 behind = self_ambient_cube[2 * axis + 1];
+        light += n[axis] * (n[axis] * (0.5 * (ahead + behind)) + 0.5 * (ahead - behind));
+    }
+    return max(light, 0.0);
+}
