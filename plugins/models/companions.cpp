@@ -1,0 +1,73 @@
+#include "companions.hpp"
+
+#include "statements.hpp"
+
+#include <diorama/text.hpp>
+
+#include <algorithm>
+#include <span>
+
+namespace models {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::vector<std::string> path_steps(std::string_view name) {
+    if (name.size() >= 2 && name.front() == '"' && name.back() == '"')
+        name = name.substr(1, name.size() - 2);
+    std::vector<std::string> steps;
+    while (!name.empty()) {
+        const size_t length = std::min(name.find_first_of("/\\"), name.size());
+        if (length > 0) steps.emplace_back(name.substr(0, length));
+        name.remove_prefix(std::min(length + 1, name.size()));
+    }
+    return steps;
+}
+
+/// Old archives unpack with names in Latin-1, and some exporters put "_" for a space.
+std::string comparable(const std::string& name) {
+    std::string plain = lower_case(dio::to_utf8(name));
+    std::replace(plain.begin(), plain.end(), ' ', '_');
+    return plain;
+}
+
+/// The entry of that very name, or else the first in the alphabet that is like it.
+std::optional<fs::path> entry_like(const fs::path& folder, const std::string& name) {
+    std::error_code error;
+    if (fs::exists(folder / name, error)) return folder / name;
+    const std::string wanted = comparable(name);
+    std::optional<fs::path> found;
+    for (fs::directory_iterator entry(folder, error); entry != fs::directory_iterator();
+         entry.increment(error))
+        if (comparable(entry->path().filename()) == wanted && (!found || entry->path() < *found))
+            found = entry->path();
+    return found;
+}
+
+std::optional<fs::path> follow(fs::path path, std::span<const std::string> steps) {
+    for (const std::string& step : steps) {
+        const std::optional<fs::path> entry = entry_like(path, step);
+        if (!entry) return std::nullopt;
+        path = *entry;
+    }
+    std::error_code error;
+    if (!fs::is_regular_file(path, error)) return std::nullopt;
+    return fs::weakly_canonical(path, error);
+}
+
+} // namespace
+
+std::optional<fs::path> find_companion(std::string_view name, const fs::path& folder) {
+    const std::vector<std::string> steps = path_steps(name);
+    if (steps.empty()) return std::nullopt;
+    if (name.starts_with('/'))
+        if (auto found = follow("/", steps)) return found;
+    for (size_t first = 0; first < steps.size(); ++first)
+        if (auto found = follow(folder, std::span(steps).subspan(first))) return found;
+    for (const char* usual : {"textures", "texture", "tex", "maps", "images", "materials",
+                              "../textures", "../materials/textures"})
+        if (auto found = follow(folder, path_steps(usual + ('/' + steps.back())))) return found;
+    return std::nullopt;
+}
+
+} // namespace models

@@ -1,0 +1,179 @@
+#include "detail_levels.hpp"
+
+#include <glm/geometric.hpp>
+#include <meshoptimizer.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace models {
+namespace {
+
+/// With each vertex once, and only those that are used.
+Geometry compacted(std::span<const Vertex> vertices, std::vector<uint32_t> indices) {
+    Geometry result{std::vector<Vertex>(std::min(vertices.size(), indices.size())),
+                    std::move(indices)};
+    if (result.indices.empty()) return result;
+    uint32_t* order = result.indices.data();
+    meshopt_optimizeVertexCache(order, order, result.indices.size(), vertices.size());
+    result.vertices.resize(meshopt_optimizeVertexFetch(result.vertices.data(), order,
+                                                       result.indices.size(), vertices.data(),
+                                                       vertices.size(), sizeof(Vertex)));
+    return result;
+}
+
+/// Collapses edges until the next collapse would move the surface by more than `error`.
+std::vector<uint32_t> collapse(std::span<const Vertex> vertices, std::span<const uint32_t> indices,
+                               float error) {
+    const float* positions = &vertices.front().position.x;
+    const float extent = meshopt_simplifyScale(positions, vertices.size(), sizeof(Vertex));
+    if (extent <= error) return {};
+    std::vector<uint32_t> kept(indices.size());
+    kept.resize(meshopt_simplify(kept.data(), indices.data(), indices.size(), positions,
+                                 vertices.size(), sizeof(Vertex), 0, error / extent, 0, nullptr));
+    return kept;
+}
+
+/// For each vertex, a number that it shares with all that edges connect it to.
+std::vector<uint32_t> find_charts(const Geometry& geometry) {
+    std::vector<uint32_t> charts(geometry.vertices.size());
+    std::iota(charts.begin(), charts.end(), 0);
+    const auto root = [&charts](uint32_t vertex) {
+        while (charts[vertex] != vertex)
+            vertex = charts[vertex] = charts[charts[vertex]];
+        return vertex;
+    };
+    for (size_t at = 0; at < geometry.indices.size(); ++at) {
+        const uint32_t first = root(geometry.indices[at - at % 3]);
+        charts[root(geometry.indices[at])] = first;
+    }
+    for (uint32_t vertex = 0; vertex < charts.size(); ++vertex)
+        charts[vertex] = root(vertex);
+    return charts;
+}
+
+/// Hard edges and texture seams stop the collapses, and some models are little else. This joins the
+/// vertices at each position, collapses, and gives each corner the vertex that faces its way best.
+Geometry collapse_across_seams(const Geometry& source, float error) {
+    const size_t count = source.vertices.size();
+    const meshopt_Stream stream{source.vertices.data(), sizeof(glm::vec3), sizeof(Vertex)};
+    std::vector<uint32_t> joint_of(count);
+    std::vector<Vertex> joints(meshopt_generateVertexRemapMulti(
+        joint_of.data(), source.indices.data(), source.indices.size(), count, &stream, 1));
+    std::vector<std::vector<uint32_t>> members(joints.size());
+    for (uint32_t vertex = 0; vertex < count; ++vertex) {
+        joints[joint_of[vertex]] = source.vertices[vertex];
+        members[joint_of[vertex]].push_back(vertex);
+    }
+    std::vector<uint32_t> joined = source.indices;
+    for (uint32_t& index : joined)
+        index = joint_of[index];
+    joined = collapse(joints, joined, error);
+
+    const std::vector<uint32_t> charts = find_charts(source);
+    Geometry result;
+    for (size_t at = 0; at < joined.size(); at += 3) {
+        const glm::vec3 origin = joints[joined[at]].position;
+        const glm::vec3 front = glm::cross(joints[joined[at + 1]].position - origin,
+                                           joints[joined[at + 2]].position - origin);
+        const auto faces_worse = [&](uint32_t a, uint32_t b) {
+            return glm::dot(source.vertices[a].normal - source.vertices[b].normal, front) < 0;
+        };
+        std::array<uint32_t, 3> corners{};
+        for (size_t corner = 0; corner < 3; ++corner)
+            corners[corner] = std::ranges::max(members[joined[at + corner]], faces_worse);
+        const uint32_t best = std::ranges::max(corners, faces_worse);
+        for (const uint32_t corner : corners) {
+            // Attributes from another chart would smear unrelated parts of the texture over it.
+            Vertex vertex = source.vertices[charts[corner] == charts[best] ? corner : best];
+            vertex.position = source.vertices[corner].position;
+            result.vertices.push_back(vertex);
+        }
+    }
+    const size_t corners = result.vertices.size();
+    if (corners == 0) return result;
+    result.indices.resize(corners);
+    const size_t unique = meshopt_generateVertexRemap(
+        result.indices.data(), nullptr, corners, result.vertices.data(), corners, sizeof(Vertex));
+    std::vector<Vertex> vertices(unique);
+    meshopt_remapVertexBuffer(vertices.data(), result.vertices.data(), corners, sizeof(Vertex),
+                              result.indices.data());
+    return compacted(vertices, std::move(result.indices));
+}
+
+/// A piece on its way from fine to coarse.
+class Simplifier {
+public:
+    Simplifier(const Mesh& mesh, const Piece& piece, bool is_cutout)
+        : vertices_(mesh.geometry.vertices_of(piece.range)),
+          indices_(mesh.geometry.indices_of(piece.range)),
+          least_area_(is_cutout ? 0.92 * surface_area(vertices_, indices_) : 0) {}
+
+    /// `may_cross_seams` is for sizes at which a texture's details no longer show.
+    Geometry coarsen(float error, bool may_cross_seams) {
+        if (indices_.empty()) return {};
+        std::vector<uint32_t> kept = collapse(vertices_, indices_, error);
+        if (least_area_ > 0 && surface_area(vertices_, kept) < least_area_)
+            kept.assign(indices_.begin(), indices_.end());
+        own_ = compacted(vertices_, std::move(kept));
+        vertices_ = own_.vertices;
+        indices_ = own_.indices;
+        if (!may_cross_seams || least_area_ > 0 || indices_.empty()) return own_;
+        Geometry crossed = collapse_across_seams(own_, error);
+        return 3 * crossed.indices.size() < 2 * indices_.size() ? crossed : own_;
+    }
+
+private:
+    std::span<const Vertex> vertices_;
+    std::span<const uint32_t> indices_;
+    double least_area_;
+    Geometry own_;
+};
+
+Range append(Geometry& to, const Geometry& from) {
+    const Range range{
+        static_cast<uint32_t>(to.indices.size()), static_cast<uint32_t>(from.indices.size()),
+        static_cast<uint32_t>(to.vertices.size()), static_cast<uint32_t>(from.vertices.size())};
+    to.vertices.insert(to.vertices.end(), from.vertices.begin(), from.vertices.end());
+    to.indices.insert(to.indices.end(), from.indices.begin(), from.indices.end());
+    return range;
+}
+
+} // namespace
+
+DetailLevels simplify(const Mesh& mesh, const std::vector<bool>& is_cutout) {
+    // Errors are the diameter over a power of two, so a level suits that many pixels.
+    constexpr int finest = 11;
+    constexpr int first_across_seams = 7;
+    constexpr int coarsest = 4;
+    constexpr double worthwhile = 0.8;
+
+    DetailLevels result;
+    if (mesh.pieces.front().topology != Topology::triangles || mesh.radius == 0) return result;
+    std::vector<Simplifier> simplifiers;
+    simplifiers.reserve(mesh.pieces.size());
+    for (const Piece& piece : mesh.pieces)
+        simplifiers.emplace_back(mesh, piece, is_cutout[piece.material]);
+
+    size_t previous_indices = mesh.geometry.indices.size();
+    for (int power = finest; power >= coarsest; --power) {
+        DetailLevel level{std::ldexp(2 * mesh.radius, -power)};
+        std::vector<Geometry> pieces;
+        size_t indices = 0;
+        for (Simplifier& simplifier : simplifiers) {
+            pieces.push_back(simplifier.coarsen(level.error, power <= first_across_seams));
+            indices += pieces.back().indices.size();
+        }
+        if (indices == 0) break;
+        if (static_cast<double>(indices) > worthwhile * static_cast<double>(previous_indices))
+            continue;
+        for (const Geometry& piece : pieces)
+            level.ranges.push_back(append(result.geometry, piece));
+        result.levels.push_back(std::move(level));
+        previous_indices = indices;
+    }
+    return result;
+}
+
+} // namespace models

@@ -1,0 +1,161 @@
+#include "draw_list.hpp"
+
+#include <numeric>
+#include <tuple>
+
+namespace models {
+namespace {
+
+/// An impostor has pictures only from around and above.
+bool is_upright(const Instance& instance) {
+    return instance.rows[1].y > 0.85f * instance.scale();
+}
+
+void cull_back_faces(bool wanted) {
+    if (wanted)
+        glEnable(GL_CULL_FACE);
+    else
+        glDisable(GL_CULL_FACE);
+}
+
+} // namespace
+
+DrawList::DrawList(dio::Host host)
+    : host_(host), impostor_program_(host.program("impostor.vert impostor.frag", "DIO_CUTOUT")) {}
+
+void DrawList::begin(const dio::View& view, float detail) {
+    view_ = view;
+    allowed_pixels_ = host_.frame().by_quality(2.5f, 1.0f, 0.5f, 0.35f) / detail;
+    impostor_below_ = host_.frame().by_quality(1.8f, 1.0f, 0.65f, 0.5f) * impostor_pixels / detail;
+    entries_.clear();
+}
+
+std::optional<DrawList::Sighting> DrawList::sight(const Copy& copy) const {
+    const Instance& instance = copy.instance;
+    const Sphere& bounds = copy.model->mesh().parts[copy.part];
+    const float scale = instance.scale();
+    const glm::vec3 center = instance.transform(bounds.center);
+    const float radius = bounds.radius * scale;
+    const float height = center.y + radius - instance.foot;
+    const float swing = (glm::length(instance.bend) + instance.flutter) * height * height;
+    if (!view_->sees_sphere(center, radius + swing)) return std::nullopt;
+
+    const glm::vec3 offset = center - view_->eye();
+    const float distance = (*view_)->orthographic ? glm::dot(offset, view_->forward()) - radius
+                                                  : glm::length(offset) - radius;
+    const float pixels_a_metre = view_->lod_pixels(distance);
+    const float pixels = 2 * radius * pixels_a_metre;
+    constexpr float faintest_shadow = 1.5f; // pixels
+    if ((*view_)->kind == DIO_VIEW_DEPTH && pixels < faintest_shadow) return std::nullopt;
+    return Sighting{distance, pixels,
+                    copy.model->level_for(allowed_pixels_ / (pixels_a_metre * scale))};
+}
+
+void DrawList::add_solid(const Copy& copy) {
+    const std::optional<Sighting> seen = sight(copy);
+    if (!seen) return;
+    Entry entry{.copy = copy, .level = seen->level, .distance = seen->distance};
+    float& fade = entry.copy.instance.fade;
+    if (copy.model->has_impostor() && is_upright(copy.instance)) {
+        constexpr float fade_width = 0.15f; // of the size at which the impostor has taken over
+        fade = glm::clamp(1 - (seen->pixels / impostor_below_ - 1) / fade_width, 0.0f, 1.0f);
+    }
+    if (fade < 1) entries_.push_back(entry);
+    entry.level = impostor_level;
+    if (fade > 0) entries_.push_back(entry);
+}
+
+void DrawList::add_glass(const Copy& copy) {
+    const std::optional<Sighting> seen = copy.model->has_glass() ? sight(copy) : std::nullopt;
+    if (!seen) return;
+    const std::vector<Piece>& pieces = copy.model->mesh().pieces;
+    for (uint32_t index = 0; index < pieces.size(); ++index) {
+        const Piece& piece = pieces[index];
+        if (piece.part != copy.part || copy.model->finish(piece).blend() != Blend::glass) continue;
+        const float distance = glm::distance(copy.instance.transform(piece.center), view_->eye());
+        entries_.push_back({copy, seen->level, index, distance});
+    }
+}
+
+template <class Key>
+void DrawList::sort_and_upload(Key key) {
+    order_.resize(entries_.size());
+    std::iota(order_.begin(), order_.end(), 0);
+    std::sort(order_.begin(), order_.end(), [&](uint32_t a, uint32_t b) {
+        return std::pair(key(entries_[a]), a) < std::pair(key(entries_[b]), b);
+    });
+    instances_.clear();
+    for (const uint32_t index : order_)
+        instances_.push_back(entries_[index].copy.instance);
+
+    if (capacity_ < instances_.size()) {
+        capacity_ = instances_.capacity();
+        buffer_ = dio::gl::make_buffer(capacity_ * sizeof(Instance));
+    }
+    // Lets the driver go on drawing an earlier view from the old contents.
+    glInvalidateBufferData(buffer_);
+    glNamedBufferSubData(buffer_, 0, static_cast<GLsizeiptr>(instances_.size() * sizeof(Instance)),
+                         instances_.data());
+}
+
+void DrawList::draw_solid() {
+    if (entries_.empty()) return;
+    const auto batch = [](const Entry& entry) {
+        return std::tuple(entry.level == impostor_level, entry.copy.model_number, entry.copy.part);
+    };
+    sort_and_upload(
+        [&](const Entry& entry) { return std::tuple(batch(entry), entry.level, entry.distance); });
+    for (size_t first = 0, end = 0; first < order_.size(); first = end) {
+        while (end < order_.size() && batch(sorted(end)) == batch(sorted(first)))
+            ++end;
+        if (sorted(first).level == impostor_level) {
+            cull_back_faces(false);
+            sorted(first).copy.model->draw_impostors(impostor_program_, run_from(first, end));
+        } else {
+            draw_part(first, end);
+        }
+    }
+}
+
+void DrawList::draw_part(size_t first, size_t end) {
+    const Copy& copy = sorted(first).copy;
+    const std::vector<Piece>& pieces = copy.model->mesh().pieces;
+    for (size_t piece = 0; piece < pieces.size(); ++piece) {
+        const Blend blend = copy.model->finish(pieces[piece]).blend();
+        if (pieces[piece].part != copy.part || blend == Blend::glass) continue;
+        copy.model->use_material(piece, (*view_)->kind == DIO_VIEW_DEPTH);
+        for (size_t rank = first; rank < end;) {
+            const InstanceRun run = run_from(rank, end);
+            const bool is_outside = sorted(rank).distance > 0 || (*view_)->orthographic;
+            cull_back_faces(pieces[piece].is_closed && blend == Blend::opaque && is_outside);
+            copy.model->draw(piece, sorted(rank).level, run);
+            rank += run.count;
+        }
+    }
+}
+
+/// The instances of one level.
+InstanceRun DrawList::run_from(size_t first, size_t end) const {
+    size_t last = first;
+    while (last < end && sorted(last).level == sorted(first).level)
+        ++last;
+    return {buffer_, static_cast<GLuint>(first), static_cast<GLsizei>(last - first)};
+}
+
+void DrawList::draw_glass() {
+    if (entries_.empty()) return;
+    sort_and_upload([](const Entry& entry) { return -entry.distance; });
+    for (GLuint rank = 0; rank < order_.size(); ++rank) {
+        const Entry& entry = sorted(rank);
+        const Model& model = *entry.copy.model;
+        model.use_material(entry.piece, false);
+        // The far wall of a vessel first, then the near one.
+        for (const GLenum culled : {GL_FRONT, GL_BACK}) {
+            glCullFace(culled);
+            model.draw(entry.piece, entry.level, {buffer_, rank, 1});
+            if (model.mesh().pieces[entry.piece].topology != Topology::triangles) break;
+        }
+    }
+}
+
+} // namespace models

@@ -1,0 +1,53 @@
+#include "library.hpp"
+
+namespace models {
+
+Requests::Requests(const Settings& settings) {
+    std::map<std::pair<std::string_view, Up>, uint32_t> numbers;
+    const auto request = [&](const Figure& figure, bool is_scattered) {
+        const auto [entry, is_new] =
+            numbers.try_emplace({figure.file.path, figure.up}, static_cast<uint32_t>(files.size()));
+        if (is_new) files.push_back({{figure.file.path, figure.up}, figure.file.place});
+        if (is_scattered || !is_new) files[entry->second].is_repeated = true;
+        return entry->second;
+    };
+    for (const Object& object : settings.objects) {
+        of_objects.push_back(request(object, false));
+        std::vector<std::string>& parts = files[of_objects.back()].request.parts;
+        if (!object.part.empty() && std::ranges::find(parts, object.part) == parts.end())
+            parts.push_back(object.part);
+    }
+    for (const Scatter& scatter : settings.scatters)
+        of_scatters.push_back(request(scatter, true));
+}
+
+ModelFile read_requested(dio::Host host, const Requests::File& file) {
+    try {
+        ModelFile model = read_model(file.request);
+        for (const std::string& warning : model.warnings)
+            host.warn(warning);
+        for (const std::string& library : model.libraries)
+            host.watch_file(library);
+        return model;
+    } catch (const dio::InputError& error) {
+        if (file.place.empty()) throw;
+        throw dio::InputError(file.place, error.what());
+    }
+}
+
+void ModelLibrary::hold(std::span<const Requests::File> files) {
+    std::vector<Entry> previous = std::exchange(entries_, {});
+    for (const Requests::File& file : files) {
+        const auto known = std::ranges::find_if(
+            previous, [&](const Entry& entry) { return entry.file.request == file.request; });
+        entries_.push_back({file, known != previous.end()
+                                      ? std::move(known->model)
+                                      : std::make_unique<Model>(host_, read_requested(host_, file),
+                                                                textures_, programs_)});
+        // Workers simplify this model while the next one loads.
+        if (!entries_.back().is_simplified_on_demand()) entries_.back().model->start_simplifying();
+    }
+    textures_.configure();
+}
+
+} // namespace models

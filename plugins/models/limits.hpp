@@ -1,0 +1,23 @@
+// The most that the plugin accepts; docs/plugins/models.md lists the same figures.
+#pragma once
+
+#include <cstddef>
+
+namespace models {
+
+constexpr size_t max_obj_bytes = size_t{2} << 30U;
+constexpr size_t max_mtl_bytes = size_t{16} << 20U;
+constexpr size_t max_triangles = 20'000'000;
+/// Positions, normals and texture coordinates, each.
+constexpr size_t max_vertices = 3 * max_triangles;
+constexpr size_t max_polygon_corners = 50'000;
+constexpr size_t max_materials = 10'000;
+/// Leaves room for products of coordinates in single precision.
+constexpr double max_coordinate = 1e15;
+
+constexpr size_t max_objects = 100'000;
+constexpr size_t max_scatters = 64;
+/// Within the draw distance of one scatter.
+constexpr double max_scattered = 250'000;
+
+} // namespace models

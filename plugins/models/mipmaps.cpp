@@ -1,0 +1,90 @@
+#include "mipmaps.hpp"
+
+#include <glm/common.hpp>
+#include <glm/vec3.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace models {
+namespace {
+
+void fill_holes(Bitmap& fine, const Bitmap& coarse) {
+    for (int y = 0; y < fine.size.y; ++y)
+        for (int x = 0; x < fine.size.x; ++x) {
+            if (fine.at(x, y).a != 0) continue;
+            fine.at(x, y) =
+                coarse.at(std::min(x / 2, coarse.size.x - 1), std::min(y / 2, coarse.size.y - 1));
+            fine.at(x, y).a = 0;
+        }
+}
+
+/// The alpha that `share` of the texels reach, as nearly as can be.
+int alpha_reached_by(const Bitmap& bitmap, double share) {
+    std::array<size_t, 256> histogram{};
+    for (const glm::u8vec4 texel : bitmap.texels)
+        ++histogram[texel.a];
+    const double wanted = share * static_cast<double>(bitmap.texels.size());
+    double reached = 0;
+    int last = solid_alpha;
+    for (int alpha = 255; alpha > 0; --alpha) {
+        if (histogram[alpha] == 0) continue;
+        const double more = reached + static_cast<double>(histogram[alpha]);
+        if (reached > 0 && more - wanted > wanted - reached)
+            return std::clamp<int>(solid_alpha, alpha + 1, last);
+        reached = more;
+        last = alpha;
+    }
+    return std::min<int>(last, solid_alpha);
+}
+
+} // namespace
+
+Bitmap halved(const Bitmap& bitmap) {
+    Bitmap half(glm::max(bitmap.size / 2, 1));
+    const glm::ivec2 last = bitmap.size - 1;
+    for (int y = 0; y < half.size.y; ++y)
+        for (int x = 0; x < half.size.x; ++x) {
+            glm::ivec3 color{0};
+            int alpha = 0;
+            for (const int row : {2 * y, std::min(2 * y + 1, last.y)})
+                for (const int column : {2 * x, std::min(2 * x + 1, last.x)}) {
+                    const glm::ivec4 texel = bitmap.at(column, row);
+                    color += glm::ivec3(texel) * texel.a;
+                    alpha += texel.a;
+                }
+            if (alpha > 0)
+                half.at(x, y) =
+                    glm::ivec4((color + alpha / 2) / alpha, std::max((alpha + 2) / 4, 1));
+        }
+    return half;
+}
+
+Mipmaps make_mipmaps(Bitmap top) {
+    Mipmaps levels;
+    levels.push_back(std::move(top));
+    while (levels.back().texels.size() > 1)
+        levels.push_back(halved(levels.back()));
+    for (size_t level = levels.size() - 1; level > 0; --level)
+        fill_holes(levels[level - 1], levels[level]);
+    return levels;
+}
+
+double coverage(const Bitmap& bitmap) {
+    const auto is_solid = [](glm::u8vec4 texel) { return texel.a >= solid_alpha; };
+    return static_cast<double>(std::ranges::count_if(bitmap.texels, is_solid)) /
+           static_cast<double>(bitmap.texels.size());
+}
+
+void keep_coverage(Mipmaps& levels) {
+    const double share = coverage(levels.front());
+    if (share == 0) return;
+    for (size_t level = 1; level < levels.size(); ++level) {
+        const int threshold = alpha_reached_by(levels[level], share);
+        for (glm::u8vec4& texel : levels[level].texels)
+            texel.a = static_cast<uint8_t>(std::min(texel.a * solid_alpha / threshold, 255));
+    }
+}
+
+} // namespace models

@@ -1,0 +1,181 @@
+// OBJ models: placed one by one, or scattered over endless land and water.
+#include "library.hpp"
+#include "posing.hpp"
+
+#include <diorama/plugin.hpp>
+#include <diorama/random.hpp>
+
+#include <numbers>
+
+namespace models {
+namespace {
+
+class Models : public dio::Plugin<Settings> {
+public:
+    using Plugin::Plugin;
+
+    static void check(dio::Host host, const Settings& settings) {
+        const Requests requests(settings);
+        std::string errors;
+        for (uint32_t number = 0; number < requests.files.size(); ++number) {
+            try {
+                ModelFile file = read_requested(host, requests.files[number]);
+                for (Material& material : file.materials)
+                    decode_maps(host, material);
+                for (size_t index = 0; index < settings.scatters.size(); ++index)
+                    if (const Scatter& scatter = settings.scatters[index];
+                        requests.of_scatters[index] == number)
+                        habitat_of(scatter, stance_of(scatter, file.mesh), 0);
+            } catch (const dio::InputError& error) {
+                errors.append(errors.empty() ? "" : "\n").append(error.what());
+            }
+        }
+        if (!errors.empty()) throw dio::InputError(errors);
+    }
+
+    void configure() {
+        const Requests requests(settings);
+        library_.hold(requests.files);
+        objects_.resize(settings.objects.size());
+        for (uint32_t index = 0; index < objects_.size(); ++index) {
+            const Object& object = settings.objects[index];
+            const uint32_t number = requests.of_objects[index];
+            objects_[index].role = cast(object, number, index);
+            objects_[index].spinning =
+                part_number(requests.files[number].request.parts, object.part);
+        }
+        scatters_.resize(settings.scatters.size());
+        for (uint32_t index = 0; index < scatters_.size(); ++index) {
+            const Scatter& scatter = settings.scatters[index];
+            auto& [role, field] = scatters_[index];
+            role = cast(scatter, requests.of_scatters[index],
+                        static_cast<uint32_t>(objects_.size()) + index);
+            const Habitat habitat = habitat_of(scatter, role.stance, dio::hash(frame->seed, index));
+            if (field.habitat() != habitat) field = ScatterField(habitat);
+        }
+    }
+
+    /// Sums the angles step by step, so that a change of rate makes no jump.
+    void spin() {
+        for (size_t index = 0; index < objects_.size(); ++index)
+            objects_[index].degrees = std::fmod(degrees_now(index), 360);
+        spun_until_ = frame->time;
+    }
+
+    void update() {
+        const Poser poser(host, settings.glow);
+        object_copies_.clear();
+        for (size_t index = 0; index < objects_.size(); ++index)
+            poser.pose_object(settings.objects[index], objects_[index].role,
+                              objects_[index].spinning, degrees_now(index), object_copies_);
+        choose_simpler_forms();
+        stream_scatters();
+
+        constexpr double flutter_hertz = 0.7;
+        host.set("self_flutter_phase",
+                 2 * std::numbers::pi * glm::fract(frame->time * flutter_hertz));
+    }
+
+    void draw_solid(const dio::View& view) {
+        gather(view, false);
+        list_.draw_solid();
+    }
+
+    void draw_glass(const dio::View& view) {
+        gather(view, true);
+        list_.draw_glass();
+    }
+
+private:
+    struct PlacedObject {
+        Role role;
+        uint32_t spinning = 0;
+        double degrees = 0;
+    };
+
+    struct PlacedScatter {
+        Role role;
+        ScatterField field{Habitat{}};
+    };
+
+    template <class ObjectOrScatter>
+    Role cast(const ObjectOrScatter& figure, uint32_t model_number, uint32_t id) const {
+        const Model& model = *library_.entries()[model_number].model;
+        return {&model, model_number, id, stance_of(figure, model.mesh())};
+    }
+
+    double degrees_now(size_t object) const {
+        const double rate = settings.spin * settings.objects[object].spin;
+        return objects_[object].degrees + rate * (frame->time - spun_until_);
+    }
+
+    /// A picture in a file does not wait for a heavy model to be simplified if that is large in it.
+    void choose_simpler_forms() {
+        for (const ModelLibrary::Entry& entry : library_.entries()) {
+            const bool on_demand = entry.is_simplified_on_demand();
+            const bool wanted = !on_demand || !frame->must_be_complete || is_small(*entry.model);
+            entry.model->use_simpler_forms(wanted, frame->must_be_complete || !on_demand);
+        }
+    }
+
+    /// Whether the one object of this model fills less than a sixth of the picture's height.
+    bool is_small(const Model& model) const {
+        const auto copy = std::ranges::find(object_copies_, &model, &Copy::model);
+        const float radius = model.mesh().radius * copy->instance.scale();
+        const float distance = glm::length(copy->instance.transform(glm::vec3(0)));
+        return 6 * radius * frame.view().projection()[1][1] < distance;
+    }
+
+    void stream_scatters() {
+        if (scatters_.empty()) return;
+        const std::pair revisions{host.revision(DIO_GROUND), host.revision(DIO_WATER)};
+        const bool has_changed = std::exchange(revisions_, revisions) != revisions;
+        const dio::Ground ground(host);
+        const dio::Water water(host);
+        Landscape landscape{.water_level = [&water](glm::dvec2 at) { return water.level(at); }};
+        for (PlacedScatter& scatter : scatters_) {
+            // Without a ground, plants get its stand-in plain, and boats an open sea.
+            const bool is_bottomless = !ground && scatter.field.habitat().floats;
+            landscape.sample_ground = [&ground, is_bottomless](auto points, auto samples) {
+                ground.sample(points, samples);
+                if (is_bottomless)
+                    for (dio_ground_sample& sample : samples)
+                        sample.height = -HUGE_VAL;
+            };
+            if (has_changed) scatter.field.forget();
+            scatter.field.stream({frame.origin().x, frame.origin().z}, landscape);
+        }
+    }
+
+    void gather(const dio::View& view, bool glass) {
+        const Poser poser(host, settings.glow);
+        scatter_copies_.clear();
+        for (size_t index = 0; index < scatters_.size(); ++index)
+            if (const auto& [role, field] = scatters_[index]; !glass || role.model->has_glass())
+                poser.pose_scatter(settings.scatters[index], role, field, view, scatter_copies_);
+
+        list_.begin(view, settings.detail);
+        for (const std::vector<Copy>* copies : {&object_copies_, &scatter_copies_})
+            for (const Copy& copy : *copies)
+                glass ? list_.add_glass(copy) : list_.add_solid(copy);
+    }
+
+    ModelLibrary library_{host};
+    std::vector<PlacedObject> objects_;
+    std::vector<PlacedScatter> scatters_;
+    double spun_until_ = 0;
+    std::pair<uint64_t, uint64_t> revisions_;
+
+    std::vector<Copy> object_copies_;  // For this frame.
+    std::vector<Copy> scatter_copies_; // For one view.
+    DrawList list_{host};
+};
+
+} // namespace
+} // namespace models
+
+DIORAMA_PLUGIN(models::Models, "OBJ models, placed one by one or scattered over land and water") {
+    plugin.pass<&models::Models::spin>("spin", DIO_STAGE_SIMULATE);
+    plugin.pass<&models::Models::draw_solid>("solid", DIO_STAGE_OPAQUE);
+    plugin.pass<&models::Models::draw_glass>("glass", DIO_STAGE_TRANSPARENT);
+}

@@ -1,0 +1,124 @@
+#include "posing.hpp"
+
+#include <diorama/random.hpp>
+
+namespace models {
+namespace {
+
+glm::dvec2 on_map(glm::dvec3 point) {
+    return {point.x, point.z};
+}
+
+/// Lamps come on as the day fades, and are full well before it is dark.
+float dusk(float daylight) {
+    return 1 - glm::smoothstep(0.35f, 0.85f, daylight);
+}
+
+void set_matrix(Instance& instance, const Pose& pose, const dio::Frame& frame) {
+    const glm::vec3 middle = frame.relative(pose.middle);
+    for (int row = 0; row < 3; ++row)
+        instance.rows[row] = {pose.basis[0][row], pose.basis[1][row], pose.basis[2][row],
+                              middle[row]};
+}
+
+} // namespace
+
+Poser::Poser(dio::Host host, float glow)
+    : frame_(host.frame()), ground_(host), water_(host), wind_(host), glow_(glow) {}
+
+void Poser::pose_object(const Object& object, const Role& role, uint32_t spinning, double degrees,
+                        std::vector<Copy>& copies) const {
+    glm::dvec3 place = object.position + role.stance.contact;
+    if (object.on == Support::land) place.y += land_height(on_map(place));
+    const Pose pose = object.on == Support::water ? afloat(role.stance, place, glm::dmat3(1))
+                                                  : carried(role.stance, place, glm::dmat3(1));
+    const Mesh& mesh = role.model->mesh();
+    Copy copy = make_copy(object, role, pose, 1, dio::unit_float(dio::hash(frame_->seed, role.id)));
+    const glm::dvec3 center = spinning == 0 ? glm::vec3(0) : mesh.parts[spinning].center;
+    const Pose turned = degrees == 0 ? pose : spun(pose, object, mesh, center, degrees);
+    for (copy.part = 0; copy.part < mesh.parts.size(); ++copy.part) {
+        set_matrix(copy.instance, spinning == 0 || spinning == copy.part ? turned : pose, frame_);
+        copies.push_back(copy);
+    }
+}
+
+void Poser::pose_scatter(const Scatter& scatter, const Role& role, const ScatterField& field,
+                         const dio::View& view, std::vector<Copy>& copies) const {
+    constexpr double wave_room = 3; // m
+    const Stance& stance = role.stance;
+    const auto reach = static_cast<float>(
+        (glm::length(stance.pose.middle) + glm::length(stance.half_size)) * scatter.scale.y +
+        std::abs(scatter.offset) + (field.habitat().floats ? scatter.drift + wave_room : 0));
+    for (const ScatterField::Cell& cell : field.cells()) {
+        if (cell.count == 0 ||
+            !view.sees_box(frame_.relative(cell.low) - reach, frame_.relative(cell.high) + reach))
+            continue;
+        for (const Spot& spot : cell.spots()) {
+            // From the main camera, so that shadows and reflections agree with it.
+            const glm::vec3 offset = frame_.relative(spot.position);
+            const float distance = glm::length(offset);
+            if (distance >= spot.range || !view.sees_sphere(offset, reach)) continue;
+            // Copies shrink away rather than pop.
+            const double scale =
+                spot.scale * (1 - glm::smoothstep(0.85f, 1.0f, distance / spot.range));
+            if (scale < 0.02 * spot.scale) continue;
+            Copy copy =
+                make_copy(scatter, role, pose_spot(scatter, role, spot, scale), scale, spot.random);
+            for (copy.part = 0; copy.part < role.model->mesh().parts.size(); ++copy.part)
+                copies.push_back(copy);
+        }
+    }
+}
+
+/// `place.y` is an offset. Where there is no water, it rests on the land.
+Pose Poser::afloat(const Stance& stance, glm::dvec3 place, const glm::dmat3& turn) const {
+    const glm::dvec3 hull = 0.6 * stance.half_size;
+    Plane plane =
+        plane_under_hull(on_map(place), on_map(turn[0] * hull.x), on_map(turn[2] * hull.z),
+                         [this](glm::dvec2 point) { return water_.surface(point).height; });
+    if (!std::isfinite(plane.height)) plane = {water_.surface(on_map(place)).height};
+    if (!std::isfinite(plane.height)) plane = {land_height(on_map(place))};
+    place.y += plane.height;
+    return carried(stance, place, tilt_to(plane.normal) * turn);
+}
+
+Pose Poser::pose_spot(const Scatter& scatter, const Role& role, const Spot& spot,
+                      double scale) const {
+    constexpr glm::dvec3 up{0, 1, 0};
+    if (scatter.on == Scatter::Where::water) {
+        const Wander drift = wander(spot, scatter.drift, frame_->time);
+        const glm::dvec2 place = on_map(spot.position) + drift.offset;
+        return afloat(role.stance, {place.x, scatter.offset, place.y},
+                      rotation_about(up, spot.heading + drift.degrees) * scale);
+    }
+    const glm::dvec3 lean = glm::mix(up, glm::dvec3(spot.normal), double{scatter.align});
+    return carried(role.stance, spot.position + up * scatter.offset,
+                   tilt_to(glm::normalize(lean)) * rotation_about(up, spot.heading) * scale);
+}
+
+Copy Poser::make_copy(const Figure& figure, const Role& role, const Pose& pose, double scale,
+                      float phase) const {
+    Copy copy{role.model, role.model_number};
+    Instance& instance = copy.instance;
+    set_matrix(instance, pose, frame_);
+    instance.glow = glow_ * figure.glow * (figure.night_only ? dusk(frame_->sun->daylight) : 1);
+    instance.variation = 2 * phase - 1;
+    instance.object = static_cast<float>(role.id);
+
+    const auto half_height = static_cast<float>(role.stance.half_size.y * scale);
+    instance.foot = instance.rows[1].w - half_height;
+    if (const float strength = figure.sway.value_or(role.model->is_plant() ? 1 : 0); strength > 0) {
+        const Sway sway =
+            sway_in(wind_.at(pose.middle), strength, 2 * half_height, frame_->time, phase);
+        instance.bend = sway.bend;
+        instance.flutter = sway.flutter;
+    }
+    return copy;
+}
+
+double Poser::land_height(glm::dvec2 place) const {
+    const double height = ground_.height(place);
+    return std::isfinite(height) ? height : 0;
+}
+
+} // namespace models

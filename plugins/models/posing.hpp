@@ -1,0 +1,45 @@
+// Turns the scene's objects and scatters into copies to draw, as they are in this frame.
+#pragma once
+
+#include "draw_list.hpp"
+#include "scatter.hpp"
+
+namespace models {
+
+/// A use of a model by the scene.
+struct Role {
+    const Model* model = nullptr;
+    uint32_t model_number = 0;
+    uint32_t id = 0; ///< For the id layer.
+    Stance stance;
+};
+
+/// Holds services, so it lasts for one callback.
+class Poser {
+public:
+    /// `glow` multiplies that of every figure.
+    Poser(dio::Host host, float glow);
+
+    /// Appends a copy for each part. The part `spinning` has turned by `degrees`; 0 is all parts.
+    void pose_object(const Object& object, const Role& role, uint32_t spinning, double degrees,
+                     std::vector<Copy>& copies) const;
+
+    /// Appends the copies that the view may see.
+    void pose_scatter(const Scatter& scatter, const Role& role, const ScatterField& field,
+                      const dio::View& view, std::vector<Copy>& copies) const;
+
+private:
+    Pose afloat(const Stance& stance, glm::dvec3 place, const glm::dmat3& turn) const;
+    Pose pose_spot(const Scatter& scatter, const Role& role, const Spot& spot, double scale) const;
+    Copy make_copy(const Figure& figure, const Role& role, const Pose& pose, double scale,
+                   float phase) const;
+    double land_height(glm::dvec2 place) const;
+
+    dio::Frame frame_;
+    dio::Ground ground_;
+    dio::Water water_;
+    dio::Wind wind_;
+    float glow_;
+};
+
+} // namespace models

@@ -1,0 +1,95 @@
+// Places for copies of a model over endless land or water. Each comes from the seed and its square
+// of a jittered grid alone, so it is the same from wherever the camera arrives.
+#pragma once
+
+#include "placement.hpp"
+
+#include <diorama/services/ground.h>
+
+#include <glm/ext/vector_int2_sized.hpp>
+
+#include <functional>
+
+namespace models {
+
+/// What a scatter asks about the world. Heights are -INFINITY where there is no land or water.
+struct Landscape {
+    std::function<void(std::span<const glm::dvec2>, std::span<dio_ground_sample>)> sample_ground;
+    std::function<double(glm::dvec2)> water_level;
+};
+
+/// All that decides where copies go.
+struct Habitat {
+    double per_hectare = 0;
+    bool floats = false;
+    glm::vec2 scale{1};
+    glm::dvec2 height{0};
+    glm::vec2 slope{0};
+    glm::vec2 fertility{0};
+    float clumping = 0;
+    double grove_size = 1;
+    double drift = 0;
+    double reach = 0;   ///< Of a copy of scale 1, sideways from its place.
+    double draught = 0; ///< The same downwards.
+    double distance = 0;
+    uint32_t seed = 0;
+
+    bool operator==(const Habitat&) const = default;
+};
+
+/// Throws dio::InputError if the scatter contradicts itself or is too large.
+Habitat habitat_of(const Scatter& scatter, const Stance& stance, uint32_t seed);
+
+struct Spot {
+    glm::dvec3 position{0}; ///< On the land or the still water.
+    glm::vec3 normal{0, 1, 0};
+    float scale = 1;
+    float heading = 0; ///< In degrees.
+    float range = 0;   ///< The distance at which it is gone; these differ, so there is no edge.
+    float random = 0;  ///< From 0 to 1.
+};
+
+/// A floating copy's offset in x and z, at most `drift` long, and its change of heading.
+struct Wander {
+    glm::dvec2 offset{0};
+    double degrees = 0;
+};
+Wander wander(const Spot& spot, double drift, double time);
+
+/// The spots round the camera, in a ring buffer of cells that never allocates.
+class ScatterField {
+public:
+    static constexpr int cell_side = 8; // In squares of the grid, each of which has one candidate.
+    static constexpr int cell_capacity = cell_side * cell_side;
+
+    struct Cell {
+        std::optional<glm::i64vec2> key;
+        glm::dvec3 low{0}; ///< The bounds of the spots' positions.
+        glm::dvec3 high{0};
+        uint32_t count = 0;
+        std::array<Spot, cell_capacity> storage;
+
+        std::span<const Spot> spots() const { return {storage.data(), count}; }
+    };
+
+    explicit ScatterField(const Habitat& habitat);
+
+    const Habitat& habitat() const { return habitat_; }
+
+    /// Fills the cells within the habitat's distance of `eye`. Others may hold spots beyond it.
+    void stream(glm::dvec2 eye, const Landscape& landscape);
+    /// For when the landscape has changed.
+    void forget();
+
+    std::span<const Cell> cells() const { return cells_; }
+
+private:
+    void fill(Cell& cell, glm::i64vec2 key, const Landscape& landscape) const;
+
+    Habitat habitat_;
+    double spacing_ = 0;
+    int64_t side_ = 0;
+    std::vector<Cell> cells_;
+};
+
+} // namespace models

@@ -1,0 +1,27 @@
+// Colours as files hold them, and as the plugin stores them.
+#pragma once
+
+#include <glm/common.hpp>
+#include <glm/exponential.hpp>
+#include <glm/ext/vector_uint4_sized.hpp>
+#include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
+
+namespace models {
+
+inline glm::vec3 linear_from_srgb(glm::vec3 encoded) {
+    const glm::vec3 curve = glm::pow((encoded + 0.055f) / 1.055f, glm::vec3(2.4f));
+    return glm::mix(curve, encoded / 12.92f, glm::lessThan(encoded, glm::vec3(0.04045f)));
+}
+
+/// From 0 to 1, rounded to the nearest byte.
+inline glm::u8vec4 to_bytes(glm::vec4 value) {
+    return glm::clamp(value, 0.0f, 1.0f) * 255.0f + 0.5f;
+}
+
+/// An opaque colour as square roots, which spend the bits much as sRGB does and decode faster.
+inline glm::u8vec4 to_root_bytes(glm::vec3 linear) {
+    return to_bytes({glm::sqrt(glm::max(linear, 0.0f)), 1});
+}
+
+} // namespace models

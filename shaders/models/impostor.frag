@@ -1,0 +1,40 @@
+#include "foliage.glsl"
+
+layout(binding = 0) uniform sampler2DArray colors; // square roots, and coverage
+layout(binding = 1) uniform sampler2DArray shapes; // normal and depth
+
+uniform vec4 self_viewpoints;
+
+in vec2 uv;
+flat in vec2 viewpoint;
+flat in vec2 heading;
+flat in vec2 depth_slope;
+flat in vec3 tint;
+flat in float fade;
+flat in uint object;
+
+// The share of the way between two viewpoints over which one picture dissolves into the other.
+const float DISSOLVE = 0.3;
+
+float nearest_picture() {
+    vec2 picture = floor(viewpoint + 0.5 + DISSOLVE * (dio_dither(gl_FragCoord.yx) - 0.5));
+    return picture.y * self_viewpoints.x + (picture.x < self_viewpoints.x ? picture.x : 0.0);
+}
+
+void main() {
+    vec3 place = vec3(uv, nearest_picture());
+    vec4 color = texture(colors, place);
+    vec4 shape = texture(shapes, place) * 2.0 - 1.0;
+
+    // With its true depth, a plant meets the land, and shades itself, as its mesh would.
+    vec2 clip = vec2(gl_FragCoord.z, 1.0) / gl_FragCoord.w + depth_slope * shape.w;
+    gl_FragDepth = clamp(clip.x / clip.y, 0.0, 1.0);
+
+    vec2 turned = heading * shape.x + vec2(-heading.y, heading.x) * shape.z;
+    DioSurface surface =
+        dio_surface(vec3(turned.x, shape.y, turned.y), color.rgb * color.rgb * tint);
+    make_leafy(surface);
+    surface.opacity = shows_impostor(fade) ? color.a : 0.0;
+    surface.object = object;
+    dio_output(surface);
+}

@@ -1,0 +1,37 @@
+// A quad that faces the eye and shows the nearest of an impostor's pictures.
+#include <diorama/vertex.glsl>
+
+#include "instance.glsl"
+
+uniform vec2 self_impostor_size; // half the width, and the radius
+uniform vec4 self_viewpoints;    // azimuths, elevations, the lowest elevation, the step (radians)
+
+out vec2 uv;
+flat out vec2 viewpoint;   // in steps of azimuth and elevation
+flat out vec2 heading;     // where the mesh's X axis points, in x and z
+flat out vec2 depth_slope; // what a radius towards the eye adds to clip-space z and w
+flat out vec3 tint;
+flat out float fade;
+flat out uint object;
+
+void main() {
+    bool orthographic = dio_projection[3][3] == 1.0;
+    vec3 to_eye = orthographic ? -dio_forward : dio_eye - middle();
+    vec3 local = mat3(row_x.xyz, row_y.xyz, row_z.xyz) * normalize(to_eye);
+    // The nudge gives a view from straight above an azimuth.
+    local = normalize(normalize(local) + vec3(0.0, 0.0, 1e-4));
+    vec3 right = normalize(vec3(local.z, 0.0, -local.x));
+
+    float azimuth = fract(atan(local.x, local.z) / (2.0 * DIO_PI));
+    float elevation = (asin(clamp(local.y, -1.0, 1.0)) - self_viewpoints.z) / self_viewpoints.w;
+    viewpoint = vec2(azimuth * self_viewpoints.x, clamp(elevation, 0.0, self_viewpoints.y - 1.0));
+    heading = normalize(vec2(row_x.x, row_z.x));
+    depth_slope = (dio_view_projection * vec4(orient(local * self_impostor_size.y), 0.0)).zw;
+    tint = leaf_tint();
+    fade = look.z;
+    object = uint(look.w);
+
+    uv = vec2(gl_VertexID & 1, gl_VertexID >> 1);
+    vec2 corner = (uv * 2.0 - 1.0) * self_impostor_size;
+    dio_project(bent(middle() + orient(right * corner.x + cross(local, right) * corner.y)));
+}
