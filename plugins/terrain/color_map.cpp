@@ -1,0 +1,29 @@
+#include "color_map.hpp"
+
+#include "pixel.hpp"
+#include "ramp.hpp"
+
+#include <glm/common.hpp>
+#include <glm/gtc/color_space.hpp>
+
+namespace terrain {
+
+glm::vec3 color_map_at(const dio_image& image, glm::dvec2 place) {
+    const glm::ivec2 last(image.width - 1, image.height - 1);
+    const glm::vec2 point =
+        glm::clamp(place * glm::dvec2(last + 1) - 0.5, glm::dvec2(0), glm::dvec2(last));
+    const glm::ivec2 low(point);
+    const glm::ivec2 high = glm::min(low + 1, last);
+    const glm::vec2 within = point - glm::vec2(low);
+    const auto along = [&](int y) {
+        return glm::mix(pixel_at(image, low.x, y), pixel_at(image, high.x, y), within.x);
+    };
+    return glm::convertSRGBToLinear(glm::mix(along(low.y), along(high.y), within.y));
+}
+
+float greenness(glm::vec3 color) {
+    return ramp(0.9f, 1.2f, color.g / std::max({color.r, color.b * 1.2f, 1e-4f})) *
+           ramp(1.1f, 1.4f, color.g / std::max(color.b, 1e-4f));
+}
+
+} // namespace terrain

@@ -1,0 +1,43 @@
+// What covers the land: grass, and over it earth, sand, snow and rock, by height and slope.
+#pragma once
+
+#include "sites.hpp"
+
+#include <glm/vec3.hpp>
+
+namespace terrain {
+
+struct Climate {
+    uint32_t seed = 0;
+    float sea_level = 0;
+    float beach = 0; ///< How far above the sea the sand reaches; 0 if there is no sea.
+    float snow_line = 0;
+    float snow_belt = 1; ///< Metres of height over which the snow closes.
+};
+
+/// Each layer hides those before it where its share is over a half. Shaders roughen that edge.
+struct Cover {
+    float dryness = 0; ///< Of the grass.
+    float earth = 0;
+    float sand = 0;
+    float snow = 0;
+    float rock = 0;
+    float fertility = 0;
+};
+
+/// Linear albedos.
+struct Palette {
+    glm::vec3 grass{0.06f, 0.135f, 0.025f};
+    glm::vec3 dry_grass{0.19f, 0.215f, 0.05f};
+    glm::vec3 earth{0.25f, 0.175f, 0.1f};
+    glm::vec3 sand{0.62f, 0.52f, 0.35f};
+    glm::vec3 snow{0.85f, 0.87f, 0.9f};
+    glm::vec3 rock{0.235f, 0.21f, 0.185f};
+};
+
+Cover cover_at(const Climate& climate, glm::dvec2 xz, const Spot& spot, glm::vec3 normal);
+
+/// What layers.glsl draws, without its patterns.
+glm::vec3 albedo(const Cover& cover, const Palette& palette);
+
+} // namespace terrain

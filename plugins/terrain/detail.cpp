@@ -1,0 +1,25 @@
+#include "detail.hpp"
+
+namespace terrain {
+
+Detail detail_for(const dio::Frame& frame, const dio::View& view) {
+    // A texel's largest size on screen. A mesh's error is about half of it.
+    const float texel_pixels = frame.by_quality(8.0f, 5.0f, 3.2f, 2.2f);
+    const float greatest_reach = frame.by_quality(2.0f, 3.0f, 4.5f, 6.0f);
+
+    // A depth view follows the camera's detail, because that is what its shadows fall on.
+    const dio::View lead = view->kind == DIO_VIEW_DEPTH || view->orthographic ? frame.view() : view;
+    // Even in a tiny picture, what stands on the land near the camera must touch it.
+    const float least_reach = lead->kind == DIO_VIEW_MAIN ? 1.6f : 1.0f;
+    return {.eye = lead.eye(),
+            .far = glm::clamp(frame.view().far_distance(), 1.0f, 1e6f),
+            .reach = glm::clamp(lead->lod_pixels / (texel_pixels * last_sample), least_reach,
+                                greatest_reach),
+            .least_error = view->orthographic ? 1 / view->lod_pixels : 0};
+}
+
+int tile_capacity(const dio::Frame& frame) {
+    return frame.by_quality(512, 768, 1280, 2048);
+}
+
+} // namespace terrain

@@ -1,0 +1,13 @@
+// How much of the land's detail each quality and each kind of view gets.
+#pragma once
+
+#include "quadtree.hpp"
+
+namespace terrain {
+
+Detail detail_for(const dio::Frame& frame, const dio::View& view);
+
+/// The tiles to keep: room for a view in every direction at the quality's greatest detail.
+int tile_capacity(const dio::Frame& frame);
+
+} // namespace terrain

@@ -1,0 +1,142 @@
+#include "land.hpp"
+
+#include "noise.hpp"
+#include "ramp.hpp"
+
+#include <diorama/random.hpp>
+
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+
+namespace terrain {
+namespace {
+
+constexpr glm::vec2 usual_island_heights{-30, 190};
+constexpr float shore_slope = 0.45f;
+
+glm::vec2 ordered(glm::vec2 range) {
+    return {std::min(range.x, range.y), std::max(range.x, range.y)};
+}
+
+} // namespace
+
+Land::Land(LandPlan plan) : plan_(std::move(plan)), size_(plan_.size) {
+    if (plan_.heightmap)
+        set_up_heightmap();
+    else
+        set_up_archipelago();
+
+    const bool has_sea = heights_.x < plan_.sea_level;
+    if (size_ && (plan_.edge == Edge::shore || (plan_.edge == Edge::automatic && has_sea))) {
+        constexpr float open_sea = 30; // Metres deep: enough for water to hide its bed.
+        heights_.x = std::min(heights_.x, plan_.sea_level - open_sea);
+        sea_floor_ = heights_.x;
+        steepest_ += 2 * shore_slope;
+    } else if (size_) {
+        reach_ = *size_ / 2.0;
+    }
+    set_up_climate();
+    sites_ = Sites(plan_.sites, [this](glm::dvec2 xz) { return natural_height(xz); });
+    sites_.widen(heights_, -reach_, reach_);
+}
+
+void Land::set_up_heightmap() {
+    const Heightmap& map = *plan_.heightmap;
+    const glm::dvec2 cells = map.size() - 1;
+    const glm::dvec2 size = plan_.size.value_or(map.extent().value_or(cells));
+    size_ = size;
+
+    if (map.unit() == Heightmap::Unit::shade) {
+        const glm::vec2 range =
+            plan_.height_range.value_or(glm::vec2(0, std::max(size.x, size.y) / 10));
+        base_ = range.x;
+        scale_ = range.y - range.x;
+    } else if (const auto range = plan_.height_range) {
+        scale_ = (range->y - range->x) / std::max(map.highest() - map.lowest(), 1e-3f);
+        base_ = range->x - scale_ * map.lowest();
+    }
+    heights_ = ordered(base_ + scale_ * glm::vec2(map.lowest(), map.highest()));
+
+    const double spacing = std::min(size.x / cells.x, size.y / cells.y);
+    steepest_ = 1.5f * std::abs(scale_) * map.largest_step() / static_cast<float>(spacing);
+    finest_cell_ = glm::clamp(spacing / 2, 1e-3, finest_cell_);
+}
+
+void Land::set_up_archipelago() {
+    heights_ = ordered(plan_.height_range.value_or(usual_island_heights + plan_.sea_level));
+    base_ = glm::clamp(plan_.sea_level, heights_.x, heights_.y);
+    const float rise = heights_.y - base_;
+    // Low islands are small, so that they still have slopes to look at.
+    const double usual_size = std::max({50.0 * std::sqrt(rise), 4.2 * rise, 100.0});
+    archipelago_.emplace(plan_.seed, plan_.island_size.value_or(usual_size), base_ - heights_.x,
+                         rise);
+    steepest_ = archipelago_->steepest();
+}
+
+void Land::set_up_climate() {
+    constexpr float lowest_snowy_peak = 150;
+    constexpr float real_snow_line = 2500;
+    const float rise = std::max(heights_.y - plan_.sea_level, 0.0f);
+    const float tallness = heights_.y - std::max(heights_.x, plan_.sea_level);
+    const bool surveyed = plan_.heightmap && plan_.heightmap->unit() == Heightmap::Unit::metre;
+    float snow_line = tallness < lowest_snowy_peak ? HUGE_VALF : heights_.y - 0.18f * tallness;
+    if (surveyed) snow_line = real_snow_line;
+
+    climate_ = {.seed = dio::hash(plan_.seed, 1),
+                .sea_level = plan_.sea_level,
+                .beach = heights_.x < plan_.sea_level ? std::max(beach_height(rise), 0.1f) : 0,
+                .snow_line = plan_.snow_line.value_or(snow_line),
+                .snow_belt = std::max(0.08f * tallness, 0.5f)};
+}
+
+float Land::relief(glm::dvec2 xz) const {
+    if (archipelago_) return base_ + archipelago_->height(xz);
+    return base_ + scale_ * plan_.heightmap->at(xz / size_.value_or(glm::dvec2(1)) + 0.5);
+}
+
+float Land::natural_height(glm::dvec2 xz) const {
+    if (!sea_floor_ || !size_) return relief(xz);
+    const glm::dvec2 half = *size_ / 2.0;
+    const double outside = glm::length(glm::max(glm::abs(xz) - half, 0.0));
+    if (outside == 0) return relief(xz);
+    const float width = std::max(heights_.y - *sea_floor_, 1.0f) / shore_slope;
+    if (outside > 20 * width + half.x + half.y) return *sea_floor_;
+
+    // The heights along the edge run down to the sea floor. Noise makes them wander on the way, so
+    // that neither streaks nor a square coast give the edge away.
+    const Floats noise =
+        perlin(climate_.seed + 1, xz / (half.x + half.y), Floats{4, 4, 11, 11}).value;
+    const glm::dvec2 wander(noise[0] + 0.4f * noise[2], noise[1] + 0.4f * noise[3]);
+    const glm::dvec2 inward = glm::clamp(xz, -half, half) + 0.4 * outside * wander;
+    const double brow = 0.04 * (half.x + half.y);
+    const double run = (std::hypot(outside, brow) - brow) * std::exp(0.7 * wander.x);
+    const float drop = relief(glm::clamp(inward, -half, half)) - *sea_floor_;
+
+    return *sea_floor_ + drop * std::exp(-1.5f * static_cast<float>(run) / width);
+}
+
+Spot Land::spot(glm::dvec2 xz) const {
+    xz = glm::clamp(xz, -reach_, reach_);
+    return sites_.apply(xz, natural_height(xz));
+}
+
+glm::vec3 Land::normal(glm::dvec2 xz, float height) const {
+    // Towards the origin, so as never to step over an edge.
+    const glm::dvec2 step = glm::dvec2(xz.x > 0 ? -1 : 1, xz.y > 0 ? -1 : 1) * (finest_cell_ / 2);
+    const float along_x = spot({xz.x + step.x, xz.y}).height - height;
+    const float along_z = spot({xz.x, xz.y + step.y}).height - height;
+    return glm::normalize(glm::vec3(-along_x / step.x, 1, -along_z / step.y));
+}
+
+bool Land::contains(glm::dvec2 xz) const {
+    return std::abs(xz.x) <= reach_.x && std::abs(xz.y) <= reach_.y;
+}
+
+glm::vec2 Land::bound(glm::vec2 sampled, glm::dvec2 low, glm::dvec2 high, double spacing) const {
+    const float unseen = steepest_ * static_cast<float>(spacing);
+    glm::vec2 range = sampled + glm::vec2(-unseen, unseen);
+    sites_.widen(range, low, high);
+    return glm::clamp(range, heights_.x, heights_.y);
+}
+
+} // namespace terrain

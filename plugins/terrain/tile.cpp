@@ -1,0 +1,139 @@
+#include "tile.hpp"
+
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+#include <glm/vec4.hpp>
+
+namespace terrain {
+namespace {
+
+/// The land at each texel, and in a margin round them for slopes and hollows.
+class Soundings {
+public:
+    static constexpr int margin = 2;
+
+    Soundings(const Land& land, TileKey key)
+        : corner_(key.corner()), spacing_(key.size() / last_sample) {
+        spots_.reserve(size_t{side} * side);
+        for (int z = -margin; z < tile_samples + margin; ++z)
+            for (int x = -margin; x < tile_samples + margin; ++x)
+                spots_.push_back(land.spot(place({x, z})));
+    }
+
+    double spacing() const { return spacing_; }
+    glm::dvec2 place(glm::ivec2 texel) const { return corner_ + glm::dvec2(texel) * spacing_; }
+    const Spot& spot(int x, int z) const { return spots_[(z + margin) * side + x + margin]; }
+    float height(int x, int z) const { return spot(x, z).height; }
+
+    glm::vec3 normal(int x, int z) const {
+        return glm::normalize(glm::vec3(height(x - 1, z) - height(x + 1, z), 2 * spacing_,
+                                        height(x, z - 1) - height(x, z + 1)));
+    }
+
+    /// The mean slope up to the land round about: positive in a gully, negative on a crest.
+    float hollowness(int x, int z) const {
+        const float around = height(x - margin, z) + height(x + margin, z) + height(x, z - margin) +
+                             height(x, z + margin);
+        return (around / 4 - height(x, z)) / static_cast<float>(margin * spacing_);
+    }
+
+private:
+    static constexpr int side = tile_samples + 2 * margin;
+
+    glm::dvec2 corner_;
+    double spacing_;
+    std::vector<Spot> spots_;
+};
+
+glm::u8vec4 to_bytes(glm::vec4 shares) {
+    return glm::clamp(shares, 0.0f, 1.0f) * 255.0f + 0.5f;
+}
+
+void paint_textures(const Land& land, const Soundings& samples, Tile& tile) {
+    tile.surface.reserve(size_t{tile_samples} * tile_samples);
+    tile.layers.reserve(size_t{tile_samples} * tile_samples);
+    for (int z = 0; z < tile_samples; ++z) {
+        for (int x = 0; x < tile_samples; ++x) {
+            const glm::vec3 normal = samples.normal(x, z);
+            const Cover cover =
+                cover_at(land.climate(), samples.place({x, z}), samples.spot(x, z), normal);
+            const float openness = 1 - 2.5f * samples.hollowness(x, z) * normal.y;
+            // 128 stands for 0, so that level ground is exactly level.
+            const glm::vec2 tilt = (glm::vec2(normal.x, normal.z) * 127.0f + 128.0f) / 255.0f;
+            tile.surface.push_back(to_bytes({tilt, std::max(openness, 0.3f), cover.dryness}));
+            tile.layers.push_back(to_bytes({cover.earth, cover.sand, cover.snow, cover.rock}));
+        }
+    }
+}
+
+Mesh mesh_of(const Land& land, TileKey key, const Soundings& samples, const VertexSet& parent) {
+    constexpr float finest_tolerance = 0.02f; // Metres; errors add up to about twice as much.
+    constexpr float shallows = 1.5f;          // Metres
+    const bool is_finest = key.level <= finest_level(land);
+    const float usual = mesh_tolerance * static_cast<float>(key.size());
+    const Climate& climate = land.climate();
+
+    Samples<float> heights;
+    Samples<float> tolerances;
+    for (int z = 0; z < tile_samples; ++z) {
+        for (int x = 0; x < tile_samples; ++x) {
+            heights({x, z}) = samples.height(x, z);
+            // On a beach, a small error in height moves the waterline a long way.
+            const float from_shore = std::abs(samples.height(x, z) - climate.sea_level) / shallows;
+            const float share = climate.beach > 0 ? std::min(0.3f + from_shore, 1.0f) : 1;
+            tolerances({x, z}) = is_finest ? std::min(usual, finest_tolerance) : usual * share;
+        }
+    }
+    return triangulate(heights, tolerances, parent, key.quarter());
+}
+
+glm::vec2 bound_quarter(const Land& land, const Soundings& samples, int quarter) {
+    const glm::ivec2 first = quarter_offset(quarter) * mesh_cells;
+    const glm::ivec2 last = first + mesh_cells;
+    glm::vec2 range(HUGE_VALF, -HUGE_VALF);
+    for (int z = first.y; z <= last.y; ++z)
+        for (int x = first.x; x <= last.x; ++x)
+            range = {std::min(range.x, samples.height(x, z)),
+                     std::max(range.y, samples.height(x, z))};
+    return land.bound(range, samples.place(first), samples.place(last), samples.spacing());
+}
+
+bool is_bland(const std::vector<glm::u8vec4>& texels) {
+    constexpr int unnoticed = 8; // A second difference, in 255ths.
+    for (int z = 1; z < last_sample; ++z) {
+        for (int x = 1; x < last_sample; ++x) {
+            const int at = z * tile_samples + x;
+            for (const int step : {1, tile_samples}) {
+                const glm::ivec4 bend = glm::ivec4(texels[at - step]) - 2 * glm::ivec4(texels[at]) +
+                                        glm::ivec4(texels[at + step]);
+                if (any(greaterThan(glm::abs(bend), glm::ivec4(unnoticed)))) return false;
+            }
+        }
+    }
+    return true;
+}
+
+} // namespace
+
+TileKey TileKey::child(int quarter) const {
+    return {level - 1, index * int64_t{2} + glm::i64vec2(quarter_offset(quarter))};
+}
+
+int finest_level(const Land& land) {
+    return std::ilogb(land.finest_cell() * mesh_cells);
+}
+
+Tile build_tile(const Land& land, TileKey key, const VertexSet& parent) {
+    const Soundings samples(land, key);
+    Mesh mesh = mesh_of(land, key, samples, parent);
+    Tile tile{{.error = mesh.error, .runs = mesh.runs, .kept = mesh.kept},
+              std::move(mesh.vertices),
+              std::move(mesh.indices)};
+    paint_textures(land, samples, tile);
+    for (int quarter = 0; quarter < 4; ++quarter)
+        tile.shape.heights[quarter] = bound_quarter(land, samples, quarter);
+    tile.shape.bland = is_bland(tile.surface) && is_bland(tile.layers);
+    return tile;
+}
+
+} // namespace terrain

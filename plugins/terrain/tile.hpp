@@ -1,0 +1,51 @@
+// A square of the quadtree: a mesh, and finer textures for its shading.
+#pragma once
+
+#include "land.hpp"
+#include "triangulation.hpp"
+
+#include <glm/ext/vector_int2_sized.hpp>
+#include <glm/ext/vector_uint4_sized.hpp>
+
+namespace terrain {
+
+/// The error that a mesh aims for, as a share of its tile's size: half the space between samples.
+constexpr float mesh_tolerance = 0.5f / last_sample;
+
+struct TileKey {
+    int level = 0; ///< The tile is 2^level metres a side.
+    glm::i64vec2 index{0};
+
+    double size() const { return std::ldexp(1.0, level); }
+    /// The north-west corner.
+    glm::dvec2 corner() const { return glm::dvec2(index) * size(); }
+    TileKey child(int quarter) const;
+    /// Which of its parent's it is.
+    int quarter() const { return static_cast<int>((index.x & 1) + 2 * (index.y & 1)); }
+
+    bool operator==(const TileKey&) const = default;
+};
+
+/// The level of the tiles that have all of the land's detail.
+int finest_level(const Land& land);
+
+/// What is remembered of a tile after its upload.
+struct TileShape {
+    std::array<glm::vec2, 4> heights{}; ///< Bounds on each quarter, and on all tiles below it.
+    float error = 0;                    ///< The mesh's.
+    bool bland = false; ///< Its textures would look the same at half the resolution.
+    IndexRuns runs{};
+    VertexSet kept;
+};
+
+struct Tile {
+    TileShape shape;
+    std::vector<Vertex> vertices;
+    std::vector<uint16_t> indices;
+    std::vector<glm::u8vec4> surface; ///< The normal's x and z, openness to the sky, and dryness.
+    std::vector<glm::u8vec4> layers;  ///< Earth, sand, snow and rock.
+};
+
+Tile build_tile(const Land& land, TileKey key, const VertexSet& parent);
+
+} // namespace terrain

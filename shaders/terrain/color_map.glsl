@@ -1,0 +1,14 @@
+// A user's picture of the land, sharpened by a tiled detail map.
+#include <diorama/color.glsl>
+
+uniform sampler2D self_map;
+uniform sampler2D self_detail;
+uniform vec4 self_map_place; // the camera's place on the map, and the map's share of a metre
+uniform vec2 self_detail_origin;
+uniform float self_detail_size;
+
+vec3 mapped_color(vec3 position) {
+    vec3 color = texture(self_map, self_map_place.xy + position.xz * self_map_place.zw).rgb;
+    vec3 detail = texture(self_detail, self_detail_origin + position.xz / self_detail_size).rgb;
+    return dio_from_srgb(clamp(color + detail - 0.5, 0.0, 1.0));
+}

@@ -1,0 +1,75 @@
+// Grass, and over it earth, sand, snow and rock; see Cover in cover.hpp.
+#include "cliff.glsl"
+
+// The patterns of grass, sand and earth, and blotches; each has a mean of a half.
+uniform sampler2D self_ground;
+
+uniform vec3 self_grass_color;
+uniform vec3 self_dry_grass_color;
+uniform vec3 self_earth_color;
+uniform vec3 self_sand_color;
+uniform vec3 self_snow_color;
+uniform vec3 self_rock_color;
+uniform float self_waterline; // relative to the camera
+uniform float self_beach;     // how far the sand reaches above it
+
+// The pattern is laid twice, at sizes and angles whose repeats never line up. Whole numbers over a
+// power of two keep both seamless in dio_tiled() coordinates.
+const mat2 FINE = mat2(5.0, 2.0, -2.0, 5.0) / 16.0;     // repeats every 3 m
+const mat2 BROAD = mat2(7.0, -12.0, 12.0, 7.0) / 512.0; // every 37 m
+
+// Where a layer hides what is under it. `relief`, from about -0.5 to 0.5, frays its edge.
+float showing(float share, float relief, float softness) {
+    float frayed = share + relief * 4.0 * share * (1.0 - share);
+    return smoothstep(0.5 - softness, 0.5 + softness, frayed);
+}
+
+// The sand that waves have just left is dark and glossy.
+void wet_by_the_sea(inout DioSurface surface, float blotch) {
+    float level = (surface.position.y - self_waterline) / self_beach;
+    float wet = (1.0 - smoothstep(0.1, 0.3, level + 0.15 * blotch)) * smoothstep(-0.7, 0.0, level);
+    surface.albedo *= 1.0 - wet * vec3(0.3, 0.34, 0.38);
+    surface.specular += 0.02 * wet;
+    surface.roughness -= 0.5 * wet * step(0.0, level);
+}
+
+void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, float range) {
+    vec3 point = dio_tiled(surface.position);
+    vec4 broad = texture(self_ground, BROAD * point.xz) - 0.5;
+#if defined(DIO_VIEW_MAIN) && DIO_QUALITY > 0
+    vec4 fine = texture(self_ground, FINE * point.xz) - 0.5;
+#else
+    vec4 fine = vec4(0.0);
+#endif
+    float blotch = broad.a + 0.5 * fine.a;
+
+    float turf = fine.r + 0.5 * broad.r;
+    vec3 color = mix(self_grass_color, self_dry_grass_color,
+                     clamp(dryness + 0.6 * broad.a + 0.5 * turf, 0.0, 1.0));
+    color *= 1.0 + 1.1 * turf;
+    float bump = turf;
+
+    float earth = showing(layers.x, blotch - fine.r, 0.15);
+    color = mix(color, self_earth_color * (1.0 + fine.b + 0.5 * broad.a + 0.3 * broad.b), earth);
+    bump = mix(bump, fine.b, earth);
+
+    // Sand's pattern is the slope of its ripples, which come and go.
+    float ripples = fine.g * (0.8 + 2.0 * broad.a);
+    float sand = showing(layers.y, blotch - 0.7 * turf, 0.2);
+    color = mix(color, self_sand_color * (1.0 + 0.25 * (ripples + fine.b * 0.5) + 0.16 * broad.a),
+                sand);
+    bump = mix(bump, ripples, sand);
+
+    float snow = showing(layers.z, blotch, 0.1);
+    color = mix(color, self_snow_color, snow);
+    bump = mix(bump, 0.4 * broad.g, snow);
+
+    Cliff cliff = cliff_at(point, surface.normal, range, layers.w > 0.02);
+    float rock = showing(layers.w, 1.3 * cliff.height + 0.4 * blotch, 0.08);
+    vec3 stain = 1.0 + cliff.height * vec3(0.35, 0.1, -0.2);
+    color = mix(color, self_rock_color * stain * cliff.shade, rock);
+
+    surface.albedo = color * mix(surface.occlusion, 1.0, 0.5);
+    surface.normal += mix(0.6 * bump * vec3(0.93, 0.0, -0.37), cliff.tilt, rock);
+    wet_by_the_sea(surface, blotch);
+}
