@@ -19,6 +19,12 @@ float wedge(glm::vec2 a, glm::vec2 b) {
     return a.x * b.y - a.y * b.x;
 }
 
+/// The texture repeats.
+int texel_index(float coordinate, int size) {
+    const float within = coordinate - std::floor(coordinate);
+    return std::min(static_cast<int>(within * static_cast<float>(size)), size - 1);
+}
+
 /// The mipmap whose texels are about as large as a pixel.
 const Bitmap& fitting_level(const Mipmaps& levels, float texture_area, float pixel_area) {
     size_t level = 0;
@@ -39,13 +45,12 @@ public:
 
     void draw(const std::array<Vertex, 3>& vertices, const Paint& paint) {
         std::array<glm::vec2, 3> pixels{};
-        glm::vec3 depths{0};
         Attributes attributes;
         for (int corner = 0; corner < 3; ++corner) {
             const Vertex& vertex = vertices[corner];
             const glm::vec3 point = projection_ * vertex.position * 0.5f + 0.5f;
             pixels[corner] = glm::vec2(point) * float{canvas_pixels} - 0.5f;
-            depths[corner] = point.z;
+            attributes.depths[corner] = point.z;
             attributes.normals[corner] = vertex.normal;
             attributes.colors[corner] = glm::sqrt(paint.color) * glm::vec3(vertex.color) / 255.0f;
             const glm::vec4 mapping = paint.uv_to_texture;
@@ -62,25 +67,24 @@ public:
                 &fitting_level(*paint.cutout, std::abs(texture_area), std::abs(area));
         }
 
-        const glm::vec2 low = glm::min(pixels[0], glm::min(pixels[1], pixels[2]));
-        const glm::vec2 high = glm::max(pixels[0], glm::max(pixels[1], pixels[2]));
-        const glm::ivec2 first = glm::max(glm::ivec2(glm::ceil(low)), 0);
-        const glm::ivec2 last = glm::min(glm::ivec2(glm::floor(high)), canvas_pixels - 1);
-        for (int y = first.y; y <= last.y; ++y)
-            for (int x = first.x; x <= last.x; ++x) {
-                const glm::vec2 a = pixels[0] - glm::vec2(x, y);
-                const glm::vec2 b = pixels[1] - glm::vec2(x, y);
-                const glm::vec2 c = pixels[2] - glm::vec2(x, y);
-                const glm::vec3 weights = glm::vec3(wedge(b, c), wedge(c, a), wedge(a, b)) / area;
-                if (weights.x >= 0 && weights.y >= 0 && weights.z >= 0)
-                    shade({x, y}, weights, glm::dot(weights, depths), attributes);
-            }
+        fill(pixels, area, attributes);
     }
 
     ImpostorView finish() const {
-        ImpostorView view{make_mipmaps(halved(color_)), make_mipmaps(halved(normal_))};
+        Bitmap color{glm::ivec2(impostor_pixels)};
+        Bitmap normal = color;
+        Bitmap depth = color;
+        for (int y = 0; y < impostor_pixels; ++y)
+            for (int x = 0; x < impostor_pixels; ++x) {
+                const auto [mean, share] = resolve(x, y);
+                if (share == 0) continue;
+                color.at(x, y) = to_bytes({mean.color, share});
+                normal.at(x, y) = to_bytes({mean.normal * 0.5f + 0.5f, share});
+                depth.at(x, y) = to_bytes({mean.depth, 0, 0, share});
+            }
+        ImpostorView view{make_mipmaps(color), make_mipmaps(normal)};
         keep_coverage(view.color);
-        const Mipmaps depths = make_mipmaps(halved(depth_));
+        const Mipmaps depths = make_mipmaps(depth);
         for (size_t level = 0; level < depths.size(); ++level)
             for (size_t texel = 0; texel < depths[level].texels.size(); ++texel)
                 view.shape[level].texels[texel].a = depths[level].texels[texel].r;
@@ -93,25 +97,64 @@ private:
         glm::mat3 normals{0};
         glm::mat3 colors{0}; // Square roots.
         glm::mat3 places{0}; // In the texture.
+        glm::vec3 depths{0};
         const Bitmap* cutout = nullptr;
     };
 
-    void shade(glm::ivec2 pixel, glm::vec3 weights, float depth, const Attributes& attributes) {
-        float& nearest = nearest_[pixel.y * canvas_pixels + pixel.x];
-        if (depth < nearest) return;
+    struct Sample {
+        float depth = 0; // 0 is empty, and 1 the nearest.
+        glm::vec3 color{0};
+        glm::vec3 normal{0};
+    };
+
+    /// In each row, visits the stretch where all three barycentric weights are positive.
+    void fill(const std::array<glm::vec2, 3>& pixels, float area, const Attributes& attributes) {
+        const auto [a, b, c] = pixels;
+        const glm::vec3 at_origin = glm::vec3(wedge(b, c), wedge(c, a), wedge(a, b)) / area;
+        const glm::vec3 per_column = glm::vec3(b.y - c.y, c.y - a.y, a.y - b.y) / area;
+        const glm::vec3 per_row = glm::vec3(c.x - b.x, a.x - c.x, b.x - a.x) / area;
+        const auto [bottom, top] = std::minmax({a.y, b.y, c.y});
+        const int last_row = std::min(static_cast<int>(std::floor(top)), canvas_pixels - 1);
+        for (int y = std::max(static_cast<int>(std::ceil(bottom)), 0); y <= last_row; ++y) {
+            const glm::vec3 at_row = at_origin + per_row * static_cast<float>(y);
+            float left = std::max(std::min({a.x, b.x, c.x}), 0.0f);
+            float right = std::min(std::max({a.x, b.x, c.x}), canvas_pixels - 1.0f);
+            for (int edge = 0; edge < 3; ++edge) {
+                if (per_column[edge] > 0) left = std::max(left, -at_row[edge] / per_column[edge]);
+                if (per_column[edge] < 0) right = std::min(right, -at_row[edge] / per_column[edge]);
+            }
+            if (left > right) continue;
+            for (int x = static_cast<int>(std::ceil(left)); x <= static_cast<int>(right); ++x)
+                shade(samples_[y * canvas_pixels + x], at_row + per_column * static_cast<float>(x),
+                      attributes);
+        }
+    }
+
+    /// The mean of a texel's samples that are not empty, and their share.
+    std::pair<Sample, float> resolve(int x, int y) const {
+        Sample sum;
+        float count = 0;
+        for (const int offset : {0, 1, canvas_pixels, canvas_pixels + 1}) {
+            const Sample& sample = samples_[2 * (y * canvas_pixels + x) + offset];
+            sum = {sum.depth + sample.depth, sum.color + sample.color, sum.normal + sample.normal};
+            if (sample.depth > 0) ++count;
+        }
+        if (count == 0) return {};
+        return {{sum.depth / count, sum.color / count, sum.normal / count}, count / 4};
+    }
+
+    void shade(Sample& sample, glm::vec3 weights, const Attributes& attributes) const {
+        const float depth = glm::dot(weights, attributes.depths);
+        if (depth <= sample.depth) return;
         glm::vec3 color = attributes.colors * weights;
         if (const Bitmap* cutout = attributes.cutout) {
-            const glm::vec2 place = glm::fract(attributes.places * weights);
-            const glm::ivec2 at =
-                glm::min(glm::ivec2(place * glm::vec2(cutout->size)), cutout->size - 1);
-            const glm::u8vec4 texel = cutout->at(at.x, at.y);
+            const glm::vec3 place = attributes.places * weights;
+            const glm::u8vec4 texel = cutout->at(texel_index(place.x, cutout->size.x),
+                                                 texel_index(place.y, cutout->size.y));
             if (texel.a < solid_alpha) return;
             color *= glm::vec3(roots_[texel.r], roots_[texel.g], roots_[texel.b]);
         }
-        nearest = depth;
-        color_.at(pixel.x, pixel.y) = to_bytes({color, 1});
-        normal_.at(pixel.x, pixel.y) = to_bytes({attributes.normals * weights * 0.5f + 0.5f, 1});
-        depth_.at(pixel.x, pixel.y) = to_bytes({depth, 0, 0, 1});
+        sample = {depth, color, attributes.normals * weights};
     }
 
     /// The square root of what each sRGB byte stands for.
@@ -124,10 +167,7 @@ private:
 
     glm::mat3 projection_{1};
     std::array<float, 256> roots_ = tabulate_roots();
-    Bitmap color_{glm::ivec2(canvas_pixels)};
-    Bitmap normal_{color_.size};
-    Bitmap depth_{color_.size};
-    std::vector<float> nearest_ = std::vector<float>(color_.texels.size(), 0);
+    std::vector<Sample> samples_ = std::vector<Sample>(size_t{canvas_pixels} * canvas_pixels);
 };
 
 ImpostorView bake_view(const Mesh& mesh, std::span<const Paint> paints, Canvas canvas) {

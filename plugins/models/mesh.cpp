@@ -40,16 +40,8 @@ void drop_guides(std::vector<Batch>& batches) {
 /// Vertices that nothing uses do not count.
 Box bounding_box(const Obj& obj) {
     Box box;
-    const auto include = [&](std::span<const Corner> corners) {
-        for (const Corner& corner : corners)
-            box.include(obj.positions[corner.position]);
-    };
-    for (const Batch& batch : obj.batches) {
-        for (const Triangle& triangle : batch.triangles)
-            include(triangle.corners);
-        include(batch.lines);
-        include(batch.points);
-    }
+    for_each_corner(obj.batches,
+                    [&](Corner corner) { box.include(obj.positions[corner.position]); });
     return box;
 }
 

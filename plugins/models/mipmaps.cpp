@@ -39,8 +39,7 @@ int alpha_reached_by(const Bitmap& bitmap, double share) {
     return std::min<int>(last, solid_alpha);
 }
 
-} // namespace
-
+/// The colour in holes has no say.
 Bitmap halved(const Bitmap& bitmap) {
     Bitmap half(glm::max(bitmap.size / 2, 1));
     const glm::ivec2 last = bitmap.size - 1;
@@ -60,6 +59,8 @@ Bitmap halved(const Bitmap& bitmap) {
         }
     return half;
 }
+
+} // namespace
 
 Mipmaps make_mipmaps(Bitmap top) {
     Mipmaps levels;

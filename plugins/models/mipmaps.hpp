@@ -28,9 +28,6 @@ using Mipmaps = std::vector<Bitmap>;
 /// The least alpha that a cut-out keeps.
 constexpr uint8_t solid_alpha = 128;
 
-/// Half the size. The colour in holes has no say.
-Bitmap halved(const Bitmap& bitmap);
-
 /// Holes take the colour of what is near, so that filtering draws no dark fringe.
 Mipmaps make_mipmaps(Bitmap top);
 

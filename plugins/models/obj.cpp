@@ -129,12 +129,12 @@ private:
     void screen_position() {
         std::string_view words = source_.rest();
         screened_ = "v";
-        for (int axis = 0; axis < 3; ++axis)
-            if (!pass_number(take_word(words)))
-                throw dio::InputError(
-                    source_.place(),
-                    fmt::format("a vertex needs three numbers, as in \"v 1 0.5 -2\", but has {}",
-                                in_quotes(source_.rest())));
+        for (int axis = 0; axis < 3; ++axis) {
+            if (pass_number(take_word(words))) continue;
+            screened_.clear();
+            builder_.add_unreadable_position();
+            return;
+        }
         // Three more numbers are a colour; one more is a weight, which only curves use.
         glm::vec3 color{0};
         for (int channel = 0; channel < 3; ++channel) {

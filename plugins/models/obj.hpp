@@ -36,6 +36,19 @@ struct Batch {
     std::vector<Corner> points;
 };
 
+template <class Batches, class Visit>
+void for_each_corner(Batches& batches, Visit visit) {
+    for (auto& batch : batches) {
+        for (auto& triangle : batch.triangles)
+            for (auto& corner : triangle.corners)
+                visit(corner);
+        for (auto& corner : batch.lines)
+            visit(corner);
+        for (auto& corner : batch.points)
+            visit(corner);
+    }
+}
+
 /// A name that the file uses, and where it first does.
 struct Mention {
     std::string name;

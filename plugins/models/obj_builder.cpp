@@ -73,6 +73,11 @@ void ObjBuilder::add_position(glm::dvec3 position) {
     append_attribute(obj_.positions, position, source_);
 }
 
+void ObjBuilder::add_unreadable_position() {
+    unreadable_.emplace(obj_.positions.size(), source_.line());
+    add_position(glm::dvec3(0));
+}
+
 void ObjBuilder::set_color(glm::vec3 color) {
     obj_.colors.resize(obj_.positions.size(), no_color);
     obj_.colors.push_back(glm::max(color, 0.0f));
@@ -146,6 +151,12 @@ Obj ObjBuilder::finish(const std::string& file, Warnings& warnings) {
         add_point_cloud();
         warnings.push_back(file + ": there are no faces, so the vertices are drawn as points");
     }
+    if (!unreadable_.empty()) {
+        require_readable_positions();
+        warnings.push_back(
+            source_.place(unreadable_.begin()->second) +
+            ": vertices that are not three numbers are skipped, as no face uses them");
+    }
     if (drop_stray_indices())
         warnings.push_back(file + ": some faces use normals or texture coordinates that the file "
                                   "does not have; those are ignored");
@@ -206,7 +217,19 @@ void ObjBuilder::add_point_cloud() {
     const bool has_normals = obj_.normals.size() == obj_.positions.size();
     std::vector<Corner>& points = current_batch().points;
     for (uint32_t index = 0; index < obj_.positions.size(); ++index)
-        points.push_back({index, absent, has_normals ? index : absent});
+        if (!unreadable_.contains(index))
+            points.push_back({index, absent, has_normals ? index : absent});
+}
+
+void ObjBuilder::require_readable_positions() {
+    const auto refuse = [this](size_t line) {
+        throw dio::InputError(source_.place(line),
+                              "a vertex needs three numbers, as in \"v 1 0.5 -2\"");
+    };
+    if (unreadable_.size() == obj_.positions.size()) refuse(unreadable_.begin()->second);
+    for_each_corner(obj_.batches, [&](const Corner& corner) {
+        if (unreadable_.contains(corner.position)) refuse(unreadable_[corner.position]);
+    });
 }
 
 bool ObjBuilder::drop_stray_indices() {
@@ -216,20 +239,12 @@ bool ObjBuilder::drop_stray_indices() {
         index = absent;
         found = true;
     };
-    const auto check = [&](std::span<Corner> corners) {
-        for (Corner& corner : corners) {
-            drop(corner.uv, obj_.uvs.size());
-            drop(corner.normal, obj_.normals.size());
-            if (corner.normal != absent && obj_.normals[corner.normal] == glm::vec3(0))
-                corner.normal = absent;
-        }
-    };
-    for (Batch& batch : obj_.batches) {
-        for (Triangle& triangle : batch.triangles)
-            check(triangle.corners);
-        check(batch.lines);
-        check(batch.points);
-    }
+    for_each_corner(obj_.batches, [&](Corner& corner) {
+        drop(corner.uv, obj_.uvs.size());
+        drop(corner.normal, obj_.normals.size());
+        if (corner.normal != absent && obj_.normals[corner.normal] == glm::vec3(0))
+            corner.normal = absent;
+    });
     return found;
 }
 

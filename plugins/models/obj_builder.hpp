@@ -22,6 +22,8 @@ public:
     ObjBuilder(const Statements& source, std::span<const std::string> parts);
 
     void add_position(glm::dvec3 position);
+    /// An error only if something uses it: scanners write NaN where they saw nothing.
+    void add_unreadable_position();
     /// Of the position that is added next.
     void set_color(glm::vec3 color);
     void add_uv(glm::dvec2 uv);
@@ -50,6 +52,7 @@ private:
     void add_face(Batch& batch);
     void count_primitives(size_t count);
     void add_point_cloud();
+    void require_readable_positions();
     bool drop_stray_indices();
     void triangulate_polygons();
 
@@ -67,6 +70,7 @@ private:
 
     std::vector<Corner> corners_;
     std::vector<Polygon> polygons_;
+    std::map<size_t, size_t> unreadable_; // The lines of such positions.
     size_t primitives_ = 0;
     size_t positions_needed_ = 0;
     size_t neediest_line_ = 0;

@@ -7,6 +7,8 @@
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 
+#include <algorithm>
+
 namespace models {
 
 inline glm::vec3 linear_from_srgb(glm::vec3 encoded) {
@@ -16,7 +18,8 @@ inline glm::vec3 linear_from_srgb(glm::vec3 encoded) {
 
 /// From 0 to 1, rounded to the nearest byte.
 inline glm::u8vec4 to_bytes(glm::vec4 value) {
-    return glm::clamp(value, 0.0f, 1.0f) * 255.0f + 0.5f;
+    const auto byte = [](float share) { return std::clamp(share, 0.0f, 1.0f) * 255 + 0.5f; };
+    return {byte(value.r), byte(value.g), byte(value.b), byte(value.a)};
 }
 
 /// An opaque colour as square roots, which spend the bits much as sRGB does and decode faster.

@@ -155,7 +155,7 @@ TEST_F(ObjFile, AFaultInTheGeometryNamesItsLine) {
                                                           {"v 1e30 0 0", "from the origin"},
                                                           {"vt a b", "needs numbers"}};
     for (const auto& [line, cause] : faults)
-        EXPECT_THAT(refusal(three_vertices + line + "\nf 1 2 3\n"),
+        EXPECT_THAT(refusal(three_vertices + line + "\nf 1 2 -1\n"),
                     AllOf(HasSubstr("model.obj:4: "), HasSubstr(cause)));
 }
 
@@ -164,6 +164,8 @@ TEST_F(ObjFile, WhatIsSkippedGetsOneWarning) {
                 ElementsAre(AllOf(HasSubstr("model.obj:5"), HasSubstr("curv"))));
     EXPECT_THAT(read(three_vertices + "f 1/7/7 2/7/7 3/7/7\n").warnings,
                 ElementsAre(HasSubstr("does not have")));
+    EXPECT_THAT(read(one_triangle + "v nan nan nan\nv 1 2").warnings,
+                ElementsAre(HasSubstr("model.obj:5")));
     EXPECT_THAT(read(one_triangle + "f 1 2").warnings, ElementsAre(HasSubstr("cut short")));
 }
 
