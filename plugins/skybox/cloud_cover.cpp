@@ -5,10 +5,10 @@ namespace {
 
 /// A closed sky passes on some of the light that falls on it, and takes out most of the colour.
 glm::vec3 lid_radiance(const Light& clear, float overcast) {
-    constexpr glm::vec3 slate{0.92f, 1.0f, 1.14f};
+    constexpr glm::vec3 slate{0.88f, 1.0f, 1.2f};
     const glm::vec3 above = clear.on_level_ground();
     const float greyness = glm::mix(0.4f, 0.85f, clear.daylight);
-    return glm::mix(above, slate * luminance(above), greyness) * glm::mix(0.55f, 0.2f, overcast);
+    return glm::mix(above, slate * luminance(above), greyness) * glm::mix(0.5f, 0.13f, overcast);
 }
 
 AmbientCube blend_in(const AmbientCube& ambient, glm::vec3 sky, float share) {
@@ -33,7 +33,7 @@ CloudCover cover_sky(const Light& clear, float clouds, float overcast) {
     const float open = 1 - cover.closure;
 
     cover.scattered = 0.5f * cover.amount * open;
-    cover.scattered_color = clear.from_above() + clear.on_cumulus * (0.3f * open);
+    cover.scattered_color = clear.from_above() * 0.8f + clear.on_cumulus * (0.25f * open);
 
     cover.light = clear;
     cover.light.on_ground *= open;
@@ -41,6 +41,11 @@ CloudCover cover_sky(const Light& clear, float clouds, float overcast) {
     cover.light.on_cirrus *= open;
     cover.light.ambient = blend_in(blend_in(clear.ambient, cover.scattered_color, cover.scattered),
                                    cover.lid, cover.closure);
+    // Under a low sun the land gives little light back, and the clouds' shadows deepen.
+    const float bounce = glm::smoothstep(0.0f, 0.4f, clear.direction.y);
+    const glm::vec3 fair =
+        clear.from_above() * glm::mix(0.5f, 0.8f, bounce) + clear.on_ground * (0.045f * bounce);
+    cover.cloud_ambient = glm::mix(fair, cover.lid * 0.8f, cover.closure);
     return cover;
 }
 

@@ -11,6 +11,7 @@ struct CloudCover {
     glm::vec3 lid{0};    ///< The mean radiance of a closed sky.
     float scattered = 0; ///< The share of the sky overhead that separate clouds take...
     glm::vec3 scattered_color{0}; ///< ...and their mean radiance.
+    glm::vec3 cloud_ambient{0};   ///< The light on the shaded side of a cloud.
     Light light;                  ///< What is left of the clear sky's light.
 };
 

@@ -8,6 +8,8 @@ constexpr double cloud_altitude = 1100;
 constexpr double least_headroom = 500;
 /// The wind up there is this much stronger than at the ground.
 constexpr double wind_aloft = 4;
+/// Even a closed sky has gaps between its heaps, where the paler lid shows and gives them a shape.
+constexpr float most_heaps = 0.8f;
 
 /// The pixels of a view that are drawn, without supersampling and at the detail that they deserve.
 glm::vec2 deserved_size(const dio::View& view) {
@@ -48,8 +50,10 @@ void CloudLayer::update(const CloudCover& cover) {
     host_.set("self_cloud_base", glm::max(cloud_altitude - frame.origin().y, least_headroom));
     // Past the map's highest point, billows would still leave wisps; take those away too.
     const float vanishing = 0.15f * (1 - glm::smoothstep(0.0f, 0.05f, cover.amount));
-    host_.set("self_cloud_threshold", map_.threshold(cover.amount) + vanishing);
+    host_.set("self_cloud_threshold",
+              map_.threshold(glm::min(cover.amount, most_heaps)) + vanishing);
     host_.set("self_cloud_amount", cover.amount);
+    host_.set("self_cloud_ambient", cover.cloud_ambient);
     host_.set("self_cumulus_light", cover.light.on_cumulus);
     host_.set("self_cirrus_light", cover.light.on_cirrus);
 }
@@ -70,7 +74,10 @@ void CloudLayer::draw(const dio::View& view) {
     const glm::ivec2 size = glm::min(picture_size(view), room);
     const glm::vec4 region(view->region[0], view->region[1], view->region[2], view->region[3]);
     host_.set("self_region", region);
-    host_.set("self_cloud_pixels", glm::vec2(size));
+    const glm::vec2 scale = glm::vec2(size) / glm::vec2(room) / glm::vec2(region.z, region.w);
+    host_.set("self_cloud_scale", scale);
+    host_.set("self_cloud_offset", -glm::vec2(region) * scale);
+    host_.set("self_cloud_limit", (glm::vec2(size) - 0.5f) / glm::vec2(room));
 
     program_.use();
     glBindFramebuffer(GL_FRAMEBUFFER, picture_->framebuffer);

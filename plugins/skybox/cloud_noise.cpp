@@ -108,7 +108,7 @@ CloudMap make_cloud_map(uint32_t seed) {
 }
 
 std::vector<float> make_billows(uint32_t seed) {
-    constexpr std::array<Octave, 3> octaves{{{16, 0.6f}, {8, 0.33f}, {4, 0.17f}}};
+    constexpr std::array<Octave, 3> octaves{{{16, 0.56f}, {8, 0.33f}, {4, 0.21f}}};
     std::vector<float> billows =
         cellular_noise(glm::ivec3(billows_size), octaves, dio::hash(seed, 2));
     center_on(billows, 0.5f);

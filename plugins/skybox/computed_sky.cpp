@@ -15,10 +15,22 @@ constexpr float eye_height = 200;
 
 /// From illuminance to the radiance of white matte, and then brighter than life: a painter's sky,
 /// and shadows that can be seen into.
-constexpr float sky_gain = 1.75f * std::numbers::pi_v<float>;
-/// Starlight and airglow, which keep the darkest sky from black.
-constexpr glm::vec3 night_glow{0.0022f, 0.0042f, 0.0105f};
+constexpr float sky_gain = 2.0f * std::numbers::pi_v<float>;
 constexpr glm::vec3 land_albedo{0.17f, 0.18f, 0.12f};
+
+/// An even blue that carries the light from dusk to moonlight, and then keeps the night from black.
+glm::vec3 night_glow(float sun_elevation) {
+    constexpr glm::vec3 airglow{0.0022f, 0.0036f, 0.0075f};
+    constexpr glm::vec3 blue_hour{0.007f, 0.018f, 0.038f};
+    return airglow + blue_hour * glm::smoothstep(-13.0f, -2.0f, sun_elevation);
+}
+
+/// Eases the glow round a low sun, which would otherwise burn out to yellow on the display.
+void hold_highlights(Dome& dome, float sun_elevation) {
+    const float ceiling = glm::mix(1.0f, 3.0f, glm::smoothstep(-4.0f, 30.0f, sun_elevation));
+    for (glm::vec3& radiance : dome.cells)
+        radiance /= 1 + radiance.r / ceiling;
+}
 
 /// The cell of a whole dome that a cell of a SkyView stands for, and its mirror image.
 std::array<glm::ivec2, 2> cells_in_dome(glm::ivec2 cell) {
@@ -30,7 +42,7 @@ std::array<glm::ivec2, 2> cells_in_dome(glm::ivec2 cell) {
 void fill_below_horizon(Dome& dome) {
     const glm::vec3 depths = dome[{dome_size.x / 4, dome_size.y * 3 / 4}] * 0.8f;
     for (int row = 0; row < quarter_size.y; ++row) {
-        const float share = 1 - std::exp(5 * dome_direction(dome.center({0, row})).y);
+        const float share = 1 - std::exp(9 * dome_direction(dome.center({0, row})).y);
         for (int column = 0; column < dome_size.x; ++column)
             dome[{column, row}] = glm::mix(dome[{column, quarter_size.y}], depths, share);
     }
@@ -47,13 +59,16 @@ const ComputedSky::SkyView& ComputedSky::sky_view(int elevation) {
 
     const glm::vec3 to_sun = Bearing{0, static_cast<float>(elevation)}.direction();
     // Under a high sun, the last degrees above the horizon are a muddy yellow; look over them.
-    const float lift = 0.045f * glm::smoothstep(0.0f, 0.3f, to_sun.y) + 0.004f;
+    // Three wavelengths also leave the horizon greener than a whole spectrum does.
+    constexpr glm::vec3 tint{1.0f, 0.97f, 1.02f};
+    const float lift = 0.03f * glm::smoothstep(0.0f, 0.3f, to_sun.y) + 0.004f;
     for_each_cell(quarter_size, [&](glm::ivec2 cell) {
         const glm::ivec2 in_dome = cells_in_dome(cell)[0];
         const glm::vec3 direction = dome_direction(dome_.center(in_dome));
         const glm::vec3 lifted =
             glm::normalize(glm::vec3(direction.x, std::hypot(direction.y, lift), direction.z));
-        const glm::vec3 radiance = atmosphere_.radiance(eye_height, lifted, to_sun) * sky_gain;
+        const glm::vec3 radiance =
+            atmosphere_.radiance(eye_height, lifted, to_sun) * sky_gain * tint;
         const float angle = solid_angle(dome_, in_dome);
         view.eastern_sky[cell] = radiance;
         view.ambient.gather(direction, radiance * angle);
@@ -74,12 +89,14 @@ void ComputedSky::blend(float sun_elevation, Visit visit) {
         visit(sky_view(static_cast<int>(below) + 1), strength * (elevation - below), turned);
     };
     add_body(sun_elevation, sun_strength(sun_elevation), false);
-    add_body(moon_opposite({0, sun_elevation}).elevation, moon_strength(sun_elevation), true);
+    // A moonlit sky in true proportion looks like day.
+    add_body(moon_opposite({0, sun_elevation}).elevation, moon_strength(sun_elevation) * 0.6f,
+             true);
 }
 
 Light ComputedSky::light(Bearing sun) {
     Light light = direct_light(sun);
-    light.ambient = even_ambient(night_glow);
+    light.ambient = even_ambient(night_glow(sun.elevation));
     blend(sun.elevation, [&](const SkyView& view, glm::vec3 weight, bool turned) {
         AmbientCube ambient = view.ambient;
         if (turned) std::swap(ambient.sides[AmbientCube::north], ambient.sides[AmbientCube::south]);
@@ -95,7 +112,7 @@ Light ComputedSky::light(Bearing sun) {
 }
 
 const Dome& ComputedSky::dome(float sun_elevation) {
-    std::ranges::fill(dome_.cells, night_glow);
+    std::ranges::fill(dome_.cells, night_glow(sun_elevation));
     blend(sun_elevation, [&](const SkyView& view, glm::vec3 weight, bool turned) {
         for_each_cell(quarter_size, [&](glm::ivec2 cell) {
             const int column = turned ? quarter_size.x - 1 - cell.x : cell.x;
@@ -103,6 +120,7 @@ const Dome& ComputedSky::dome(float sun_elevation) {
                 dome_[in_dome] += view.eastern_sky[{column, cell.y}] * weight;
         });
     });
+    hold_highlights(dome_, sun_elevation);
     fill_below_horizon(dome_);
     return dome_;
 }

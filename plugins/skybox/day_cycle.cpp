@@ -18,7 +18,7 @@ glm::vec3 reaching(float height, float elevation, float last) {
     // Below the horizontal, the path bends so that it grazes the planet only at the very end.
     const float rise = elevation >= 0
                            ? std::sin(glm::radians(elevation))
-                           : 0.7f * horizon_rise(height) * glm::min(elevation / last, 1.0f);
+                           : 0.35f * horizon_rise(height) * glm::min(elevation / last, 1.0f);
     return transmittance(height, rise) * glm::smoothstep(last, last * 0.3f, elevation);
 }
 
@@ -56,14 +56,14 @@ Bearing moon_opposite(Bearing sun) {
 glm::vec3 sun_strength(float sun_elevation) {
     // Nearly white once it has come through the noon air.
     constexpr glm::vec3 color{1.08f, 1.11f, 1.16f};
-    const float stops = 1.1f * (1 - glm::smoothstep(-4.0f, 24.0f, sun_elevation)) +
-                        4.2f * (1 - glm::smoothstep(-12.0f, 3.0f, sun_elevation));
+    const float stops = 0.9f * (1 - glm::smoothstep(-4.0f, 24.0f, sun_elevation)) +
+                        3.6f * (1 - glm::smoothstep(-12.0f, 1.0f, sun_elevation));
     return color * std::exp2(stops);
 }
 
 glm::vec3 moon_strength(float sun_elevation) {
     // Blue, as it seems to eyes that have adapted to the dark.
-    constexpr glm::vec3 color{0.030f, 0.052f, 0.105f};
+    constexpr glm::vec3 color{0.034f, 0.052f, 0.092f};
     return color * (1 - glm::smoothstep(full_moonlight, 0.0f, sun_elevation));
 }
 
@@ -77,8 +77,8 @@ Light direct_light(Bearing sun) {
     Light light;
     light.direction = body.direction();
     light.on_ground = strength * reaching(0, body.elevation, -1);
-    light.on_cumulus = strength * reaching(1500, body.elevation, -3.5f);
-    light.on_cirrus = strength * reaching(6000, body.elevation, hand_over);
+    light.on_cumulus = strength * reaching(1900, body.elevation, -3.5f);
+    light.on_cirrus = strength * reaching(4000, body.elevation, hand_over);
     light.heading = sun.azimuth;
     light.daylight = glm::smoothstep(-7.0f, 5.0f, sun.elevation);
     return light;

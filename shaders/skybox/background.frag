@@ -10,21 +10,24 @@
 #endif
 
 uniform sampler2D self_cloud_picture;
-uniform vec2 self_cloud_pixels; // the corner of that picture which holds this view's clouds
-uniform vec4 self_region;
+// From this view's pixels to the corner of that picture which holds its clouds.
+uniform vec2 self_cloud_scale;
+uniform vec2 self_cloud_offset;
+uniform vec2 self_cloud_limit;
 
 vec3 behind_clouds(vec3 color) {
-    vec2 pixel = (gl_FragCoord.xy - self_region.xy) / self_region.zw * self_cloud_pixels;
-    pixel = min(pixel, self_cloud_pixels - 0.5);
-    vec4 clouds =
-        textureLod(self_cloud_picture, pixel / vec2(textureSize(self_cloud_picture, 0)), 0.0);
+    vec2 place = min(gl_FragCoord.xy * self_cloud_scale + self_cloud_offset, self_cloud_limit);
+    vec4 clouds = textureLod(self_cloud_picture, place, 0.0);
     return color * max(1.0 - clouds.a, 0.0) + clouds.rgb;
 }
 
 void main() {
     vec3 direction = dio_sky_direction();
 #if self_SOURCE == self_COMPUTED
-    vec3 color = self_sky(direction) + heavens(direction) * (1.0 - self_lid.a);
+    vec3 color = heavens(direction) * (1.0 - self_lid.a);
+#if !self_CLOUDS
+    color += self_sky(direction);
+#endif
 #elif self_SOURCE == self_IMAGE
     vec3 color = self_under_lid(image(direction));
 #else

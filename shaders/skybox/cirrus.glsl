@@ -14,12 +14,12 @@ vec4 cirrus(vec3 direction, vec3 sky) {
     // Whole multiples of `place` keep the pattern periodic; unequal ones stretch it.
     float patches = textureLod(self_cloud_map, place.yx + 0.5, 0.0).r;
     float swirl = billow(vec3(place, 0.3));
-    vec2 combed = vec2(place.x - place.y, 3.0 * (place.x + place.y) + 0.3 * swirl);
-    float streaks = billow(vec3(combed, 0.7)) + 0.4 * billow(vec3(combed * vec2(2.0, 3.0), 0.1));
+    vec2 combed = vec2(place.x - place.y, 4.0 * (place.x + place.y) + 0.3 * swirl);
+    float streaks = billow(vec3(combed, 0.7)) + 0.45 * billow(vec3(combed * vec2(2.0, 3.0), 0.1));
 
-    float thickness = max(0.5 * patches + swirl + 0.7 * streaks + 0.03, 0.0);
-    float opacity = min(3.0 * self_cloud_amount, 1.0) * smoothstep(0.02, 0.25, direction.y) *
-                    (1.0 - exp(-2.2 * thickness * thickness));
+    float thickness = max(0.25 * patches + 0.8 * swirl + 0.08, 0.0) * max(1.0 + 2.6 * streaks, 0.0);
+    float opacity = min(3.0 * self_cloud_amount, 1.0) * smoothstep(0.03, 0.25, direction.y) *
+                    thickness * thickness / (0.7 + thickness * thickness);
     float sun = 0.5 + 0.15 * phase(dot(direction, dio_sun_direction), 0.6);
-    return vec4(sun * self_cirrus_light + mix(sky, dio_ambient, 0.5), 1.0) * opacity;
+    return vec4(sun * self_cirrus_light + mix(sky, self_cloud_ambient, 0.5), 1.0) * opacity;
 }

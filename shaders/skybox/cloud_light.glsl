@@ -3,6 +3,7 @@
 #include "sky.glsl"
 
 uniform sampler3D self_billows;
+uniform vec3 self_cloud_ambient;
 
 const float PLANET_RADIUS = 3.0e6; // half the real one, to bring the clouds' horizon nearer
 

@@ -1,4 +1,5 @@
-// The clouds of one view, at reduced size: premultiplied radiance and opacity.
+// The clouds of one view, at reduced size: the light in front of whatever is beyond them, and how
+// much of that they hide. The computed sky is smooth enough to be drawn here with them.
 #include "cirrus.glsl"
 #include "cumulus.glsl"
 
@@ -10,6 +11,13 @@ layout(location = 0) out vec4 result;
 void main() {
     vec3 direction = dio_view_direction((self_region.xy + dio_uv * self_region.zw) / dio_view_size);
     vec3 sky = self_sky(direction);
-    vec4 near = cumulus(direction, sky);
-    result = near + (1.0 - near.a) * cirrus(direction, sky);
+    result = vec4(0.0);
+    // A loop and not a branch, because a software renderer runs both sides of a branch.
+    for (int left = direction.y > 0.0 ? 1 : 0; left > 0; --left) {
+        result = cumulus(direction, sky);
+        result += (1.0 - result.a) * cirrus(direction, sky);
+    }
+#if self_SOURCE == self_COMPUTED
+    result.rgb += (1.0 - result.a) * sky;
+#endif
 }

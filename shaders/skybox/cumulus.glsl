@@ -1,90 +1,116 @@
 // Heaped clouds, ray marched after Schneider 2015. The shape is a rough distance field, so a ray
-// strides through clear air and takes its samples at a cloud's surface. They move smoothly from
-// pixel to pixel, which leaves no noise to be filtered over time.
+// strides through clear air, and between two samples the field tells where the surface was
+// crossed. That takes few steps and no jitter, and leaves no noise to be filtered over time.
 #include "cloud_light.glsl"
 
 uniform vec3 self_cumulus_light;
 
-const float LAYER_DEPTH = 1300.0;
-const float FARTHEST = 45000.0;
-const float BILLOW_PERIOD = 2048.0; // divides the map's period
-const float BILLOW_DEPTH = 620.0;
-const float EDGE_WIDTH = 70.0;  // over which the density builds up
-const float EXTINCTION = 0.022; // per metre, inside a cloud
-const float OPAQUE = 0.03;      // the transmittance at which a ray ends
+// In metres.
+const float LAYER_DEPTH = 1200.0;
+const float FARTHEST = 30000.0;
+const float HAZE_DISTANCE = 16000.0;
+const float BILLOW_PERIOD = 32768.0 / 18.0; // divides the map's period
+const float BILLOW_DEPTH = 520.0;
+
+// Extinction per metre, gained with each metre into a cloud. More pixels can show crisper edges.
+const float THICKENING = DIO_QUALITY >= 2 ? 5.0e-4 : 2.4e-4;
+const float OPAQUE = 0.04; // the transmittance at which a ray ends
 
 #if DIO_QUALITY >= 2
-const float SHORTEST_STEP = 16.0;
+const float SHORTEST_STEP = 12.0;
 const float STEP_GROWTH = 0.004; // with distance
+const float BOLDNESS = 0.45;     // the share of the field's distance that a step dares
 #else
-const float SHORTEST_STEP = 36.0;
-const float STEP_GROWTH = 0.009;
+const float SHORTEST_STEP = 45.0;
+const float STEP_GROWTH = 0.014;
+const float BOLDNESS = 0.7;
 #endif
 
 // Metres inside the smooth heap that stands on the cloud's outline.
 float heap(vec3 point) {
     float narrowing = point.y * (0.1 + point.y * (0.55 / LAYER_DEPTH));
-    return min(self_cloud_plan(point.xz), 700.0) - narrowing;
+    return min(self_cloud_plan(point.xz), 620.0) - narrowing;
 }
 
 // The same with billows and a flat base. `detail` fades the billows that a pixel cannot resolve.
 float inside_cloud(vec3 point, float detail) {
     float bulge = billow(point / BILLOW_PERIOD) * detail;
-#if DIO_QUALITY >= 2
-    bulge += billow(point.zxy * (4.0 / BILLOW_PERIOD)) * (0.24 * detail * detail);
+#if DIO_QUALITY >= 1
+    bulge += billow(point.zxy * (3.0 / BILLOW_PERIOD)) * (0.4 * detail * detail);
 #endif
-    return min(heap(point) + bulge * BILLOW_DEPTH, point.y - 90.0 + bulge * 220.0);
+#if DIO_QUALITY >= 2
+    bulge += billow(point.yzx * (9.0 / BILLOW_PERIOD)) * (0.17 * detail * detail * detail);
+#endif
+    return min(heap(point) + bulge * BILLOW_DEPTH, point.y - 80.0 + bulge * 260.0);
 }
 
 // The optical depth towards the sun: one sample for the billow nearby, one for the cloud's bulk.
 float depth_to_sun(vec3 point, float detail) {
-    float near = inside_cloud(point + dio_sun_direction * 110.0, detail);
-    vec3 beyond = point + dio_sun_direction * 420.0;
-    float far = min(heap(beyond), beyond.y + 60.0);
-    return 0.016 * clamp(near + 25.0, 0.0, 220.0) + 0.013 * clamp(far + 40.0, 0.0, 450.0);
+    float near = inside_cloud(point + dio_sun_direction * 90.0, detail);
+    vec3 beyond = point + dio_sun_direction * 400.0;
+    float far = min(heap(beyond), 2.0 * beyond.y + 40.0);
+    return 0.017 * clamp(near + 30.0, 0.0, 220.0) + 0.011 * clamp(far + 40.0, 0.0, 450.0);
+}
+
+struct CloudRay {
+    vec3 start;
+    vec3 direction;
+};
+
+// The layer is flat in these coordinates, so the ray curves up.
+vec3 point_on(CloudRay ray, float distance) {
+    vec3 point = ray.start + ray.direction * distance;
+    point.y += distance * distance * (0.5 / PLANET_RADIUS);
+    return point;
+}
+
+float detail_at(float distance) {
+    return 1.0 - distance * (0.8 / FARTHEST);
+}
+
+// The radiance that a point in a cloud sends to the eye. Light that has scattered once makes the
+// silver lining; the rest soaks deeper, and evens out.
+vec3 cloud_radiance(vec3 point, float detail, float once, float often) {
+    float depth = depth_to_sun(point, detail);
+    float sun = once * exp(-depth) + often / (1.0 + depth * (0.3 + 0.22 * depth));
+    float sky = clamp(0.25 + point.y / 700.0, 0.0, 0.9) + 0.75 / (1.0 + 0.25 * depth);
+    return sun * self_cumulus_light + sky * self_cloud_ambient;
 }
 
 // Premultiplied radiance and opacity. Far clouds take on the colour `sky`.
 vec4 cumulus(vec3 direction, vec3 sky) {
     float base = max(self_cloud_base - dio_eye.y, 1.0);
+    CloudRay ray = CloudRay(vec3(self_cloud_origin + dio_eye.xz, -base).xzy, direction);
     float distance = distance_to_shell(direction, base);
     float end = min(distance_to_shell(direction, base + LAYER_DEPTH), FARTHEST);
-    vec3 start = vec3(self_cloud_origin + dio_eye.xz, -base).xzy;
 
-    // Light that has scattered once makes the silver lining; the rest soaks deeper and evens out.
     float cosine = dot(direction, dio_sun_direction);
-    float once = 0.42 + 0.16 * phase(cosine, 0.72) + 0.12 * phase(cosine, -0.3);
-    float often = 0.26 + 0.07 * phase(cosine, 0.4);
+    float once = 0.45 + 0.16 * phase(cosine, 0.72) + 0.16 * phase(cosine, -0.3);
+    float often = 0.42 + 0.06 * phase(cosine, 0.4);
 
-    vec4 sum = vec4(0.0); // of sunlight, light from above, light from below, and haze
+    vec3 color = vec3(0.0);
     float through = 1.0;
+    float after = -1.0; // the field at the end of the last step, and `before` at its start
     while (distance < end && through > OPAQUE) {
-        vec3 point;
-        float inside, stride, detail;
+        float before, stride;
         do {
-            point = start + direction * distance;
-            point.y += distance * distance * (0.5 / PLANET_RADIUS);
-            detail = 1.0 - distance * (0.6 / FARTHEST);
-            inside = inside_cloud(point, detail);
-            stride = max(SHORTEST_STEP + STEP_GROWTH * distance, -0.85 * inside);
+            before = after;
+            stride = max(SHORTEST_STEP + STEP_GROWTH * distance, -BOLDNESS * before);
             distance += stride;
-        } while (inside <= 0.0 && distance < end);
+            after = inside_cloud(point_on(ray, distance), detail_at(distance));
+        } while (max(before, after) <= 0.0 && distance < end);
 
-        float density = smoothstep(0.0, EDGE_WIDTH + 0.5 * stride, inside);
-        float stopped = through * (1.0 - exp(-EXTINCTION * density * stride));
+        // The part of the step that is in cloud, and the place in it where most light comes from.
+        float inside = max(before, 0.0) + max(after, 0.0);
+        float wet = stride * inside / max(abs(before) + abs(after), 1e-3);
+        float depth = THICKENING * 0.5 * inside * wet;
+        float seen = distance - (before > 0.0 ? stride : wet) + wet * inversesqrt(3.0 + depth);
+
+        float stopped = through * (1.0 - exp(-depth));
+        float clear = exp(-seen / HAZE_DISTANCE) * clamp(2.0 - seen * (2.0 / FARTHEST), 0.0, 1.0);
+        vec3 radiance = cloud_radiance(point_on(ray, seen), detail_at(seen), once, often);
+        color += stopped * mix(sky, radiance, clear);
         through -= stopped;
-
-        float depth = depth_to_sun(point, detail);
-        float sun = once * exp(-depth) + often / (1.0 + 0.5 * depth + 0.04 * depth * depth);
-        float exposed = clamp(0.35 + point.y / 700.0, 0.0, 1.0);
-        float thin = 1.0 / (1.0 + 0.15 * depth);
-        float clear =
-            exp(-distance * (1.0 / 21000.0)) * min(4.0 - distance * (4.0 / FARTHEST), 1.0);
-        clear = max(clear, 0.0);
-        sum += stopped * vec4(vec3(sun, exposed, thin) * clear, 1.0 - clear);
     }
-
-    vec3 color =
-        sum.x * self_cumulus_light + (0.65 * sum.y + 0.65 * sum.z) * dio_ambient + sum.w * sky;
     return vec4(color, 1.0 - through) / max(1.0 - through, 1.0 - OPAQUE);
 }

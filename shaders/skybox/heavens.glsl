@@ -23,9 +23,10 @@ float disc(float angle, float radius) {
 }
 
 vec3 sun(vec3 direction) {
-    float angle = distance(direction, self_to_sun);
-    float glare = SUN_RADIUS * SUN_RADIUS / (SUN_RADIUS * SUN_RADIUS + 2.0 * angle * angle);
-    return self_sun_disc * (disc(angle, SUN_RADIUS) + 0.06 * glare * sqrt(glare));
+    // A disc that darkens towards its limb, and the glare round it.
+    vec3 offset = direction - self_to_sun;
+    float squared = dot(offset, offset) * (1.0 / (SUN_RADIUS * SUN_RADIUS));
+    return self_sun_disc * (smoothstep(0.0, 1.0, 2.0 - 1.6 * squared) + 0.05 / (1.0 + squared));
 }
 
 // Smooth noise from 0 to 1, with features one unit wide.
@@ -88,5 +89,5 @@ vec3 heavens(vec3 direction) {
     color +=
         moon(direction, stars(direction) * self_starlight * smoothstep(0.0, 0.25, direction.y));
 #endif
-    return color * smoothstep(-0.004, 0.002, direction.y);
+    return color * clamp(200.0 * direction.y + 0.5, 0.0, 1.0);
 }
