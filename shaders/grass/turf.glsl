@@ -1,0 +1,17 @@
+// Makes green ground part of the meadow: dark between near blades, and glowing beyond the last.
+#include "canopy.glsl"
+#include <diorama/surface.glsl>
+
+uniform float self_cover; // how much of the sky the blades hide from the ground
+
+void self_surface(inout DioSurface surface) {
+    vec3 color = surface.albedo;
+    float turf = smoothstep(0.9, 1.2, color.g / max(color.r, 1.6 * color.b + 1e-4));
+    turf *= float((surface.kind & DIO_GROUND) != 0u && self_is_in_field(surface.position.xz));
+    float shade = self_root_shade(surface.position) * self_cover * turf;
+    surface.albedo = self_shaded(color, shade);
+    surface.specular *= 1.0 - shade;
+    surface.translucency = max(surface.translucency, self_FAR_TRANSLUCENCY * (turf - shade));
+    surface.normal =
+        normalize(mix(surface.normal, self_far_normal(surface.normal, surface.position), turf));
+}
