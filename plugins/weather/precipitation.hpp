@@ -1,0 +1,28 @@
+// Draws raindrops, their splashes and snowflakes.
+#pragma once
+
+#include "conditions.hpp"
+#include "wind.hpp"
+
+#include <diorama/host.hpp>
+
+namespace weather {
+
+class Precipitation {
+public:
+    explicit Precipitation(dio::Host host) : host_(host) {}
+
+    /// Once a frame: the inputs of particle.glsl and ripples.glsl.
+    void set_inputs(const Conditions& now, const Wind& wind) const;
+    void draw(const dio::View& view, const Conditions& now) const;
+
+private:
+    void draw_particles(const dio::Program& program, float count) const;
+
+    dio::Host host_;
+    dio::Program rain_ = host_.program("rain.vert particle.frag", "RAIN");
+    dio::Program splashes_ = host_.program("splash.vert particle.frag", "SPLASH");
+    dio::Program snow_ = host_.program("snow.vert particle.frag", "SNOW");
+};
+
+} // namespace weather

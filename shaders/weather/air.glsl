@@ -1,0 +1,46 @@
+// Fog, the veil of distant rain and snow, and lightning's glow on the sky.
+#include "flash.glsl"
+#include <diorama/air.glsl>
+#include <diorama/sky.glsl>
+
+uniform float self_fog_density; // a metre, at the base
+uniform float self_fog_falloff; // a metre of height
+uniform float self_fog_floor;   // the height of the base
+uniform float self_veil;        // extinction a metre
+
+// Density times distance along a line between two heights, which are relative to the camera.
+float self_fog_depth(float from, float to, float distance) {
+    float lower = min(from, to) + dio_origin.y - self_fog_floor;
+    float rise = max(abs(to - from), 1e-3);
+    // The density is even below the base, and falls exponentially above it.
+    float below = clamp(-lower, 0.0, rise);
+    float thinning = self_fog_falloff * (rise - below);
+    float mean = thinning < 0.01 ? 1.0 - 0.5 * thinning : (1.0 - exp(-thinning)) / thinning;
+    float above = exp(-self_fog_falloff * max(lower, 0.0)) * mean * (rise - below);
+    return self_fog_density * distance * (below + above) / rise;
+}
+
+// Fog has the colour of the sky near the horizon, and is brighter towards the sun.
+vec3 self_fog_color(vec3 direction) {
+    vec3 horizon = normalize(vec3(direction.x, 0.12 + 0.3 * max(direction.y, 0.0), direction.z));
+    float onward = max(dot(direction, dio_sun_direction), 0.0);
+    onward *= onward;
+    onward *= onward;
+    return dio_sky_color(horizon, 0.5) + dio_sun_color * (0.2 * onward * onward);
+}
+
+void self_air(inout DioAir air, DioRay ray) {
+    const float VEIL_HEIGHT = 100.0; // so that clouds show overhead
+    if (ray.is_sky) air.glow += air.transmittance * self_flash_glow(ray.direction);
+
+    float end = ray.start.y + ray.direction.y * ray.distance;
+    float depth = self_fog_depth(ray.start.y, end, ray.distance);
+    float squared = depth * depth;
+#ifdef DIO_VIEW_COLOR
+    // The asking view applies exp(-before^2); this leaves the product exp(-(before + depth)^2).
+    squared += 2.0 * depth * self_fog_depth(0.0, ray.start.y, ray.before);
+#endif
+    float veil = self_veil * min(ray.distance, VEIL_HEIGHT / max(ray.direction.y, 1e-3));
+    float visibility = exp(-squared - veil);
+    dio_add_air(air, vec3(visibility), self_fog_color(ray.direction) * (1.0 - visibility));
+}

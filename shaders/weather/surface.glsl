@@ -1,0 +1,81 @@
+// What rain and snow leave on surfaces that are open to the sky.
+#include "ripples.glsl"
+#include "roofs.glsl"
+#include <diorama/frame.glsl>
+#include <diorama/surface.glsl>
+
+uniform float self_wetness;
+uniform float self_snow_depth;
+
+// Four channels of value noise. `scale` is cells to a metre, and a power of two.
+vec4 self_noise(vec2 place, float scale) {
+    ivec2 cell = ivec2(floor(place * scale));
+    int wrap = int(DIO_TILE * scale) - 1;
+    uvec4 corners = uvec4(ivec4(cell, cell + 1) & wrap) * uvec2(1u, 65599u).xyxy;
+    vec2 blend = smoothstep(0.0, 1.0, fract(place * scale));
+    return mix(mix(unpackUnorm4x8(dio_hash(corners.x + corners.y)),
+                   unpackUnorm4x8(dio_hash(corners.z + corners.y)), blend.x),
+               mix(unpackUnorm4x8(dio_hash(corners.x + corners.w)),
+                   unpackUnorm4x8(dio_hash(corners.z + corners.w)), blend.x),
+               blend.y);
+}
+
+// Water fills a surface's pores, which darkens it, and smooths it. Returns how much of a puddle
+// lies here.
+float self_soak(inout DioSurface surface, float wetness, float hollow) {
+    bool leafy = (surface.kind & DIO_FOLIAGE) != 0u;
+    float film = wetness * smoothstep(-0.6, 0.3, surface.normal.y);
+    // Turf drinks the rain that stone and sand keep on top.
+    float turf = smoothstep(1.0, 1.25, surface.albedo.g / max(surface.albedo.r, 1e-3));
+    float level = smoothstep(0.985, 0.997, surface.normal.y) * (1.0 - turf) * float(!leafy);
+    float puddle = level * smoothstep(0.0, 0.06, hollow - 1.0 + 0.4 * wetness);
+
+    surface.albedo *= 1.0 - film * mix(0.45, 0.25, turf) - 0.15 * puddle;
+    float wet_roughness = mix(mix(0.3, leafy ? 0.45 : 0.7, turf), 0.06, puddle);
+    surface.roughness = mix(surface.roughness, min(surface.roughness, wet_roughness), film);
+    surface.specular = max(surface.specular, vec3(0.025 * film));
+    surface.normal = normalize(mix(surface.normal, vec3(0.0, 1.0, 0.0), puddle));
+    return puddle;
+}
+
+// Snow settles first on level faces and in drifts, and last on steep ones.
+void self_cover(inout DioSurface surface, float depth, vec4 noise) {
+    const vec3 SNOW = vec3(0.86, 0.88, 0.92);
+    float lie = smoothstep(0.25, 0.9, surface.normal.y);
+    float cover = smoothstep(0.0, 0.25, 1.3 * depth * lie - 0.05 - noise.x);
+    if ((surface.kind & DIO_FOLIAGE) != 0u) cover *= 0.85;
+    surface.albedo = mix(surface.albedo, SNOW, cover);
+    surface.roughness = mix(surface.roughness, 0.7, cover);
+    surface.specular = mix(surface.specular, vec3(0.02), cover);
+    surface.translucency *= 1.0 - cover;
+    surface.occlusion = mix(surface.occlusion, 1.0, 0.5 * cover);
+    surface.emission *= 1.0 - cover;
+    vec3 drifts = vec3(noise.y - 0.5, 0.0, noise.z - 0.5);
+    surface.normal = normalize(surface.normal + drifts * (0.3 * cover));
+}
+
+void self_surface(inout DioSurface surface) {
+    const float RIPPLE_RANGE = 45.0;
+    bool liquid = (surface.kind & DIO_LIQUID) != 0u;
+    vec2 place = dio_tiled(surface.position).xz;
+    float distance = length(surface.position - dio_eye);
+    // Stepping off the surface keeps a wall or a slope from sheltering itself.
+    float open = self_openness(surface.position + surface.normal * (0.25 + 0.004 * distance));
+#if DIO_QUALITY > 0 && !defined(DIO_VIEW_COLOR)
+    float grain = 0.3 / (1.0 + 0.03 * distance);
+    vec4 noise = mix(self_noise(place, 0.5), self_noise(place, 4.0), grain);
+#else
+    vec4 noise = self_noise(place, 0.5);
+#endif
+    noise = mix(noise, vec4(0.5), smoothstep(60.0, 400.0, distance));
+
+#if self_WET
+    float water = liquid ? open : self_soak(surface, self_wetness * open, noise.w);
+    water *= min(10.0 * self_rainfall, 1.0) * max(1.0 - distance / RIPPLE_RANGE, 0.0);
+    vec2 slope = self_ripple_slope(place, water > 0.0 ? min(DIO_QUALITY + 2, 4) : 0);
+    surface.normal = normalize(surface.normal - vec3(slope.x, 0.0, slope.y) * (0.3 * water));
+#endif
+#if self_SNOWY
+    self_cover(surface, liquid ? 0.0 : self_snow_depth * open, noise);
+#endif
+}
