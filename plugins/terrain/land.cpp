@@ -12,7 +12,7 @@ namespace terrain {
 namespace {
 
 constexpr glm::vec2 usual_island_heights{-30, 190};
-constexpr float shore_slope = 0.45f;
+constexpr float shore_slope = 0.6f;
 
 glm::vec2 ordered(glm::vec2 range) {
     return {std::min(range.x, range.y), std::max(range.x, range.y)};
@@ -29,9 +29,10 @@ Land::Land(LandPlan plan) : plan_(std::move(plan)), size_(plan_.size) {
     const bool has_sea = heights_.x < plan_.sea_level;
     if (size_ && (plan_.edge == Edge::shore || (plan_.edge == Edge::automatic && has_sea))) {
         constexpr float open_sea = 30; // Metres deep: enough for water to hide its bed.
-        heights_.x = std::min(heights_.x, plan_.sea_level - open_sea);
-        sea_floor_ = heights_.x;
-        steepest_ += 2 * shore_slope;
+        shore_ = {heights_.y, std::min(heights_.x, plan_.sea_level - 1),
+                  std::min(heights_.x, plan_.sea_level - open_sea)};
+        heights_.x = shore_->floor;
+        steepest_ += 4 * shore_slope;
     } else if (size_) {
         reach_ = *size_ / 2.0;
     }
@@ -95,24 +96,23 @@ float Land::relief(glm::dvec2 xz) const {
 }
 
 float Land::natural_height(glm::dvec2 xz) const {
-    if (!sea_floor_ || !size_) return relief(xz);
+    if (!shore_ || !size_) return relief(xz);
     const glm::dvec2 half = *size_ / 2.0;
     const double outside = glm::length(glm::max(glm::abs(xz) - half, 0.0));
     if (outside == 0) return relief(xz);
-    const float width = std::max(heights_.y - *sea_floor_, 1.0f) / shore_slope;
-    if (outside > 20 * width + half.x + half.y) return *sea_floor_;
+    const auto [top, foot, floor] = *shore_;
+    const float bank = std::max(top - foot, 1.0f) / shore_slope;
+    const float shelf = bank + 3 * (foot - floor) / shore_slope;
+    if (outside > 4 * shelf) return floor;
 
-    // The heights along the edge run down to the sea floor. Noise makes them wander on the way, so
-    // that neither streaks nor a square coast give the edge away.
+    // The heights along the edge run down a bank, and then a shelf. Noise makes them wander on the
+    // way, so that neither streaks nor a square coast give the edge away.
     const Floats noise =
-        perlin(climate_.seed + 1, xz / (half.x + half.y), Floats{4, 4, 11, 11}).value;
+        perlin(climate_.seed + 1, xz / double{bank}, Floats{1.1f, 1.1f, 3, 3}).value;
     const glm::dvec2 wander(noise[0] + 0.4f * noise[2], noise[1] + 0.4f * noise[3]);
-    const glm::dvec2 inward = glm::clamp(xz, -half, half) + 0.4 * outside * wander;
-    const double brow = 0.04 * (half.x + half.y);
-    const double run = (std::hypot(outside, brow) - brow) * std::exp(0.7 * wander.x);
-    const float drop = relief(glm::clamp(inward, -half, half)) - *sea_floor_;
-
-    return *sea_floor_ + drop * std::exp(-1.5f * static_cast<float>(run) / width);
+    const float edge = relief(glm::clamp(xz + 0.5 * outside * wander, -half, half));
+    const auto run = static_cast<float>(outside * std::exp(0.5 * wander.x));
+    return glm::mix(edge, foot, ramp(0, bank, run)) + (floor - foot) * ramp(0, shelf, run);
 }
 
 Spot Land::spot(glm::dvec2 xz) const {

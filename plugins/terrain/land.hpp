@@ -51,6 +51,13 @@ public:
     double finest_cell() const { return finest_cell_; }
 
 private:
+    /// The heights of the slopes round land that has a size and lies in a sea.
+    struct Shore {
+        float top;
+        float foot;
+        float floor;
+    };
+
     void set_up_heightmap();
     void set_up_archipelago();
     void set_up_climate();
@@ -66,7 +73,7 @@ private:
     glm::vec2 heights_{0};
     float steepest_ = 0;
     double finest_cell_ = 0.25;
-    std::optional<float> sea_floor_; // What a shore round `size_` runs down to.
+    std::optional<Shore> shore_;
     Sites sites_;
     Climate climate_;
 };

@@ -87,7 +87,7 @@ float bilinear(const Grid& grid, glm::vec2 point) {
 // no sample by more than half a step: a blur that wants to move one further has met real relief.
 void remove_terraces(Grid& grid, float step) {
     for (const int radius : {1, 1})
-        smooth_within(grid, radius, 0.6f * step);
+        smooth_within(grid, radius, 0.9f * step);
     for (const int radius : {2, 4, 8, 16})
         smooth_within(grid, radius, 0.22f * step);
     smooth_within(grid, 1, 0.3f * step);

@@ -30,7 +30,7 @@ def turf() -> Array:
 def ripples() -> Array:
     """The slope across wind ripples, and grains."""
     across, _ = noise.coordinates(SIZE)
-    phase = 2 * np.pi * 17 * across + 2.4 * noise.fractal(SIZE, (5, 4), seed=8, octaves=2)
+    phase = 2 * np.pi * 21 * across + 1.7 * noise.fractal(SIZE, (5, 4), seed=8, octaves=2)
     strength = smoothstep(-2, 1.5, noise.fractal(SIZE, 5, seed=9, octaves=2))
     grains = noise.fractal(SIZE, 64, seed=10, octaves=3, gain=1)
     return floats(strength * (np.cos(phase) + 0.35 * np.cos(2 * phase)) + 0.3 * grains)
@@ -54,19 +54,22 @@ def ground() -> None:
 
 
 def cliff() -> None:
-    """Jointed blocks at three sizes, over beds that run across the picture."""
-    height = 2.5 * noise.fractal(SIZE, 4, seed=20, octaves=7, gain=0.52)
-    beds = wobble(noise.fractal(SIZE, (2, 20), seed=21, gain=0.7), 3, 5, seed=22)
-    height += 0.45 * beds
-    shade = 0.4 * beds + 0.5 * noise.fractal(SIZE, (24, 4), seed=24, octaves=5, gain=0.8)
-    for cells, relief in ((7, 5), 13), ((15, 17), 5), ((41, 53), 1.4):
-        blocks = noise.voronoi(SIZE, cells, seed=cells[0])
-        faces = np.minimum(blocks.edge, 0.45) + 0.45 * blocks.value * smoothstep(0, 0.1, blocks.edge)
-        height += relief * wobble(faces, 8, 2.5, seed=25)
-        shade += 1.2 * wobble(blocks.value, 8, 2.5, seed=25)
-    crevices = np.minimum(height - noise.blur(height, 3), 0.6)
-    shade += 0.7 * crevices / crevices.std()
+    """Broken faces at three sizes, each tilted its own way, over beds that run across."""
+    beds = wobble(noise.fractal(SIZE, (3, 14), seed=21, gain=0.7), 3, 6, seed=22)
+    height = 4 * noise.fractal(SIZE, 5, seed=20, octaves=7, gain=0.56) + 0.7 * beds
     across, down = noise.slopes(height)
+    shade = 0.35 * beds + 0.7 * noise.fractal(SIZE, 7, seed=24, octaves=6, gain=0.8)
+    for cells, strength in ((11, 6), 1.0), ((23, 17), 0.8), ((53, 47), 0.55):
+        faces = noise.voronoi(SIZE, cells, seed=cells[0])
+        broken = strength * smoothstep(-1.2, 0.8, noise.fractal(SIZE, 6, seed=cells[1], octaves=3))
+        tilt_across, tilt_down, tone, crack = (
+            broken * wobble(pattern, 14, 2.2, seed=25)
+            for pattern in (faces.value * 17 % 1 - 0.5, faces.value * 71 % 1 - 0.5,
+                            faces.value - 0.5, smoothstep(0.07, 0, faces.edge)))
+        across += 2.2 * tilt_across
+        down += 2.2 * tilt_down
+        height += 7 * tone - 2 * crack
+        shade += 1.6 * tone - 1.3 * crack
     channels = [centred(across, 0.13), centred(down, 0.13), centred(shade, 0.11),
                 centred(height, 0.15)]
     save_png("textures/cliff.png", np.dstack(channels))
