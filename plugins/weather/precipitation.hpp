@@ -20,9 +20,9 @@ private:
     void draw_particles(const dio::Program& program, float count) const;
 
     dio::Host host_;
-    dio::Program rain_ = host_.program("rain.vert particle.frag", "RAIN");
-    dio::Program splashes_ = host_.program("splash.vert particle.frag", "SPLASH");
-    dio::Program snow_ = host_.program("snow.vert particle.frag", "SNOW");
+    dio::Program rain_ = host_.program("rain.vert particle.frag", "self_DROPS");
+    dio::Program splashes_ = host_.program("splash.vert particle.frag");
+    dio::Program snow_ = host_.program("snow.vert particle.frag", "self_FLAKES");
 };
 
 } // namespace weather

@@ -9,7 +9,7 @@ void main() {
     surface.occlusion = color_and_light.a;
     surface.translucency = normal_and_translucency.w;
     // Tips have a waxy sheen; roots and faded blades are as dull as the ground.
-    float wax = max(2.0 * surface.translucency - 1.0, 0.0);
+    float wax = max(4.0 * surface.translucency - 3.0, 0.0);
     surface.roughness = 0.9 - 0.35 * wax;
     surface.specular = vec3(0.015 * wax);
     surface.kind = DIO_FOLIAGE;

@@ -2,10 +2,11 @@
 #include <diorama/frame.glsl>
 
 uniform float self_distance;
+uniform float self_cover; // how much of the sky the blades hide from the ground
 uniform vec4 self_bounds; // least and greatest x and z, from the camera
 
 // A meadow too far away to show its blades still glows against the sun.
-const float self_FAR_TRANSLUCENCY = 0.47;
+const float self_FAR_TRANSLUCENCY = 0.8;
 
 bool self_is_in_field(vec2 place) {
     return place == clamp(place, self_bounds.xy, self_bounds.zw);

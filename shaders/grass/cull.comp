@@ -56,7 +56,8 @@ vec3 lean_of(Blade blade, Batch batch, vec3 wind) {
 float widening_at(float eye_distance, int rank) {
     float share = kept_share(eye_distance, self_full_distance);
     float presence = clamp(4.0 * (1.0 - float(rank) / (share * self_plot_blades)), 0.0, 1.0);
-    return presence / min(0.875 * share, 1.0);
+    // Where blades hide one another anyway, less is enough.
+    return presence * pow(min(0.875 * share, 1.0), 0.3 * self_cover * self_cover - 1.0);
 }
 
 // Makes a ribbon a plain triangle by the distance at which it is drawn as one.

@@ -20,7 +20,7 @@ vec3 side_of(vec3 facing) {
 // Leaves vary round the ground's colour, so that the two agree from afar.
 vec3 leaf_color(Blade blade) {
     float warmth = 0.4 * blade.drifts.y + 0.3 * blade.drifts.w + 0.3 * blade.clump_dice.y;
-    vec3 green = blade.ground_color * mix(vec3(0.65, 1.25, 1.5), vec3(2.4, 1.85, 1.0), warmth);
+    vec3 green = blade.ground_color * mix(vec3(0.85, 1.1, 1.5), vec3(2.3, 1.65, 1.1), warmth);
     float parched = self_dryness + 0.5 * (warmth - 0.5) + 0.35 * float(blade.species == SEED_HEAD);
     float dry =
         smoothstep(0.0, 0.5, parched - blade.dice.w * 0.8 + 0.1) * min(8.0 * self_dryness, 1.0);

@@ -2,8 +2,6 @@
 #include "canopy.glsl"
 #include <diorama/surface.glsl>
 
-uniform float self_cover; // how much of the sky the blades hide from the ground
-
 void self_surface(inout DioSurface surface) {
     vec3 color = surface.albedo;
     float turf = smoothstep(0.9, 1.2, color.g / max(color.r, 1.6 * color.b + 1e-4));

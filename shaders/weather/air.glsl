@@ -22,7 +22,7 @@ float self_fog_depth(float from, float to, float distance) {
 
 // Fog has the colour of the sky near the horizon, and is brighter towards the sun.
 vec3 self_fog_color(vec3 direction) {
-    vec3 horizon = normalize(vec3(direction.x, 0.12 + 0.3 * max(direction.y, 0.0), direction.z));
+    vec3 horizon = normalize(vec3(direction.x, 0.03 + 0.3 * max(direction.y, 0.0), direction.z));
     float onward = max(dot(direction, dio_sun_direction), 0.0);
     onward *= onward;
     onward *= onward;

@@ -1,4 +1,5 @@
 // One straight piece of a lightning bolt, as a strip that faces the eye.
+#include "flash.glsl"
 #include <diorama/air.glsl>
 #include <diorama/vertex.glsl>
 
@@ -8,7 +9,6 @@ layout(location = 2) in float brightness;
 
 uniform vec3 self_bolt_foot;
 uniform float self_bolt_height;
-uniform vec3 self_flash;
 
 out float across;
 out vec3 radiance;

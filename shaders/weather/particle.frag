@@ -4,9 +4,9 @@ in vec2 shape;
 flat in vec4 tint;
 
 float coverage() {
-#if defined(RAIN)
+#if defined(self_DROPS)
     return (1.0 - abs(shape.x) - shape.y) * min(8.0 * shape.y, 1.0) * 1.6;
-#elif defined(SNOW)
+#elif defined(self_FLAKES)
     return 1.5 * (1.0 - dot(shape, shape));
 #else
     // Jets that fan out from the foot, each ending in a droplet.

@@ -1,11 +1,11 @@
 // What drops, flakes and splashes share. Each is one triangle, and a function of its number and
 // the time: a box of them repeats through the world, and a view draws the copy before its eye.
+#include "fall_time.glsl"
 #include "roofs.glsl"
 #include <diorama/lighting.glsl>
 #include <diorama/random.glsl>
 #include <diorama/vertex.glsl>
 
-uniform float self_fall_time;  // seconds, wrapped
 uniform vec3 self_fall_origin; // the camera in the moving air, wrapped
 uniform float self_particles;  // how many fall; the last ones fade in and out
 uniform float self_water_height;

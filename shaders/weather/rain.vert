@@ -25,7 +25,7 @@ void main() {
     float width = max(true_width, 1.1 * pixel_at(head));
     vec3 side = normalize(cross(trail, head - dio_eye) + 1e-6) * width;
     shape = CORNERS[gl_VertexID % 3];
-    float strength = presence * (0.2 + 0.3 * weight) * pow(true_width / width, 0.3);
+    float strength = presence * (0.12 + 0.33 * weight * weight) * pow(true_width / width, 0.3);
     // A drop is a lens that shows the whole sky.
     vec3 radiance = 1.5 * light_on(head) + 0.6 * dio_ambient;
     emit_corner(head, side * shape.x + trail * shape.y, radiance, strength);

@@ -1,8 +1,8 @@
 // Rings that raindrops make on water.
+#include "fall_time.glsl"
 #include <diorama/random.glsl>
 
 uniform float self_rainfall;
-uniform float self_fall_time; // seconds, wrapped
 
 // The slope along x and z. Each layer is a grid with one drop at a time in each cell. `layers`
 // is 0 where there is no water, since a loop of no turns is the one branch that always saves time.

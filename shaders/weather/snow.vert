@@ -1,8 +1,7 @@
 // A snowflake that sinks, drifts with the wind and wanders in its eddies.
+#include "mean_wind.glsl"
 #include "particle.glsl"
 #include <diorama/wind.glsl>
-
-uniform vec3 self_mean_wind;
 
 const float BOXES[3] = float[](6.0, 16.0, 48.0); // metres; each divides the wrap of time and place
 const vec2 CORNERS[3] =

@@ -43,15 +43,17 @@ void self_cover(inout DioSurface surface, float depth, vec4 noise) {
     const vec3 SNOW = vec3(0.86, 0.88, 0.92);
     float lie = smoothstep(0.25, 0.9, surface.normal.y);
     float cover = smoothstep(0.0, 0.25, 1.3 * depth * lie - 0.05 - noise.x);
-    if ((surface.kind & DIO_FOLIAGE) != 0u) cover *= 0.85;
-    surface.albedo = mix(surface.albedo, SNOW, cover);
+    // Leaves are too small to be either bare or white, so they are dusted.
+    if ((surface.kind & DIO_FOLIAGE) != 0u)
+        cover = mix(cover, depth * depth * smoothstep(-0.5, 0.7, surface.normal.y), 0.8) * 0.85;
+    surface.albedo = mix(surface.albedo, SNOW * (0.88 + 0.2 * noise.w), cover);
     surface.roughness = mix(surface.roughness, 0.7, cover);
     surface.specular = mix(surface.specular, vec3(0.02), cover);
     surface.translucency *= 1.0 - cover;
     surface.occlusion = mix(surface.occlusion, 1.0, 0.5 * cover);
     surface.emission *= 1.0 - cover;
     vec3 drifts = vec3(noise.y - 0.5, 0.0, noise.z - 0.5);
-    surface.normal = normalize(surface.normal + drifts * (0.3 * cover));
+    surface.normal = normalize(surface.normal + drifts * (0.45 * cover));
 }
 
 void self_surface(inout DioSurface surface) {

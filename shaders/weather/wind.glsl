@@ -1,7 +1,7 @@
 #include "gusts.glsl"
+#include "mean_wind.glsl"
 #include <diorama/frame.glsl>
 
-uniform vec3 self_mean_wind;
 uniform float self_gustiness;
 uniform vec2 self_gust_drift;
 uniform float self_gust_age;

@@ -1,0 +1,3 @@
+// The clock of all that falls.
+
+uniform float self_fall_time; // seconds, wrapped; see precipitation.cpp

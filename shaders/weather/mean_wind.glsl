@@ -1,0 +1,3 @@
+// The wind without its gusts.
+
+uniform vec3 self_mean_wind;
