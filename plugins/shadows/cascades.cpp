@@ -1,0 +1,92 @@
+#include "cascades.hpp"
+
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+#include <glm/matrix.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace shadows {
+namespace {
+
+/// The first map's reach, as a share of the distance.
+constexpr double nearest_reach = 1.0 / 12;
+/// Inner maps spend most of their texels ahead of the camera, by this share of their radius.
+constexpr double inner_lead = 0.7;
+constexpr double inner_blend = 0.15;
+/// Small things lose their shadows at the edge of an outer map, slowly enough to leave no line.
+constexpr double outer_blend = 0.35;
+
+/// Half the height of a box. Land is much wider than it is high, so under a low sun a large box
+/// can be flatter, and its texels go where the long shadows need them.
+double half_height(double radius, const glm::dmat3& axes) {
+    constexpr double least_relief = 500;
+    const double relief = std::max(least_relief, radius / 4);
+    return std::min(radius, radius * std::abs(axes[2].y) + relief * std::abs(axes[1].y));
+}
+
+} // namespace
+
+void plan_spans(const Coverage& coverage, std::vector<Span>& spans) {
+    spans.clear();
+    const int inner_maps = coverage.detailed_maps - 1;
+    for (int index = 0; index < inner_maps; ++index) {
+        const double reach = coverage.distance *
+                             std::pow(nearest_reach, 1 - static_cast<double>(index) / inner_maps);
+        const double radius = reach / (1 + inner_lead);
+        spans.push_back({radius, radius * inner_lead, inner_blend});
+    }
+
+    // The rest are centred on the camera, for the views that look behind it.
+    spans.push_back({coverage.distance, 0, outer_blend});
+    const double ratio = coverage.horizon / coverage.distance;
+    const int useful_maps = ratio > 4 ? 2 : ratio > 1 ? 1 : 0;
+    const int coarse_maps = std::min(coverage.coarse_maps, useful_maps);
+    for (int index = 1; index <= coarse_maps; ++index) {
+        const double growth = std::pow(ratio, static_cast<double>(index) / coarse_maps);
+        spans.push_back({coverage.distance * growth, 0, outer_blend});
+    }
+}
+
+glm::dmat3 light_axes(glm::dvec3 to_light) {
+    const glm::dvec3 back = glm::normalize(to_light);
+    const glm::dvec3 level = glm::cross(glm::dvec3(0, 1, 0), back);
+    const glm::dvec3 right =
+        glm::length(level) > 1e-9 ? glm::normalize(level) : glm::dvec3(1, 0, 0);
+    return {right, glm::cross(back, right), back};
+}
+
+glm::mat4 Cascade::view(glm::dvec3 origin) const {
+    glm::dmat4 matrix(glm::transpose(axes));
+    matrix[3] = glm::dvec4((origin - center) * axes - glm::dvec3(0, 0, half_size.z), 1);
+    return matrix;
+}
+
+glm::mat4 Cascade::projection() const {
+    // The eye is on the face towards the light, where the depth is 1.
+    glm::dmat4 matrix(1);
+    matrix[0][0] = 1 / half_size.x;
+    matrix[1][1] = 1 / half_size.y;
+    matrix[2][2] = 0.5 / half_size.z;
+    matrix[3][2] = 1;
+    return matrix;
+}
+
+glm::mat4 Cascade::to_box(glm::dvec3 origin) const {
+    glm::dmat4 matrix(glm::transpose(axes));
+    matrix[3] = glm::dvec4((origin - center) * axes, 1);
+    for (int column = 0; column < 4; ++column)
+        matrix[column] /= glm::dvec4(half_size, 1);
+    return matrix;
+}
+
+Cascade place_cascade(const Span& span, int resolution, const glm::dmat3& axes, glm::dvec3 pivot,
+                      glm::dvec3 target) {
+    const glm::dvec3 half_size(span.radius, half_height(span.radius, axes), span.radius);
+    const glm::dvec3 texel = 2.0 * half_size / static_cast<double>(resolution);
+    const glm::dvec3 steps = glm::round((target - pivot) * axes / texel);
+    return {axes, pivot + axes * (steps * texel), half_size};
+}
+
+} // namespace shadows

@@ -1,0 +1,154 @@
+// Cascaded shadow maps for the sun and the moon.
+#include "cascades.hpp"
+#include "settings.hpp"
+
+#include <diorama/plugin.hpp>
+
+#include <array>
+
+namespace shadows {
+namespace {
+
+struct Budget {
+    int detailed_maps;
+    int coarse_maps;
+    int resolution;
+    int softness;
+    /// A window redraws this many of the outermost maps in turn, one a frame.
+    size_t maps_in_turn;
+};
+
+struct Map {
+    glm::dvec3 pivot{0};
+    Cascade cascade;
+    bool is_due = true; ///< To be drawn in this frame.
+};
+
+constexpr size_t most_maps = 6;
+
+class Shadows : public dio::Plugin<Settings> {
+public:
+    using Plugin::Plugin;
+
+    void configure() {
+        budget_ = frame.by_quality<Budget>({2, 1, 768, 1, 2}, {3, 1, 1024, 2, 2},
+                                           {3, 2, 2048, 3, 2}, {4, 2, 2560, 3, 1});
+        budget_.resolution = settings.resolution.value_or(budget_.resolution);
+        host.define("self_FILTER_RADIUS", settings.softness.value_or(budget_.softness));
+    }
+
+    /// Keeps each map's pivot near the camera. When the sun moves, the texels turn about it, and
+    /// so creep past the eye instead of racing.
+    void follow_camera() {
+        plan();
+        for (size_t index = 0; index < spans_.size(); ++index)
+            maps_[index].pivot = place(index).center;
+    }
+
+    void update() {
+        plan();
+        const glm::ivec2 shape(budget_.resolution, spans_.size());
+        const bool is_new = shape != shape_;
+        if (is_new) allocate(shape);
+        ++turn_;
+        for (size_t index = 0; index < spans_.size(); ++index) {
+            const Cascade cascade = place(index);
+            Map& map = maps_[index];
+            map.is_due = is_new || !can_wait(index, cascade);
+            if (map.is_due) map.cascade = cascade;
+        }
+        set_inputs();
+    }
+
+    void draw_maps() const {
+        for (size_t index = 0; index < spans_.size(); ++index)
+            if (maps_[index].is_due) draw_map(index);
+    }
+
+private:
+    void plan() {
+        // Far enough that the fading rim of the last map is past the far plane.
+        const double visible = 1.5 * frame.view().far_distance();
+        plan_spans({std::min(settings.distance, visible), std::min(settings.horizon, visible),
+                    budget_.detailed_maps, budget_.coarse_maps},
+                   spans_);
+    }
+
+    Cascade place(size_t index) const {
+        const Span& span = spans_[index];
+        const glm::dvec3 target = frame.origin() + glm::dvec3(frame.view().forward()) * span.lead;
+        return place_cascade(span, budget_.resolution,
+                             light_axes(dio::to_vec3(frame->sun->direction)), maps_[index].pivot,
+                             target);
+    }
+
+    void allocate(glm::ivec2 shape) {
+        texture_ = dio::gl::make_texture({.target = GL_TEXTURE_2D_ARRAY,
+                                          .format = GL_DEPTH_COMPONENT16,
+                                          .size = glm::ivec2(shape.x),
+                                          .layers = shape.y});
+        glClearTexImage(texture_, 0, GL_DEPTH_COMPONENT, GL_FLOAT, nullptr);
+        glTextureParameteri(texture_, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
+        glTextureParameteri(texture_, GL_TEXTURE_COMPARE_FUNC, GL_GEQUAL);
+        host.set_texture("self_maps", texture_);
+        host.set("self_map_size", static_cast<float>(shape.x));
+        host.define("self_MAPS", shape.y);
+        shape_ = shape;
+    }
+
+    /// Whether a map from an earlier frame will do in place of `wanted`.
+    bool can_wait(size_t index, const Cascade& wanted) const {
+        const size_t from_last = spans_.size() - 1 - index;
+        if (frame->must_be_complete || index == 0) return false;
+        if (from_last >= budget_.maps_in_turn || from_last == turn_ % budget_.maps_in_turn)
+            return false;
+        constexpr double largest_turn = 0.005; // radians
+        return glm::distance(maps_[index].cascade.axes[2], wanted.axes[2]) < largest_turn;
+    }
+
+    void draw_map(size_t index) const {
+        const Cascade& cascade = maps_[index].cascade;
+        // The filter blurs away what finer casters would add.
+        constexpr float caster_detail = 0.5f;
+        dio_view_request request{};
+        request.kind = DIO_VIEW_DEPTH;
+        request.width = request.height = budget_.resolution;
+        dio::store(cascade.view(frame.origin()), request.view);
+        dio::store(cascade.projection(), request.projection);
+        request.lod_scale = caster_detail * cascade.aspect();
+        request.depth_texture = texture_;
+        request.depth_layer = static_cast<int32_t>(index);
+        host.draw_view(request);
+    }
+
+    void set_inputs() const {
+        std::array<glm::mat4, most_maps> to_box{};
+        std::array<float, most_maps> aspects{};
+        std::array<float, most_maps> blend_slopes{};
+        for (size_t index = 0; index < spans_.size(); ++index) {
+            to_box[index] = maps_[index].cascade.to_box(frame.origin());
+            aspects[index] = maps_[index].cascade.aspect();
+            blend_slopes[index] = static_cast<float>(1 / spans_[index].blend);
+        }
+        host.set("self_to_box", std::span(to_box).first(spans_.size()));
+        host.set("self_aspects", std::span(aspects).first(spans_.size()));
+        host.set("self_blend_slopes", std::span(blend_slopes).first(spans_.size()));
+        host.set("self_light_axes", glm::mat3(maps_.front().cascade.axes));
+    }
+
+    Budget budget_{};
+    std::vector<Span> spans_;
+    std::array<Map, most_maps> maps_;
+    size_t turn_ = 0;
+    dio::gl::Texture texture_;
+    glm::ivec2 shape_{0}; ///< The side and the number of the maps.
+};
+
+} // namespace
+} // namespace shadows
+
+DIORAMA_PLUGIN(shadows::Shadows, "Shadows of the sun and the moon, from cascaded maps") {
+    plugin.pass<&shadows::Shadows::follow_camera>("follow", DIO_STAGE_SIMULATE);
+    plugin.pass<&shadows::Shadows::draw_maps>("maps", DIO_STAGE_PREPARE);
+    plugin.hook("sun_visibility", "sun_visibility.glsl");
+}

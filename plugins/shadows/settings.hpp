@@ -1,0 +1,35 @@
+#pragma once
+
+#include <diorama/params.hpp>
+
+namespace shadows {
+
+struct Settings {
+    double distance = 200;
+    double horizon = 6000;
+    float strength = 1;
+    float bias = 1;
+    std::optional<int> resolution;
+    std::optional<int> softness;
+
+    void declare(dio::Params& params) {
+        params.add("distance", distance, "How far detailed shadows reach; less is sharper")
+            .unit("m")
+            .range(1, 20000);
+        params.add("horizon", horizon, "How far the coarse shadows of hills reach; 0 for none")
+            .unit("m")
+            .range(0, 200000);
+        params.add("strength", strength, "The share of the sun's light that a shadow takes away")
+            .range(0, 1);
+        params.add("bias", bias, "Scales the margin that keeps a surface from shading itself")
+            .range(0, 8);
+        params.add("resolution", resolution, "The side of each map; by default, as quality affords")
+            .unit("texels")
+            .range(128, 4096);
+        params.add("softness", softness, "The filter's radius; by default, as quality affords")
+            .unit("texels")
+            .range(1, 5);
+    }
+};
+
+} // namespace shadows

@@ -1,0 +1,32 @@
+// Percentage-closer filtering under a tent of self_FILTER_RADIUS texels. Each hardware lookup
+// stands for four texels, placed so that its bilinear weights are theirs (Castaño 2013).
+
+uniform sampler2DArrayShadow self_maps;
+uniform float self_map_size; // texels
+
+// The lit share of the texels round `place`: its position in a map, its layer and its depth.
+float self_filter(vec4 place) {
+    const float RADIUS = float(self_FILTER_RADIUS);
+    float texel = 1.0 / self_map_size;
+    vec2 center = place.xy * self_map_size - 0.5;
+    vec2 first = floor(center) - (RADIUS - 1.0);
+
+    vec2 positions[self_FILTER_RADIUS];
+    vec2 weights[self_FILTER_RADIUS];
+    for (int pair = 0; pair < self_FILTER_RADIUS; ++pair) {
+        vec2 low = first + 2.0 * float(pair);
+        vec2 high_weight = RADIUS - abs(low + 1.0 - center);
+        weights[pair] = RADIUS - abs(low - center) + high_weight;
+        positions[pair] = (low + 0.5 + high_weight / weights[pair]) * texel;
+    }
+
+    float sum = 0.0;
+    for (int y = 0; y < self_FILTER_RADIUS; ++y) {
+        for (int x = 0; x < self_FILTER_RADIUS; ++x) {
+            // The maps have one level, so the derivatives do not matter.
+            vec4 tap = vec4(positions[x].x, positions[y].y, place.zw);
+            sum += weights[x].x * weights[y].y * textureGrad(self_maps, tap, vec2(0.0), vec2(0.0));
+        }
+    }
+    return sum / (RADIUS * RADIUS * RADIUS * RADIUS);
+}

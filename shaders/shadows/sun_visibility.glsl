@@ -1,0 +1,76 @@
+// Looks a surface up in the finest shadow map that holds it. That depends only on where the
+// surface is, so the same maps serve every view.
+#include <diorama/surface.glsl>
+
+#include "filter.glsl"
+
+uniform float self_strength;
+uniform float self_bias;
+uniform mat3 self_light_axes;
+uniform mat4 self_to_box[self_MAPS];
+uniform float self_aspects[self_MAPS];
+uniform float self_blend_slopes[self_MAPS];
+
+// A point as one map sees it.
+struct self_Spot {
+    vec3 position; // -1 to 1 across the map's box, with z towards the light
+    float layer;
+    float aspect;
+};
+
+// How far to move a lookup, in filter radii, so that the surface's own texels all lie behind it:
+// out along the normal (Holbert 2011). That lifts a shadow's tip but never detaches its foot.
+vec3 self_clearance(DioSurface surface, float aspect) {
+    const float MARGIN = 0.5;         // for casters that are coarser than what the eye sees
+    const float FOLIAGE_MARGIN = 2.5; // for leaves, whose normals say little about their shape
+
+    vec3 normal = normalize(surface.normal * self_light_axes * vec3(1.0, aspect, 1.0));
+    // Light that comes through a surface has arrived at its other side.
+    if (normal.z < 0.0 && surface.translucency > 0.0) normal = -normal;
+    vec3 clearance = normal * (abs(normal.x) + abs(normal.y)) + vec3(0.0, 0.0, MARGIN);
+
+    // Blades must also clear the ground that they stand on.
+    vec3 up = vec3(0.0, 1.0, 0.0) * self_light_axes;
+    if ((surface.kind & DIO_FOLIAGE) != 0u) clearance += up + vec3(0.0, 0.0, FOLIAGE_MARGIN);
+    return clearance;
+}
+
+float self_lit_share(self_Spot spot, DioSurface surface) {
+    float filter_radius = 2.0 * float(self_FILTER_RADIUS) / self_map_size;
+    vec3 offset = self_clearance(surface, spot.aspect) * (filter_radius * self_bias);
+    vec3 place = (spot.position + offset) * 0.5 + 0.5;
+    return self_filter(vec4(place.xy, spot.layer, place.z));
+}
+
+void self_sun_visibility(inout vec3 visibility, DioSurface surface) {
+    self_Spot finest, next;
+    float share = 1.0; // of the finest map; the next has the rest
+    float presence;    // fades every shadow out at the rim of the last map
+    for (int map = self_MAPS - 1; map >= 0; --map) {
+        vec3 position = (self_to_box[map] * vec4(surface.position, 1.0)).xyz;
+        vec3 out_by = abs(position);
+        float inside = (1.0 - max(out_by.x, max(out_by.y, out_by.z))) * self_blend_slopes[map];
+        self_Spot spot = self_Spot(position, float(map), self_aspects[map]);
+        if (map == self_MAPS - 1) {
+            finest = next = spot;
+            presence = inside;
+        } else if (inside > 0.0) {
+            next = finest;
+            finest = spot;
+            share = inside;
+        }
+    }
+    share = smoothstep(0.0, 1.0, share);
+
+    // One turn, or two where maps blend. A software renderer would run both sides of a branch.
+    float lit = 0.0;
+    float rest = 1.0;
+    do {
+        lit += share * self_lit_share(finest, surface);
+        rest -= share;
+        share = rest;
+        finest = next;
+    } while (rest > 0.0);
+
+    visibility *= mix(1.0, lit, self_strength * smoothstep(0.0, 1.0, presence));
+}
