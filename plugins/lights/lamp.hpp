@@ -1,0 +1,25 @@
+// A light as shaders and the culling see it.
+#pragma once
+
+#include "settings.hpp"
+
+namespace lights {
+
+/// Three RGBA texels; shaders/lights/lamp.glsl reads them.
+struct Lamp {
+    glm::vec3 position{0}; ///< Relative to the frame's origin.
+    float range = 0;
+    glm::vec3 color{0}; ///< Times the intensity.
+    float bulb = 0;
+    /// Along a unit vector v from the lamp, the beam is smoothstep(0, 1, dot(v, axis) + offset).
+    glm::vec3 beam_axis{0};
+    float beam_offset = 1;
+};
+
+/// How far on a light is, from 0 to 1.
+float switched_on(const Light& light, float daylight);
+
+/// `gain` multiplies the light's intensity.
+Lamp make_lamp(const Light& light, glm::vec3 position, float gain);
+
+} // namespace lights

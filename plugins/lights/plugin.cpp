@@ -1,0 +1,95 @@
+// Point and spot lights.
+#include "slices.hpp"
+
+#include <diorama/plugin.hpp>
+
+namespace lights {
+namespace {
+
+constexpr int texels_per_lamp = sizeof(Lamp) / sizeof(glm::vec4);
+
+class Lights : public dio::Plugin<Settings> {
+public:
+    using Plugin::Plugin;
+
+    void configure() {
+        const int groups = Slices::groups_for(settings.lights.size());
+        // Not by how many are lit now: dusk would recompile every shader.
+        host.enable_hook("local_lights", groups > 0);
+        if (groups > 0 && groups != groups_) allocate(groups);
+    }
+
+    void update() {
+        gather_lamps();
+        if (settings.lights.empty()) return;
+        slices_.build(lamps_, groups_);
+        host.set("self_slice_scale", slices_.scale());
+        host.set("self_slice_offset", slices_.offset());
+        upload(slice_texture_, {Slices::count, 3 * groups_}, GL_RGBA_INTEGER, GL_UNSIGNED_INT,
+               slices_.masks().data());
+        if (!lamps_.empty())
+            upload(lamp_texture_, {texels_per_lamp, lamps_.size()}, GL_RGBA, GL_FLOAT,
+                   lamps_.data());
+    }
+
+    void draw_bulbs() const {
+        if (std::ranges::none_of(lamps_, [](const Lamp& lamp) { return lamp.bulb > 0; })) return;
+        bulb_program_.use();
+        glDisable(GL_CULL_FACE);
+        glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(lamps_.size()));
+    }
+
+private:
+    void allocate(int groups) {
+        groups_ = groups;
+        slice_texture_ = dio::gl::make_texture(
+            {.format = GL_RGBA32UI, .size = {Slices::count, 3 * groups}, .filter = GL_NEAREST});
+        lamp_texture_ =
+            dio::gl::make_texture({.format = GL_RGBA32F,
+                                   .size = {texels_per_lamp, groups * Slices::lamps_per_group},
+                                   .filter = GL_NEAREST});
+        glClearTexImage(lamp_texture_, 0, GL_RGBA, GL_FLOAT, nullptr);
+        lamps_.reserve(static_cast<size_t>(groups) * Slices::lamps_per_group);
+        host.set_texture("self_slices", slice_texture_);
+        host.set_texture("self_lamps", lamp_texture_);
+        host.define("self_GROUPS", groups);
+    }
+
+    /// Keeps the lights that are on, and near enough to be seen.
+    void gather_lamps() {
+        const dio::Ground ground = host.ground();
+        const double visible = 2.0 * frame.view().far_distance(); // Corners are further.
+        lamps_.clear();
+        for (const Light& light : settings.lights) {
+            const float gain = settings.intensity * switched_on(light, frame->sun->daylight);
+            if (gain * light.intensity == 0) continue;
+            glm::dvec3 position = light.position;
+            if (light.on_ground) {
+                const double height = ground.height({position.x, position.z});
+                if (std::isfinite(height)) position.y += height;
+            }
+            if (glm::distance(position, frame.origin()) < visible + light.range)
+                lamps_.push_back(make_lamp(light, frame.relative(position), gain));
+        }
+    }
+
+    static void upload(GLuint texture, glm::ivec2 size, GLenum format, GLenum type,
+                       const void* texels) {
+        glTextureSubImage2D(texture, 0, 0, 0, size.x, size.y, format, type, texels);
+    }
+
+    std::vector<Lamp> lamps_;
+    Slices slices_;
+    int groups_ = 0;
+    dio::gl::Texture lamp_texture_;
+    dio::gl::Texture slice_texture_;
+    dio::Program bulb_program_ = host.program("bulb.vert bulb.frag");
+};
+
+} // namespace
+} // namespace lights
+
+DIORAMA_PLUGIN(lights::Lights, "Point and spot lights") {
+    plugin.pass<&lights::Lights::draw_bulbs>("bulbs", DIO_STAGE_TRANSPARENT);
+    plugin.hook("local_lights", "local_lights.glsl");
+}

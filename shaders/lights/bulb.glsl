@@ -1,0 +1,3 @@
+// A bulb is a disc that faces the eye, in a halo.
+
+const float HALO_RADIUS = 4.0; // in bulb radii

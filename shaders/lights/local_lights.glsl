@@ -1,0 +1,46 @@
+// Lights a surface with the lamps whose bounding boxes hold it; see plugins/lights/slices.hpp.
+#include <diorama/brdf.glsl>
+
+#include "lamp.glsl"
+
+uniform usampler2D self_slices;
+uniform vec3 self_slice_scale;
+uniform vec3 self_slice_offset;
+
+// The inverse square, brought smoothly to nothing at the lamp's range (Karis 2013).
+float self_falloff(self_Lamp lamp, float distance_squared) {
+    const float SMALLEST_BULB = 0.1; // metres; the light grows no brighter inside it
+    float bulb = max(lamp.bulb, SMALLEST_BULB);
+    float reach = distance_squared / (lamp.range * lamp.range);
+    float window = max(1.0 - reach * reach, 0.0);
+    return window * window / max(distance_squared, bulb * bulb);
+}
+
+void self_add_lamp(inout DioLight light, DioSurface surface, vec3 to_eye, self_Lamp lamp) {
+    vec3 offset = lamp.position - surface.position;
+    float distance_squared = max(dot(offset, offset), 1e-8);
+    vec3 to_lamp = offset * inversesqrt(distance_squared);
+    float share = self_falloff(lamp, distance_squared) * self_beam(lamp, -to_lamp);
+    dio_add_light(light, surface, to_eye, to_lamp, lamp.color * share);
+}
+
+// Clears the lowest of 128 bits that is set, and returns its index.
+int self_take_bit(inout uvec4 mask) {
+    int word = mask.x != 0u ? 0 : mask.y != 0u ? 1 : mask.z != 0u ? 2 : 3;
+    uvec4 in_word = uvec4(equal(ivec4(word), ivec4(0, 1, 2, 3)));
+    uvec4 bits = mask * in_word;
+    mask &= mask - in_word;
+    return 32 * word + findLSB(bits.x | bits.y | bits.z | bits.w);
+}
+
+void self_local_lights(inout DioLight light, DioSurface surface, vec3 to_eye) {
+    float last = float(textureSize(self_slices, 0).x - 1);
+    ivec3 slices = ivec3(clamp(surface.position * self_slice_scale + self_slice_offset, 0.0, last));
+    for (int group = 0; group < self_GROUPS; ++group) {
+        uvec4 mask = texelFetch(self_slices, ivec2(slices.x, 3 * group), 0) &
+                     texelFetch(self_slices, ivec2(slices.y, 3 * group + 1), 0) &
+                     texelFetch(self_slices, ivec2(slices.z, 3 * group + 2), 0);
+        while (mask != uvec4(0u))
+            self_add_lamp(light, surface, to_eye, self_lamp(128 * group + self_take_bit(mask)));
+    }
+}
