@@ -3,20 +3,20 @@
 #include "frame.glsl"
 
 // False beyond the scene's limits on views: show dio_sky_color() then.
-uniform bool dio_has_reflection;
-uniform vec4 dio_reflection_window; // the corners of the part that was drawn
-uniform sampler2D dio_reflection_color;
-uniform sampler2D dio_reflection_depth;
+uniform bool self_has_reflection;
+uniform vec4 self_reflection_window; // the corners of the part that was drawn
+uniform sampler2D self_reflection_color;
+uniform sampler2D self_reflection_depth;
 
 vec2 dio_reflection_uv(vec2 uv) {
-    return clamp(uv, dio_reflection_window.xy, dio_reflection_window.zw);
+    return clamp(uv, self_reflection_window.xy, self_reflection_window.zw);
 }
 
 vec3 dio_reflection_at(vec2 uv) {
-    return textureLod(dio_reflection_color, dio_reflection_uv(uv), 0.0).rgb;
+    return textureLod(self_reflection_color, dio_reflection_uv(uv), 0.0).rgb;
 }
 
 // Metres along the camera's axis to the mirror image.
 float dio_reflection_depth_at(vec2 uv) {
-    return dio_linear_depth(textureLod(dio_reflection_depth, dio_reflection_uv(uv), 0.0).r);
+    return dio_linear_depth(textureLod(self_reflection_depth, dio_reflection_uv(uv), 0.0).r);
 }
