@@ -1,0 +1,70 @@
+// The reflection, over the material that is polished.
+#include <diorama/fragment.glsl>
+#include <diorama/lighting.glsl>
+#include <diorama/random.glsl>
+#include <diorama/reflection.glsl>
+#include <diorama/scene.glsl>
+
+uniform vec3 self_facing;
+uniform float self_reflectivity;
+uniform vec3 self_tint;
+uniform float self_fresnel;
+uniform float self_blur;
+uniform float self_scatter; // the tangent of the angle by which light is scattered
+uniform vec3 self_color;
+uniform float self_opacity;
+
+#if self_TAPS == 1
+vec3 reflection(vec2 uv, float depth) {
+    return dio_reflection_at(uv);
+}
+#else
+// How much of the way to the mirror image lies beyond the glass: what touches it stays sharp.
+float share_beyond(vec2 uv, float depth) {
+    return max(1.0 - depth / dio_reflection_depth_at(uv), 0.0);
+}
+
+// Averages a disc of taps on Vogel's spiral, turned differently at each pixel.
+vec3 reflection(vec2 uv, float depth) {
+    const float GOLDEN_ANGLE = 2.39996323;
+    const mat2 TURN = mat2(cos(GOLDEN_ANGLE), sin(GOLDEN_ANGLE), -sin(GOLDEN_ANGLE), cos(GOLDEN_ANGLE));
+    float angle = 2.0 * DIO_PI * dio_dither(gl_FragCoord.xy);
+    vec2 arm = vec2(cos(angle), sin(angle));
+    vec2 radius = 0.5 * self_scatter * vec2(dio_projection[0][0], dio_projection[1][1]);
+
+    // Near things set the radius around them too, or the blurred background would eat into them.
+    float share = share_beyond(uv, depth);
+    vec2 aside = 0.5 * share * radius * arm;
+    radius *= min(share, min(share_beyond(uv + aside, depth), share_beyond(uv - aside, depth)));
+
+    vec3 sum = vec3(0.0);
+    for (int tap = 0; tap < self_TAPS; ++tap) {
+        sum += dio_reflection_at(uv + radius * arm * ((tap + 0.5) / self_TAPS));
+        arm = TURN * arm;
+    }
+    return sum / self_TAPS;
+}
+#endif
+
+void main() {
+    DioSurface surface = dio_surface(self_facing, self_color);
+    vec3 to_eye = dio_to_eye(surface.position);
+    vec3 reflected = self_has_reflection
+                         ? reflection(dio_screen_uv(), dio_linear_depth(gl_FragCoord.z))
+                         : dio_sky_color(reflect(-to_eye, self_facing), self_blur);
+    float grazing = mix(self_reflectivity, 1.0, self_fresnel);
+    float reflectance = dio_schlick(vec3(self_reflectivity), grazing, dot(self_facing, to_eye)).r;
+
+    vec3 color = reflected * self_tint * reflectance;
+#if self_LIT
+    dio_hook_surface(surface);
+    vec3 material = dio_gather_light(surface, to_eye).diffuse * surface.albedo;
+    color += material * (1.0 - reflectance) * self_opacity;
+#endif
+    DioAir air = dio_air(surface.position);
+    color = dio_through(air, color);
+#if self_SEE_THROUGH
+    color += (dio_color_at(dio_screen_uv()) - air.glow) * (1.0 - reflectance) * (1.0 - self_opacity);
+#endif
+    dio_output_color(surface, max(color, 0.0));
+}

@@ -1,0 +1,7 @@
+#include <diorama/vertex.glsl>
+
+uniform vec3 self_corners[4];
+
+void main() {
+    dio_project(self_corners[gl_VertexID]);
+}
