@@ -1,0 +1,217 @@
+// A sea or a lake.
+#include "mesh.hpp"
+#include "ripples.hpp"
+#include "settings.hpp"
+#include "wind_sea.hpp"
+
+#include <diorama/plugin.hpp>
+#include <diorama/reflection.hpp>
+
+#include <glm/exponential.hpp>
+
+namespace water {
+namespace {
+
+Wave to_wave(const WaveSettings& listed, glm::dvec2 water_center) {
+    if (listed.center && listed.direction)
+        throw dio::InputError(listed.place, "a wave has both a direction and a center; keep direction "
+                                            "for a straight wave, or center for a circular one");
+    const glm::dvec3 direction = dio::direction(listed.direction.value_or(0));
+    return {.shape = listed.shape,
+            .amplitude = listed.amplitude,
+            .wavelength = listed.wavelength,
+            .speed = listed.speed.value_or(deep_water_speed(listed.wavelength)),
+            .direction = listed.center ? glm::dvec2(0) : glm::dvec2(direction.x, direction.z),
+            .center = listed.center.value_or(water_center),
+            .decay = listed.decay,
+            .falloff = listed.falloff};
+}
+
+std::vector<Wave> listed_waves(const Settings& settings) {
+    std::vector<Wave> waves;
+    for (const WaveSettings& listed : settings.waves) waves.push_back(to_wave(listed, settings.center));
+    return waves;
+}
+
+/// Per metre. The strongest channel of the shallows' colour travels farthest.
+glm::vec3 extinction(const Settings& settings) {
+    const glm::vec3 color = glm::max(settings.shallow_color, 1e-3f);
+    const float strongest = std::max({color.r, color.g, color.b});
+    return (1.0f + 1.2f * glm::log(strongest / color)) * 1.4f / settings.clarity;
+}
+
+/// Where the water can show in a view, waves and all.
+dio::ScreenBounds shown_bounds(const dio::View& view, const Extent& extent) {
+    if (std::abs(view.eye().y - extent.level) <= extent.reach) return dio::screen_bounds(view);
+    const glm::vec2 low = extent.bounds.low - extent.reach;
+    const glm::vec2 high = extent.bounds.high + extent.reach;
+    dio::ScreenBounds bounds;
+    for (const double y : {extent.level - extent.reach, extent.level + extent.reach})
+        bounds.include(dio::screen_bounds(
+            view, {{{low.x, y, low.y}, {high.x, y, low.y}, {high.x, y, high.y}, {low.x, y, high.y}}}));
+    return bounds;
+}
+
+class Water : public dio::Plugin<Settings> {
+public:
+    explicit Water(dio::Host owner) : Plugin(owner) { grid_.patches.reserve(most_patches); }
+
+    static void check(dio::Host host, const Settings& settings) {
+        listed_waves(settings);
+        Ripples::check(host, settings);
+    }
+
+    void configure() {
+        if (settings.waves.empty()) raise_wind_sea();
+        else waves_.assign(listed_waves(settings));
+        ripples_.configure(settings);
+
+        const auto is_local = [](const Wave& wave) { return wave.is_circular() || wave.falloff > 0; };
+        host.define("self_WAVES", static_cast<int>(waves_.list().size()));
+        host.define("self_LOCAL_WAVES", std::ranges::any_of(waves_.list(), is_local));
+        host.define("self_GOURAUD", settings.shading == Shading::vertex);
+        host.set("self_extinction", extinction(settings));
+    }
+
+    /// The sea takes a while to answer the wind, so a sudden change does not jolt it.
+    void follow_wind() {
+        constexpr double response_time = 4;
+        const double share = 1 - std::exp(-frame->step_length / response_time);
+        felt_wind_ = felt_wind_ && frame->step > 0 ? glm::mix(*felt_wind_, wind(), share) : wind();
+        if (settings.waves.empty()) raise_wind_sea();
+    }
+
+    void update() {
+        extent_ = extent();
+        waves_.pack(origin(), frame->time, packed_waves_);
+        host.set("self_waves", packed_waves_);
+        host.set("self_still_level", settings.level - frame.origin().y);
+        host.set("self_bounds", glm::vec4(extent_.bounds.low, extent_.bounds.high));
+        host.set("self_ripple_strength", ripple_strength());
+        ripples_.scroll();
+
+        const double over_eye = height(origin().x, origin().y, frame->time, nullptr) - frame.origin().y;
+        host.set("self_ceiling", std::max(over_eye, extent_.level));
+        host.enable_hook("air", over_eye > 0);
+        host.enable_hook("sun_visibility", over_eye > 0);
+    }
+
+    void draw(const dio::View& view) {
+        const dio::ScreenBounds bounds = shown_bounds(view, extent_);
+        if (bounds.empty()) return;
+        const bool from_below = is_below(view);
+        draw_reflection(view, bounds, from_below);
+
+        const GridDetail detail = detail_for(view);
+        choose_patches(view, origin(), extent_, detail, grid_);
+        host.set("self_lattice", glm::vec4(grid_.anchor, detail.cell, extent_.is_sea ? grid_.rim : -1));
+        host.set("self_rings", glm::vec2(detail.fine_cells, detail.ring_cells));
+        (from_below ? below_ : above_).use();
+        // No near plane cuts a hole in the surface, and no far plane ends the sea.
+        glEnable(GL_DEPTH_CLAMP);
+        glCullFace(from_below ? GL_FRONT : GL_BACK);
+        mesh_.draw(grid_.patches);
+    }
+
+    double level(double x, double z) const {
+        return !settings.size || lake().contains({x, z}) ? settings.level : -HUGE_VAL;
+    }
+
+    double height(double x, double z, double time, float* normal) const {
+        const Waves::Sample sample = waves_.sample({x, z}, time);
+        if (normal != nullptr) dio::store(glm::vec3(sample.normal), normal);
+        return level(x, z) + sample.height;
+    }
+
+private:
+    glm::dvec2 origin() const { return {frame.origin().x, frame.origin().z}; }
+
+    glm::dvec2 wind() const {
+        const glm::vec3 velocity = host.wind().mean();
+        return {velocity.x, velocity.z};
+    }
+
+    Rectangle lake() const {
+        const glm::dvec2 half = settings.size.value_or(glm::dvec2(0)) / 2.0;
+        return {settings.center - half, settings.center + half};
+    }
+
+    Extent extent() const {
+        const double level = settings.level + waves_.measures().mean_height - frame.origin().y;
+        // Far enough to be within a twentieth of a degree of the true horizon.
+        const glm::dvec2 horizon(std::max(1e5, 1200 * std::abs(level)));
+        const Rectangle bounds = settings.size ? Rectangle{lake().low - origin(), lake().high - origin()}
+                                               : Rectangle{-horizon, horizon};
+        return {level, waves_.measures().reach, bounds, !settings.size};
+    }
+
+    SeaState sea_state() const {
+        SeaState state{.wind = felt_wind_.value_or(wind()), .swell = settings.swell, .seed = frame->seed};
+        if (settings.size) state.fetch = std::sqrt(settings.size->x * settings.size->y);
+        return state;
+    }
+
+    void raise_wind_sea() { waves_.assign(wind_sea(sea_state())); }
+
+    float ripple_strength() const {
+        constexpr double breezy_steepness = 0.2;
+        return settings.ripples.value_or(
+            settings.waves.empty() ? wind_ripples(sea_state())
+                                   : std::min(waves_.measures().steepness / breezy_steepness, 1.0));
+    }
+
+    bool is_below(const dio::View& view) const {
+        const glm::dvec3 eye = frame.origin() + glm::dvec3(view.eye());
+        return eye.y < settings.level + waves_.sample({eye.x, eye.z}, frame->time).height;
+    }
+
+    GridDetail detail_for(const dio::View& view) const {
+        const double exact_distance = frame.by_quality(15.0, 35.0, 50.0, 70.0) * view->lod_scale;
+        GridDetail detail = grid_detail(waves_.measures(), exact_distance, frame.by_quality(16, 16, 24, 32));
+        // Vertices carry the light, so they are needed where there are no waves to show, too.
+        if (settings.shading == Shading::vertex) detail.flat_cell = std::max(detail.flat_cell, 64.0);
+        return detail;
+    }
+
+    void draw_reflection(const dio::View& view, dio::ScreenBounds bounds, bool from_below) const {
+        // A small picture has no pixels to spare.
+        const float least = frame.by_quality(120.0f, 240.0f, 360.0f, 480.0f) / static_cast<float>(view->height);
+        const float usual = frame.by_quality(0.2f, 0.33f, 0.5f, 0.67f);
+        const float resolution = settings.resolution.value_or(std::clamp(least, usual, 1.0f));
+        // An eye in a trough, or in a crest, can be on the wrong side of the mean surface.
+        const float side = from_below ? -1 : 1;
+        const float clearance = std::max(side * (view.eye().y - static_cast<float>(extent_.level)), 0.01f);
+        const glm::vec3 up(0, side, 0);
+        dio::draw_reflection(host, view,
+                             {.plane = dio::plane_through(view.eye() - up * clearance, up),
+                              .bounds = resolution > 0 ? bounds : dio::ScreenBounds{},
+                              .margin = 0.01f,
+                              .resolution = resolution,
+                              .detail = frame.by_quality(0.35f, 0.5f, 0.7f, 1.0f)});
+    }
+
+    Waves waves_;
+    std::vector<PackedWave> packed_waves_;
+    std::optional<glm::dvec2> felt_wind_;
+    Extent extent_;
+    Grid grid_;
+    PatchMesh mesh_;
+    Ripples ripples_{host};
+    dio::Program above_ = host.program("surface.vert above.frag");
+    dio::Program below_ = host.program("surface.vert below.frag");
+};
+
+constexpr dio_water service{sizeof service, dio::method<&Water::level>, dio::method<&Water::height>};
+
+} // namespace
+} // namespace water
+
+DIORAMA_PLUGIN(water::Water, "A sea or a lake, with waves, reflection, refraction and foam") {
+    constexpr int nearest_to_eye = 1000;
+    plugin.pass<&water::Water::follow_wind>("sea_state", DIO_STAGE_SIMULATE);
+    plugin.pass<&water::Water::draw>("surface", DIO_STAGE_SURFACE,
+                                     {.reads = "dio_scene_color dio_scene_depth"});
+    plugin.hook("air", "murk.glsl", nearest_to_eye);
+    plugin.hook("sun_visibility", "caustics.glsl");
+    plugin.service(DIO_WATER, &water::service);
+}

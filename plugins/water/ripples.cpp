@@ -1,0 +1,107 @@
+#include "ripples.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+namespace water {
+namespace {
+
+/// One use of a texture. No two sizes or angles are simply related, so their sum never repeats.
+struct Layer {
+    double size;    ///< Of a tile, in metres.
+    double azimuth; ///< Of the texture's x axis, along which it scrolls.
+    double speed;   ///< In still air.
+    double carried; ///< The share of the wind's motion that it follows too.
+};
+
+/// In the order of the constants in layers.glsl.
+constexpr std::array<Layer, 7> layers{{
+    {83.0, 48, 1.1, 0.12},    // Broad ripples
+    {23.3, 101, 0.42, 0.07},  // Middling ripples
+    {6.1, 197, 0.19, 0.03},   // Fine ripples
+    {1370.0, 20, 0.0, 0.5},   // Gusts
+    {7.3, 70, 0.04, 0.015},   // Foam
+    {8.9, 33, 0.23, 0.0},     // Caustics
+    {7.1, 241, 0.19, 0.0},    // The caustics that cross them
+}};
+
+dio::Image load_map(dio::Host host, const dio::Path& given, const char* bundled) {
+    dio::Image image = host.image(given ? given : dio::Path{bundled});
+    if (image->type != DIO_UINT8 || image->channels < 3)
+        throw dio::InputError(given.place, fmt::format("{} is not an 8-bit colour image; save it as "
+                                                       "an RGB PNG", given.path));
+    return image;
+}
+
+struct Maps {
+    dio::Image normal;
+    dio::Image dudv;
+};
+
+Maps load_maps(dio::Host host, const Settings& settings) {
+    Maps maps{load_map(host, settings.normal_map, "assets:textures/water_normal.png"),
+              load_map(host, settings.dudv_map, "assets:textures/water_dudv.png")};
+    const auto& [normal, dudv] = maps;
+    if (normal->width == dudv->width && normal->height == dudv->height) return maps;
+    throw dio::InputError(
+        (settings.dudv_map ? settings.dudv_map : settings.normal_map).place,
+        fmt::format("the normal map is {}x{} but the DuDv map is {}x{}; set normal_map and dudv_map "
+                    "to a pair of the same size",
+                    normal->width, normal->height, dudv->width, dudv->height));
+}
+
+/// Both maps in one texture, so that one lookup reads both.
+dio::gl::Texture interleave(const Maps& maps) {
+    const glm::ivec2 size(maps.normal->width, maps.normal->height);
+    const auto red_and_green = [](const dio::Image& image, size_t texel) {
+        const auto* bytes = static_cast<const uint8_t*>(image->pixels) + texel * image->channels;
+        return glm::u8vec2(bytes[0], bytes[1]);
+    };
+    std::vector<glm::u8vec4> texels(static_cast<size_t>(size.x) * size.y);
+    for (size_t texel = 0; texel < texels.size(); ++texel)
+        texels[texel] = {red_and_green(maps.normal, texel), red_and_green(maps.dudv, texel)};
+
+    auto texture = dio::gl::make_texture(
+        {.size = size, .levels = dio::gl::mip_levels(size), .wrap = GL_REPEAT});
+    glTextureSubImage2D(texture, 0, 0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, texels.data());
+    glGenerateTextureMipmap(texture);
+    return texture;
+}
+
+} // namespace
+
+void Ripples::check(dio::Host host, const Settings& settings) {
+    load_maps(host, settings);
+}
+
+void Ripples::configure(const Settings& settings) {
+    if (maps_ == 0 || normal_map_ != settings.normal_map || dudv_map_ != settings.dudv_map) {
+        maps_ = interleave(load_maps(host_, settings));
+        normal_map_ = settings.normal_map;
+        dudv_map_ = settings.dudv_map;
+    }
+    const bool trilinear = host_.frame()->quality >= DIO_QUALITY_HIGH;
+    glTextureParameteri(maps_, GL_TEXTURE_MIN_FILTER,
+                        trilinear ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
+    host_.set_texture("self_ripple_maps", maps_);
+    host_.set_texture("self_patterns", patterns_.get());
+}
+
+void Ripples::scroll() const {
+    const dio::Frame frame = host_.frame();
+    const glm::dvec3 drift = host_.wind().drift();
+    std::array<glm::vec4, layers.size()> placements{};
+    for (size_t index = 0; index < layers.size(); ++index) {
+        const Layer& layer = layers[index];
+        const glm::dvec3 along = dio::direction(layer.azimuth);
+        const glm::dvec3 across(-along.z, 0, along.x);
+        const glm::dvec3 origin =
+            frame.origin() - drift * layer.carried - along * layer.speed * frame->time;
+        const glm::dvec2 uv = glm::dvec2(glm::dot(origin, along), glm::dot(origin, across));
+        placements[index] = {glm::dvec2(along.x, along.z) / layer.size, glm::fract(uv / layer.size)};
+    }
+    host_.set("self_layers", placements);
+}
+
+} // namespace water

@@ -1,0 +1,16 @@
+// What the water does to light that passes through it. Hooks include this too.
+
+uniform vec3 self_color;
+uniform vec3 self_shallow_color;
+uniform vec3 self_extinction; // per metre
+uniform float self_clarity;
+
+// Beer and Lambert's law.
+vec3 self_transmittance(float metres) {
+    return exp(-self_extinction * metres);
+}
+
+// The albedo of the water itself. Over a near bed, it is lit from below as well.
+vec3 self_body_color(float depth) {
+    return mix(self_color, 0.5 * self_shallow_color, exp(-3.0 * depth / self_clarity));
+}

@@ -1,0 +1,63 @@
+// Places a vertex of one of the patches that grid.cpp has chosen.
+#include "extent.glsl"
+#include "light.glsl"
+#include "waves.glsl"
+#include <diorama/vertex.glsl>
+
+uniform vec4 self_lattice; // the anchor (xy), the finest cell's size, and the rim or -1
+uniform vec2 self_rings;   // the finest part's radius and each ring's width, in their own cells
+
+layout(location = 0) in vec4 placement; // a Patch
+
+out vec3 position;
+out vec2 rest;
+#if self_GOURAUD
+out WaterLight vertex_light;
+#endif
+
+const int PATCH_CELLS = 8;
+// A ring's inner patches reach a diagonal into it, and must not have begun to merge there.
+const float MERGING_CELLS = 4.0;
+
+float distance_to(vec2 point) {
+    return distance(vec3(point.x, self_still_level, point.y), dio_eye);
+}
+
+vec2 from_lattice(vec2 point) {
+    return self_lattice.xy + point * self_lattice.z;
+}
+
+// Towards the patch's range, odd vertices slide onto even ones, so it meets a coarser one exactly.
+vec2 lattice_point() {
+    ivec2 index = ivec2(gl_VertexID % (PATCH_CELLS + 1), gl_VertexID / (PATCH_CELLS + 1));
+    vec2 point = placement.xy + vec2(index) * placement.z;
+    float cells_left = (placement.w - distance_to(from_lattice(point))) / (placement.z * self_lattice.z);
+    float merged = clamp(1.01 - cells_left / MERGING_CELLS, 0.0, 1.0);
+    return point - vec2(index & 1) * placement.z * merged;
+}
+
+// About the size of the cells at a point, but without steps, so that all patches agree on it.
+float cell_size(vec2 point) {
+    float beyond = max(distance_to(point) - self_rings.x * self_lattice.z, 0.0);
+    return self_lattice.z + beyond * 0.75 / self_rings.y;
+}
+
+void main() {
+    vec2 point = lattice_point();
+    bool on_rim = max(abs(point.x), abs(point.y)) == self_lattice.w;
+    rest = on_rim ? point / self_lattice.w * self_bounds.zw : from_lattice(point);
+    rest = clamp(rest, self_bounds.xy, self_bounds.zw);
+
+    WaveSum waves = sum_waves(rest, cell_size(rest));
+    position = vec3(rest.x, self_still_level, rest.y) + waves.displacement;
+    // A lake's edge holds still, against whatever holds the lake.
+    bvec2 on_edge = equal(min(rest - self_bounds.xy, self_bounds.zw - rest), vec2(0.0));
+    position.xz = mix(clamp(position.xz, self_bounds.xy, self_bounds.zw), rest, on_edge);
+    dio_project(position);
+
+#if self_GOURAUD
+    // A highlight must be wider than a cell to be seen at all.
+    const float ROUGHNESS = 0.4;
+    vertex_light = light_water(water_surface(position, normal_of(wave_slope(waves)), ROUGHNESS));
+#endif
+}
