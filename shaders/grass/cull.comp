@@ -94,7 +94,7 @@ Ribbon pose(Blade blade, Batch batch) {
 
 // Culling by frustum, and by orientation: seen along its width, a ribbon is a line.
 bool is_seen(Ribbon ribbon) {
-    const float LEAST_PIXELS = 0.02;
+    const float LEAST_PIXELS = 0.01;
     vec3 middle = 0.5 * ribbon.tip;
     float radius =
         max(length(middle), distance(middle, ribbon.control)) + 1.5 * length(ribbon.side);

@@ -63,10 +63,10 @@ TEST(Grass, StaysAboveGroundAndWithinReachInALongGale) {
             farthest = std::max(farthest, glm::length(point));
         return farthest;
     };
-    const std::string sprig = grass("size = [0.2, 0.2]\ndensity = 500\nheight = 1");
-    const auto calm = points(before_tuft, sprig + steady_wind(0), {.size = {400, 300}});
-    const auto gale =
-        points(before_tuft, sprig + steady_wind(60), {.size = {400, 300}, .time = 20});
+    const std::string sprig = grass("size = [0.2, 0.2]\ndensity = 500\nheight = 1\nwidth = 0.1");
+    const Camera above{.position = {0, 2.5, 1.5}, .look_at = {0, 0.3, 0}, .far = 100};
+    const auto calm = points(above, sprig + steady_wind(0), {.size = {400, 300}});
+    const auto gale = points(above, sprig + steady_wind(60), {.size = {400, 300}, .time = 20});
     EXPECT_NEAR(reach(gale), reach(calm), 0.2 * reach(calm));
     for (const glm::dvec3 point : gale)
         ASSERT_GT(point.y, -0.01);
@@ -101,13 +101,13 @@ TEST(Grass, StripsAndTessellationGiveNearlyTheSamePicture) {
 TEST(Grass, CullingRemovesNoVisibleBlade) {
     const Camera down{.position = {1, 2, 1}, .look_at = {1.2, 0, 0}, .fov = 30, .far = 100};
     for (const Camera& camera : {eye_level, down}) {
-        const auto depth = [&](const char* cull) {
+        const auto normals = [&](const char* cull) {
             return render(camera.toml() + grass(fmt::format("distance = 20\ncull = {}", cull)) +
                               steady_wind(25),
-                          {.layer = "depth"});
+                          {.layer = "normal"});
         };
         // A blade seen edge on can still touch the very centre of a pixel.
-        EXPECT_LT(share_differing(depth("true"), depth("false"), 0), 0.0005);
+        EXPECT_LT(share_differing(normals("true"), normals("false"), 0), 0.0005);
     }
 }
 
@@ -151,7 +151,7 @@ TEST(Grass, DrawsAMillionBladesInRange) {
     const std::string million =
         grass("size = [32, 32]\ndensity = 1000\nheight = 0.1\ncull = false");
     const std::string culled = grass("size = [32, 32]\ndensity = 1000\nheight = 0.1");
-    const Shot shot{.size = {320, 320}, .layer = "depth"};
+    const Shot shot{.size = {320, 320}, .layer = "normal"};
     EXPECT_GT(points(telescope, culled, shot).size(), 5000U);
     EXPECT_LT(share_differing(render(telescope.toml() + million, shot),
                               render(telescope.toml() + culled, shot), 0),
