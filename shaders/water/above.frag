@@ -20,7 +20,7 @@ const float BRIGHTEST_REFLECTION = 4.0;
 // the ones that face it hide the others.
 float facing_cosine(Facet facet, vec3 to_eye) {
     float cosine = max(dot(facet.surface.normal, to_eye), 0.0);
-    return sqrt(cosine * cosine + 5.0 * facet.blur * facet.blur);
+    return sqrt(cosine * cosine + 2.0 * facet.blur * facet.blur);
 }
 
 vec3 reflection(Facet facet, vec3 to_eye, float cosine, float thickness) {
@@ -35,7 +35,7 @@ vec3 reflection(Facet facet, vec3 to_eye, float cosine, float thickness) {
     vec3 image = min(dio_reflection_at(dio_screen_uv() + shift), BRIGHTEST_REFLECTION);
 
     // Rough water shows the sky from well above its mirror image.
-    float rise = clamp(2.0 * cosine - to_eye.y, 0.02, 1.0);
+    float rise = clamp(1.4 * cosine - 0.4 * to_eye.y, 0.02, 1.0);
     vec3 direction = vec3(ahead * sqrt(1.0 - rise * rise), rise).xzy;
     float scattered = self_has_reflection ? min(facet.blur * 7.0, 0.75) * calm_at_shore : 1.0;
     return mix(image, dio_sky_color(direction, 0.0), scattered);
@@ -47,7 +47,7 @@ vec3 upwelling(Facet facet, Beyond bed, WaterLight light, DioAir air) {
     vec3 direct = light.sun * max(dio_sun_direction.y, 0.0);
     float sunny = dio_luminance(direct) / max(dio_luminance(direct + dio_ambient), 1e-6);
     float focus = self_focus(bed.position, min(depth, 50.0), 0.7 * facet.footprint);
-    vec3 bed_color = max(color_of(bed) - air.glow, 0.0) * (1.0 + focus * sunny);
+    vec3 bed_color = max(color_of(bed) - air.glow, 0.0) * (1.0 + focus * sunny * clamp(1.0 + 8.0 * facet.crest, 0.2, 2.0));
 
     // Down to the bed and back. The way back is steeper than the straight line, by refraction.
     float metres = 1.7 * depth + 0.12 * max(bed.distance, 0.0);

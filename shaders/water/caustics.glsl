@@ -20,7 +20,9 @@ float self_focus(vec3 point, float depth, float footprint) {
 #else
     float second = first;
 #endif
-    float strength = self_caustics * min(self_ripple_strength, 1.0) * clamp(1.5 * depth, 0.0, 1.0);
+    // Rays meet a little way down and then part again; from afar the net is only noise.
+    float sharpness = min(1.5 * depth, 1.0) / (1.0 + 0.12 * depth * depth + 9.0 * footprint);
+    float strength = 1.2 * self_caustics * min(self_ripple_strength, 1.0) * sharpness;
     return max((2.0 * (first + second) - 1.0) * strength, -1.0);
 }
 

@@ -35,9 +35,9 @@ Facet water_facet(float side) {
     // Each layer is pushed about by the one before, which keeps its tiles from lining up.
     vec4 broad = ripple_layer(self_BROAD, rest + 30.0 * facet.gust);
     vec4 middling = ripple_layer(self_MIDDLING, rest + 0.5 * broad.zw);
-    vec4 ripples = 0.15 * broad + 0.19 * middling;
+    vec4 ripples = 0.18 * broad + 0.23 * middling;
 #if DIO_QUALITY > 0
-    ripples += 0.17 * ripple_layer(self_FINE, rest + 0.12 * middling.zw);
+    ripples += 0.23 * ripple_layer(self_FINE, rest + 0.12 * middling.zw);
 #endif
     ripples *= strength;
 
@@ -46,7 +46,7 @@ Facet water_facet(float side) {
     facet.crest = waves.crest + 0.1 * broad.x;
 
     // What the mipmaps average away comes back as roughness, so distant glints do not crawl.
-    facet.blur = 0.085 * strength * sqrt(facet.footprint / (facet.footprint + 0.6));
+    facet.blur = 0.1 * strength * sqrt(facet.footprint / (facet.footprint + 0.5));
     const float SUN_WIDTH = 0.022;
     float roughness = sqrt(sqrt(SUN_WIDTH * SUN_WIDTH + 2.0 * facet.blur * facet.blur));
 
