@@ -43,7 +43,8 @@ double mean_over_pairs(const Picture& a, const Picture& b,
 
 glm::vec3 Picture::mean() const {
     glm::dvec3 sum{0};
-    for (const glm::vec3 pixel : pixels) sum += pixel;
+    for (const glm::vec3 pixel : pixels)
+        sum += pixel;
     return sum / static_cast<double>(pixels.size());
 }
 
@@ -83,7 +84,8 @@ void write_png(const std::string& file, const Picture& picture) {
 Picture paint(glm::ivec2 size, const std::function<glm::vec3(glm::ivec2)>& color) {
     Picture picture{size, {}};
     for (int y = 0; y < size.y; ++y)
-        for (int x = 0; x < size.x; ++x) picture.pixels.push_back(color({x, y}));
+        for (int x = 0; x < size.x; ++x)
+            picture.pixels.push_back(color({x, y}));
     return picture;
 }
 

@@ -14,7 +14,8 @@ namespace glm {
 /// Lets GoogleTest print vectors.
 template <length_t length, class T>
 void PrintTo(const vec<length, T>& vector, std::ostream* out) { // NOLINT(*-identifier-naming)
-    for (length_t axis = 0; axis < length; ++axis) *out << (axis == 0 ? "(" : ", ") << vector[axis];
+    for (length_t axis = 0; axis < length; ++axis)
+        *out << (axis == 0 ? "(" : ", ") << vector[axis];
     *out << ")";
 }
 } // namespace glm

@@ -25,8 +25,7 @@ double focal_length(const Camera& camera, glm::ivec2 size) {
 Picture render_file(const std::string& scene, const Shot& shot) {
     const Scratch scratch;
     const std::string file = scratch / ("picture." + shot.format);
-    Words words{"render",    scene,        "-o",      file,
-                "--quality", shot.quality, "--layer", shot.layer};
+    Words words{"render", scene, "-o", file, "--quality", shot.quality, "--layer", shot.layer};
     words.push_back(fmt::format("--size={}x{}", shot.size.x, shot.size.y));
     words.push_back(fmt::format("--time={}", shot.time));
     words.insert(words.end(), shot.arguments.begin(), shot.arguments.end());

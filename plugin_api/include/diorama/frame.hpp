@@ -45,7 +45,9 @@ public:
 
     glm::ivec2 size() const { return {view_->width, view_->height}; }
     glm::vec3 eye() const { return to_vec3(view_->eye); }
-    glm::vec3 forward() const { return -glm::vec3(view_->view[2], view_->view[6], view_->view[10]); }
+    glm::vec3 forward() const {
+        return -glm::vec3(view_->view[2], view_->view[6], view_->view[10]);
+    }
     glm::mat4 matrix() const { return to_mat4(view_->view); }
     glm::mat4 projection() const { return to_mat4(view_->projection); }
     glm::mat4 view_projection() const { return to_mat4(view_->view_projection); }

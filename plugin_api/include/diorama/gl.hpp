@@ -106,7 +106,8 @@ inline Texture make_texture(const TextureDesc& desc) {
     if (desc.target == GL_TEXTURE_2D || desc.target == GL_TEXTURE_CUBE_MAP)
         glTextureStorage2D(texture, desc.levels, desc.format, desc.size.x, desc.size.y);
     else
-        glTextureStorage3D(texture, desc.levels, desc.format, desc.size.x, desc.size.y, desc.layers);
+        glTextureStorage3D(texture, desc.levels, desc.format, desc.size.x, desc.size.y,
+                           desc.layers);
     const GLint mipmapped =
         desc.filter == GL_LINEAR ? GL_LINEAR_MIPMAP_NEAREST : GL_NEAREST_MIPMAP_NEAREST;
     glTextureParameteri(texture, GL_TEXTURE_MIN_FILTER, desc.levels > 1 ? mipmapped : desc.filter);

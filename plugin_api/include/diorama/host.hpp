@@ -31,10 +31,14 @@ public:
     /// Sets an input to a number, a GLM vector or matrix, or an array, vector or span of those.
     template <class T>
     void set(const char* name, const T& value) const {
-        if constexpr (requires { std::span(value); }) set_all(name, value.data(), value.size());
-        else if constexpr (std::is_floating_point_v<T>) set_one(name, static_cast<float>(value));
-        else if constexpr (std::is_class_v<T>) set_one(name, value);
-        else set_one(name, static_cast<int32_t>(value));
+        if constexpr (requires { std::span(value); })
+            set_all(name, value.data(), value.size());
+        else if constexpr (std::is_floating_point_v<T>)
+            set_one(name, static_cast<float>(value));
+        else if constexpr (std::is_class_v<T>)
+            set_one(name, value);
+        else
+            set_one(name, static_cast<int32_t>(value));
     }
     void set_texture(const char* name, uint32_t texture) const {
         host_->shaders->set_texture(host_, name, texture);
@@ -78,7 +82,8 @@ public:
         return {host_, found(host_->resources->load_image(host_, file.path.c_str()), file)};
     }
     Texture texture(const Path& file, uint32_t flags = 0) const {
-        return {host_, found(host_->resources->load_texture(host_, file.path.c_str(), flags), file)};
+        return {host_,
+                found(host_->resources->load_texture(host_, file.path.c_str(), flags), file)};
     }
     Target target(glm::ivec2 size, uint32_t format = 0) const {
         const dio_target* target = host_->resources->create_target(host_, size.x, size.y, format);

@@ -68,24 +68,37 @@ namespace detail {
 
 template <class T>
 constexpr dio_type type_of() {
-    if constexpr (std::is_same_v<T, bool>) return DIO_BOOL;
-    else if constexpr (std::is_enum_v<T>) return DIO_ENUM;
-    else if constexpr (std::is_integral_v<T>) return DIO_INT;
-    else if constexpr (std::is_floating_point_v<T>) return DIO_FLOAT;
-    else if constexpr (std::is_same_v<T, std::string>) return DIO_STRING;
-    else if constexpr (std::is_same_v<T, Path>) return DIO_PATH;
-    else return T::length() == 2 ? DIO_VEC2 : DIO_VEC3;
+    if constexpr (std::is_same_v<T, bool>)
+        return DIO_BOOL;
+    else if constexpr (std::is_enum_v<T>)
+        return DIO_ENUM;
+    else if constexpr (std::is_integral_v<T>)
+        return DIO_INT;
+    else if constexpr (std::is_floating_point_v<T>)
+        return DIO_FLOAT;
+    else if constexpr (std::is_same_v<T, std::string>)
+        return DIO_STRING;
+    else if constexpr (std::is_same_v<T, Path>)
+        return DIO_PATH;
+    else
+        return T::length() == 2 ? DIO_VEC2 : DIO_VEC3;
 }
 
 template <class T>
 T from_value(const dio_value& value) {
     constexpr dio_type type = type_of<T>();
-    if constexpr (type == DIO_PATH) return {value.text, value.place};
-    else if constexpr (type == DIO_STRING) return value.text;
-    else if constexpr (type == DIO_VEC2) return T(value.number[0], value.number[1]);
-    else if constexpr (type == DIO_VEC3) return T(value.number[0], value.number[1], value.number[2]);
-    else if constexpr (type == DIO_ENUM) return static_cast<T>(static_cast<int>(value.number[0]));
-    else return static_cast<T>(value.number[0]);
+    if constexpr (type == DIO_PATH)
+        return {value.text, value.place};
+    else if constexpr (type == DIO_STRING)
+        return value.text;
+    else if constexpr (type == DIO_VEC2)
+        return T(value.number[0], value.number[1]);
+    else if constexpr (type == DIO_VEC3)
+        return T(value.number[0], value.number[1], value.number[2]);
+    else if constexpr (type == DIO_ENUM)
+        return static_cast<T>(static_cast<int>(value.number[0]));
+    else
+        return static_cast<T>(value.number[0]);
 }
 
 } // namespace detail
@@ -102,8 +115,10 @@ public:
     template <class T>
     Param add(const char* name, T& member, const char* help) {
         dio_param& param = next(name, help, detail::type_of<T>());
-        if (host_ != nullptr) member = detail::from_value<T>(get(name));
-        else set_default(param, member);
+        if (host_ != nullptr)
+            member = detail::from_value<T>(get(name));
+        else
+            set_default(param, member);
         return Param(param);
     }
 
@@ -167,7 +182,8 @@ private:
         } else if constexpr (std::is_same_v<T, std::string>) {
             param.text = texts_.emplace_back(member).c_str();
         } else if constexpr (std::is_class_v<T>) {
-            for (int axis = 0; axis < T::length(); ++axis) param.value[axis] = member[axis];
+            for (int axis = 0; axis < T::length(); ++axis)
+                param.value[axis] = member[axis];
         } else {
             param.value[0] = static_cast<double>(member);
         }

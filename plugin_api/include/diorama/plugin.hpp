@@ -97,10 +97,18 @@ public:
         static_assert(alignof(Class) <= alignof(std::max_align_t));
         typename Class::Settings{}.declare(params_);
         describe(*this);
-        plugin_ = {sizeof plugin_,     DIO_ABI_VERSION,   help,
-                   params_.declared(), as_array(passes_), as_array(hooks_),
-                   as_array(services_), sizeof(Class),    check,
-                   create,             destroy,           configure,
+        plugin_ = {sizeof plugin_,
+                   DIO_ABI_VERSION,
+                   help,
+                   params_.declared(),
+                   as_array(passes_),
+                   as_array(hooks_),
+                   as_array(services_),
+                   sizeof(Class),
+                   check,
+                   create,
+                   destroy,
+                   configure,
                    update};
     }
 
@@ -155,8 +163,10 @@ private:
     template <auto member>
     static dio_status run(void* self, const dio_host* host, const dio_view* view) {
         return guarded(host, [&] {
-            if constexpr (std::is_invocable_v<decltype(member), Class&>) (instance(self).*member)();
-            else (instance(self).*member)(View(*view));
+            if constexpr (std::is_invocable_v<decltype(member), Class&>)
+                (instance(self).*member)();
+            else
+                (instance(self).*member)(View(*view));
         });
     }
 

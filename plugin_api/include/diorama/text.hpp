@@ -42,8 +42,10 @@ inline bool is_utf8(std::string_view bytes) {
     for (const char character : bytes) {
         const auto byte = static_cast<uint8_t>(character);
         if ((following > 0) != ((byte & 0xC0) == 0x80)) return false;
-        if (following > 0) --following;
-        else if (byte >= 0x80) following = byte >= 0xF0 ? 3 : byte >= 0xE0 ? 2 : 1;
+        if (following > 0)
+            --following;
+        else if (byte >= 0x80)
+            following = byte >= 0xF0 ? 3 : byte >= 0xE0 ? 2 : 1;
     }
     return following == 0;
 }
@@ -63,7 +65,8 @@ inline std::string to_utf8(std::string bytes) {
     if (view.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
     if (detail::is_utf8(bytes)) return bytes;
     std::string text;
-    for (const char byte : bytes) detail::append_utf8(text, static_cast<uint8_t>(byte));
+    for (const char byte : bytes)
+        detail::append_utf8(text, static_cast<uint8_t>(byte));
     return text;
 }
 

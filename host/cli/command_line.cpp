@@ -1,0 +1,154 @@
+#include "command_line.hpp"
+
+#include "base/words.hpp"
+#include "inspect_commands.hpp"
+#include "render_command.hpp"
+
+#include <CLI/CLI.hpp>
+#include <fmt/core.h>
+
+namespace dio {
+namespace {
+
+constexpr const char* examples = R"(Examples:
+  diorama                                   fly through the default scene
+  diorama run village --quality medium
+  diorama render archipelago -o sunset.png --set skybox.time_of_day=18
+  diorama check my-scene.toml
+  diorama plugins water                     list what a plugin can be told
+
+Exit status: 0 done, 1 failed while running, 2 a wrong command line, scene or input file.)";
+
+/// The options of every command, which outlive the parsing.
+struct Arguments {
+    SceneOptions scene;
+    RenderOptions render;
+    std::string name;
+};
+
+CLI::App& add_command(CLI::App& app, const char* name, const char* help, const char* example) {
+    return *app.add_subcommand(name, help)->footer(fmt::format("Example:\n  {}", example));
+}
+
+/// CLI::Range lets "nan" through.
+CLI::Validator within(double min, double max) {
+    const std::string range = fmt::format("a number from {} to {}", min, max);
+    const auto check = [=](const std::string& text) {
+        double number = 0;
+        const bool fits = CLI::detail::lexical_cast(text, number) && number >= min && number <= max;
+        return fits ? std::string() : fmt::format("\"{}\" is not {}", text, range);
+    };
+    return {check, ""};
+}
+
+void add_plugin_path(CLI::App& command, SceneOptions& options) {
+    command
+        .add_option("--plugin-path", options.plugin_path, "Look for plugins here first; repeatable")
+        ->type_name("DIR")
+        ->allow_extra_args(false);
+}
+
+void add_scene_options(CLI::App& command, SceneOptions& options, bool scene_is_required = true) {
+    command.add_option("SCENE", options.scene, "A scene file, or the name of a bundled scene")
+        ->type_name("")
+        ->required(scene_is_required);
+    command.add_option("--set", options.overrides, "Change a value of the scene; repeatable")
+        ->type_name("ID.KEY=VALUE")
+        ->allow_extra_args(false);
+    command.add_option("--quality", options.quality, "How much detail to draw")
+        ->check(CLI::IsMember({"low", "medium", "high", "ultra"}));
+    add_plugin_path(command, options);
+}
+
+void add_renderer_options(CLI::App& command, SceneOptions& options) {
+    command.add_option("--threads", options.threads, "Worker threads (default: all cores but one)")
+        ->check(within(1, 256));
+    command
+        .add_option("--dump-shaders", options.shader_dump, "Write the shaders as they are compiled")
+        ->type_name("DIR");
+}
+
+void add_render(CLI::App& app, Arguments& arguments) {
+    CLI::App& command =
+        add_command(app, "render", "Render to a file, without a display",
+                    "diorama render island -o island.png --size 1920x1080 --time 5");
+    RenderOptions& options = arguments.render;
+    add_scene_options(command, arguments.scene);
+    command.add_option("-o,--output", options.output, "The file to write")
+        ->type_name("FILE")
+        ->required();
+    command.add_option("--size", options.size, "Pixels (default: the scene's window size)")
+        ->type_name("WxH");
+    command.add_option("--time", options.time, "Seconds into the scene")->check(within(0, 1e9));
+    command.add_option("--frames", options.frames, "A range of frames, both ends included")
+        ->type_name("A:B");
+    command.add_option("--fps", options.fps, "Frames a second (default: 30)")
+        ->check(within(0.001, 1000));
+    const std::map<std::string, Layer> layers{{"color", Layer::color},
+                                              {"depth", Layer::depth},
+                                              {"normal", Layer::normal},
+                                              {"id", Layer::id}};
+    command.add_option("--layer", options.layer, "What to write (default: color)")
+        ->transform(CLI::CheckedTransformer(layers).description(""))
+        ->type_name("color|depth|normal|id");
+    add_renderer_options(command, arguments.scene);
+    command.callback([&] { render_command(arguments.scene, arguments.render); });
+}
+
+void add_inspections(CLI::App& app, Arguments& arguments) {
+    CLI::App& check = add_command(app, "check", "Validate a scene and the files that it names",
+                                  "diorama check my-scene.toml");
+    add_scene_options(check, arguments.scene);
+    check.callback([&] { check_command(arguments.scene); });
+
+    CLI::App& passes =
+        add_command(app, "passes", "Print a scene's passes in the order that they run",
+                    "diorama passes archipelago");
+    add_scene_options(passes, arguments.scene);
+    passes.callback([&] { passes_command(arguments.scene); });
+
+    CLI::App& plugins =
+        add_command(app, "plugins", "List the plugins, or one's parameters and passes",
+                    "diorama plugins water");
+    plugins.add_option("NAME", arguments.name, "A plugin, or scene, camera, window or views")
+        ->type_name("");
+    add_plugin_path(plugins, arguments.scene);
+    plugins.callback([&] { plugins_command(arguments.name, arguments.scene.plugin_path); });
+}
+
+/// CLI11 would only say that the word was not expected.
+void reject_unknown_command(const CLI::App& app, const std::string& word) {
+    std::vector<std::string> names;
+    for (const CLI::App* command : app.get_subcommands({}))
+        names.push_back(command->get_name());
+    if (word.starts_with('-') || std::ranges::count(names, word) > 0) return;
+    const std::string mend =
+        path_exists(word) ? "; to open that file: diorama run " + word : suggest(word, names);
+    throw InputError(fmt::format("diorama has no command \"{}\"{}", word, mend));
+}
+
+} // namespace
+
+int run_command_line(int argc, char** argv) {
+    CLI::App app(
+        "Diorama: a renderer made of plugins that light, shadow, fog and reflect each other.",
+        "diorama");
+    app.set_version_flag(
+        "--version", fmt::format("diorama {} (plugin ABI {})", DIORAMA_VERSION, DIO_ABI_VERSION));
+    app.require_subcommand(1);
+
+    Arguments arguments;
+    add_render(app, arguments);
+    add_inspections(app, arguments);
+    app.footer(examples);
+
+    try {
+        if (argc > 1) reject_unknown_command(app, argv[1]);
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? 0 : exit_bad_input;
+    }
+    return 0;
+}
+
+} // namespace dio

@@ -1,0 +1,104 @@
+#include "inspect_commands.hpp"
+
+#include "base/words.hpp"
+
+#include <fmt/core.h>
+
+namespace dio {
+namespace {
+
+/// What follows a pass's name: its views and the textures that it reads and writes.
+std::string describe_pass(const PassSpec& pass) {
+    std::vector<std::string> views;
+    if ((pass.views & DIO_VIEW_MAIN) != 0) views.emplace_back("main");
+    if ((pass.views & DIO_VIEW_COLOR) != 0) views.emplace_back("color");
+    if ((pass.views & DIO_VIEW_DEPTH) != 0) views.emplace_back("depth");
+    std::string text = "views: " + join(views, " ");
+    if (!pass.reads.empty()) text += "; reads: " + join(pass.reads, " ");
+    if (!pass.writes.empty()) text += "; writes: " + join(pass.writes, " ");
+    return text;
+}
+
+void print_pass(const std::string& indent, const std::string& name, const PassSpec& pass) {
+    fmt::print("{}{:<12} {:<24} {}\n", indent, stage_name(pass.stage), name, describe_pass(pass));
+}
+
+void print_params(std::span<const ParamSpec> specs, const std::string& indent) {
+    for (const ParamSpec& spec : specs) {
+        std::string heading = spec.name;
+        if (spec.type != DIO_LIST && !spec.required && !spec.optional)
+            heading += " = " + to_toml(spec, default_record({&spec, 1}).values.front());
+        const std::string range = describe_range(spec);
+        fmt::print("{}{}  ({}{}{}{})\n{}    {}\n", indent, heading, type_name(spec.type),
+                   range.empty() ? "" : ": ", range, spec.required ? "; required" : "", indent,
+                   spec.help);
+        print_params(spec.fields, indent + "    ");
+    }
+}
+
+void print_plugin(const PluginType& plugin) {
+    fmt::print("{}: {}\n{}\n\nParameters:\n", plugin.name, plugin.help, plugin.file.string());
+    print_params(plugin.params, "  ");
+    if (!plugin.passes.empty()) fmt::print("\nPasses:\n");
+    for (const PassSpec& pass : plugin.passes)
+        print_pass("  ", plugin.name + "." + pass.name, pass);
+    if (!plugin.hooks.empty()) fmt::print("\nHooks:\n");
+    for (const dio_hook& hook : plugin.hooks)
+        fmt::print("  {}\n", hook.name);
+    if (!plugin.services.empty()) fmt::print("\nServices:\n");
+    for (const dio_service& service : plugin.services)
+        fmt::print("  {}\n", service.name);
+}
+
+void list_plugins(Catalog& catalog) {
+    for (const std::string& name : catalog.names()) {
+        try {
+            fmt::print("{:<12} {}\n", name, catalog.find(name)->help);
+        } catch (const std::runtime_error& error) {
+            fmt::print(stderr, "warning: {}\n", error.what());
+        }
+    }
+}
+
+} // namespace
+
+void check_command(const SceneOptions& options) {
+    Log log;
+    Problems problems;
+    Catalog catalog = open_catalog(options.plugin_path);
+    const Scene scene = read_scene(options.request(), catalog, log, problems);
+
+    Runtime runtime(log, nullptr, options.renderer_options().threads);
+    runtime.frame.quality = scene.quality();
+    for (const Section& entry : scene.entries()) {
+        if (!entry.flag("enabled")) continue;
+        Instance instance(runtime, entry.plugin, entry.id, entry.record);
+        instance.check();
+        if (instance.has_failed()) problems.add(instance.failure().message);
+    }
+    problems.raise();
+    fmt::print("{}: ok\n", scene.files.front().string());
+}
+
+void passes_command(const SceneOptions& options) {
+    Log log;
+    Catalog catalog = open_catalog(options.plugin_path);
+    const Scene scene = load_scene(options.request(), catalog, log);
+    for (const ScenePass& pass : scene.passes())
+        print_pass("", pass.name(), *pass.spec);
+}
+
+void plugins_command(const std::string& name, const std::vector<std::string>& plugin_path) {
+    Catalog catalog = open_catalog(plugin_path);
+    if (name.empty()) return list_plugins(catalog);
+    if (const auto plugin = catalog.find(name)) return print_plugin(*plugin);
+    for (const HostTable& table : host_tables()) {
+        if (table.id != name) continue;
+        fmt::print("{}: {}\n\nParameters:\n", name, table.help);
+        return print_params(table.specs, "  ");
+    }
+    throw InputError(
+        fmt::format("there is no plugin \"{}\"{}", name, suggest(name, catalog.names())));
+}
+
+} // namespace dio

@@ -1,0 +1,60 @@
+#include "canvas.hpp"
+
+namespace dio {
+namespace {
+
+GLuint copy_region(GLuint from, GLuint to, const dio_view& view) {
+    const auto [x, y, width, height] = view.region;
+    glCopyImageSubData(from, GL_TEXTURE_2D, 0, x, y, 0, to, GL_TEXTURE_2D, 0, x, y, 0, width,
+                       height, 1);
+    return to;
+}
+
+} // namespace
+
+GlState Canvas::state(dio_stage stage, GLenum polygon_mode) const {
+    const bool is_scene = stage >= DIO_STAGE_OPAQUE && stage <= DIO_STAGE_TRANSPARENT;
+    const bool is_geometry = is_scene && stage != DIO_STAGE_SKY;
+    const bool blends = stage == DIO_STAGE_TRANSPARENT && is_shaded();
+
+    GLuint framebuffer = only_framebuffer;
+    if (is_shaded() && stage >= DIO_STAGE_POST)
+        framebuffer = picture->framebuffer;
+    else if (is_shaded())
+        framebuffer =
+            stage == DIO_STAGE_OPAQUE ? target->opaque_framebuffer : target->lit_framebuffer;
+
+    return {.framebuffer = framebuffer,
+            .size = {view.width, view.height},
+            .region = {view.region[0], view.region[1], view.region[2], view.region[3]},
+            .depth_test = is_scene,
+            .depth_write = is_geometry && !blends,
+            .depth_clamp = view.kind == DIO_VIEW_DEPTH,
+            .blend = blends,
+            .clip = is_geometry &&
+                    (view.clip_plane[0] != 0 || view.clip_plane[1] != 0 || view.clip_plane[2] != 0),
+            .mirrored = view.mirrored,
+            .polygon_mode = is_geometry && view.kind != DIO_VIEW_DEPTH ? polygon_mode : GL_FILL};
+}
+
+Variant Canvas::variant(dio_stage stage) const {
+    if (view.kind == DIO_VIEW_DEPTH) return {view.kind, ShaderOutput::depth};
+    if (!is_shaded()) return {view.kind, ShaderOutput::data};
+    return {view.kind, stage == DIO_STAGE_OPAQUE ? ShaderOutput::deferred : ShaderOutput::forward};
+}
+
+GLuint Canvas::copy_color() {
+    return copy_region(picture->texture, spare->fit(picture->size, picture->format).texture, view);
+}
+
+GLuint Canvas::copy_depth() {
+    if (target->depth_copy == 0)
+        target->depth_copy = make_attachment(target->color.size, GL_DEPTH_COMPONENT32F);
+    return copy_region(target->depth, target->depth_copy, view);
+}
+
+Canvas shaded_canvas(const dio_view& view, ViewTarget& target) {
+    return {.view = view, .target = &target, .picture = &target.color, .spare = &target.color_copy};
+}
+
+} // namespace dio

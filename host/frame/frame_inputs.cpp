@@ -1,0 +1,42 @@
+#include "frame_inputs.hpp"
+
+#include <diorama/frame.hpp>
+#include <diorama/services.hpp>
+#include <glm/matrix.hpp>
+
+namespace dio {
+
+void set_frame_inputs(Inputs& inputs, const dio_frame& frame, const Camera& camera) {
+    constexpr double tile = 4096; // DIO_TILE
+    const glm::dvec3 origin = Frame(frame).origin();
+    inputs["dio_time"].set(frame.time);
+    inputs["dio_seed"].set(frame.seed);
+    inputs["dio_origin"].set(glm::vec3(origin));
+    inputs["dio_tiled_origin"].set(
+        glm::vec3(glm::mod(origin.x, tile), origin.y, glm::mod(origin.z, tile)));
+    inputs["dio_far"].set(camera.far);
+    inputs["dio_breeze"].set(Wind::breeze);
+
+    inputs["dio_sun_direction"].set(frame.sun->direction);
+    inputs["dio_sun_color"].set(frame.sun->color);
+    inputs["dio_ambient"].set(frame.sun->ambient);
+    inputs["dio_daylight"].set(frame.sun->daylight);
+}
+
+void set_view_inputs(Inputs& inputs, const dio_view& view) {
+    const glm::dmat4 inverse = glm::inverse(glm::dmat4(to_mat4(view.view))) *
+                               glm::inverse(glm::dmat4(to_mat4(view.projection)));
+    inputs["dio_view"].set(view.view);
+    inputs["dio_projection"].set(view.projection);
+    inputs["dio_view_projection"].set(view.view_projection);
+    inputs["dio_inverse_view_projection"].set(glm::mat4(inverse));
+    inputs["dio_eye"].set(view.eye);
+    inputs["dio_forward"].set(View(view).forward());
+    inputs["dio_view_size"].set(glm::vec2(view.width, view.height));
+    inputs["dio_frustum"].set(view.frustum);
+    inputs["dio_clip_plane"].set(view.clip_plane);
+    inputs["dio_lod_scale"].set(view.lod_scale);
+    inputs["dio_lod_pixels"].set(view.lod_pixels);
+}
+
+} // namespace dio

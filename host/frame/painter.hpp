@@ -1,0 +1,84 @@
+// Runs the scene's passes on a canvas, and serves the calls that they make while drawing.
+#pragma once
+
+#include "canvas.hpp"
+#include "ensemble.hpp"
+#include "pass_observer.hpp"
+
+namespace dio {
+
+struct ViewLimits {
+    uint32_t depth = 0;
+    int budget = 0;
+};
+
+class Painter final : public Drawing {
+public:
+    Painter(Runtime& runtime, Ensemble& ensemble);
+
+    ViewLimits limits;
+    GLenum polygon_mode = GL_FILL;
+    float supersampling = 1;
+    PassObserver* observer = nullptr;
+
+    /// Makes a canvas the one that callbacks other than passes see, and sets their OpenGL state.
+    void rest_on(Canvas& canvas);
+
+    void run_stage(dio_stage stage, Canvas& canvas);
+    /// Clears the canvas, and runs the stages from opaque to transparent.
+    void draw_scene(Canvas& canvas);
+    /// Runs one of the host's programs over `canvas`, with `source` as its dio_scene_color.
+    void transfer(const char* name, dio_program& program, GLuint source, Canvas& canvas);
+
+    /// Renews the budget of views.
+    void end_frame();
+    /// Frees the targets of plugins' views, whose sizes follow the main view's.
+    void forget_targets() { targets_.clear(); }
+
+    uint32_t use(dio_program& program) override;
+    void draw_fullscreen(dio_program& program, const dio_target* target) override;
+    std::optional<dio_view_result> draw_view(const Instance& asker,
+                                             const dio_view_request& request) override;
+
+private:
+    /// The pass that is running; stage 0 between passes.
+    struct Position {
+        Canvas* canvas = nullptr;
+        dio_stage stage = 0;
+        uint32_t entry = 0;
+        GLuint color_copy = 0; ///< Made at most once a pass.
+        GLuint depth_copy = 0;
+    };
+
+    template <class Body>
+    void as_pass(std::string_view name, const Position& position, Body body);
+    void move_to(const Position& position);
+    GlState pass_state() const;
+    void draw_triangle(LinkedProgram& linked, GlState state);
+
+    void clear(Canvas& canvas);
+    void light(Canvas& canvas);
+    void draw_sky(Canvas& canvas);
+    LinkedProgram& link(dio_program& program);
+    void offer_scene(const LinkedProgram& linked, bool draws_elsewhere);
+
+    std::optional<Canvas> color_canvas(const dio_view_request& request);
+    Canvas depth_canvas(const dio_view_request& request);
+
+    Runtime& runtime_;
+    Ensemble& ensemble_;
+    Inputs& inputs_;
+    Input& scene_color_;
+    Input& scene_depth_;
+    Position at_;
+
+    dio_program light_program_;
+    dio_program background_program_;
+    gl::VertexArray no_vertices_ = gl::make_vertex_array();
+    gl::Framebuffer depth_framebuffer_ = gl::make_framebuffer();
+    ViewTargetPool targets_;
+    int views_drawn_ = 0;
+    int nested_views_drawn_ = 0;
+};
+
+} // namespace dio

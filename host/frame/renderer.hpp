@@ -1,0 +1,81 @@
+// A running scene: its clock, its plugins and its pictures.
+#pragma once
+
+#include "camera.hpp"
+#include "painter.hpp"
+
+namespace dio {
+
+struct RendererOptions {
+    int threads = 1;
+    bool must_be_complete = true; ///< See dio_frame.
+    std::string shader_dump = {}; ///< A folder to write the composed shaders to.
+};
+
+class Renderer {
+public:
+    static constexpr int steps_per_second = 60;
+
+    /// Plugins start with the first call of advance_to.
+    Renderer(Scene scene, glm::ivec2 size, Driver& driver, Log& log,
+             const RendererOptions& options);
+
+    /// Change it at will between frames; the plugins follow.
+    Scene scene;
+    /// Of the picture, in pixels.
+    glm::ivec2 size;
+    /// Moves the picture right and up by a fraction of a pixel.
+    glm::dvec2 jitter{0};
+    /// When the scene's tracks start; nothing if they are not playing.
+    std::optional<double> tracks_start = 0;
+
+    /// Simulates up to a time that is not earlier than the last. If that is more than `most_steps`
+    /// away, the earlier steps are left out.
+    void advance_to(double time, uint64_t most_steps = UINT64_MAX);
+
+    /// Textures that hold their pictures, bottom row first, until the next draw.
+    struct Pictures {
+        const RenderTarget& linear;  ///< HDR, after the post stage.
+        const RenderTarget& display; ///< 8-bit sRGB, after the display stage.
+    };
+    Pictures draw();
+    const DataTarget& draw_data();
+
+    /// The plugins that have failed since the last call, and are now stopped.
+    std::vector<Failure> take_failures() { return ensemble_.take_failures(); }
+    /// Throws them instead: an InputError if the input is to blame for all.
+    void raise_failures();
+
+    double time() const { return runtime_.frame.time; }
+    /// As drawn, which may be above the ground that the scene puts it under.
+    const Camera& camera() const { return camera_; }
+    Runtime& runtime() { return runtime_; }
+    void observe(PassObserver* observer) { painter_.observer = observer; }
+
+private:
+    void enter(double time);
+    void follow_settings();
+    void aim();
+    dio_view main_view(glm::ivec2 pixels) const;
+    void prepare();
+    void finish();
+
+    Runtime runtime_;
+    Camera camera_;
+    uint64_t next_step_ = 0;
+    std::optional<std::pair<dio_quality, bool>> defined_for_; ///< The quality, and DIO_POINTS.
+
+    ViewTarget target_;
+    ViewTarget data_view_target_;
+    DataTarget data_;
+    std::array<RenderTarget, 2> downsampled_;
+    std::array<RenderTarget, 2> encoded_;
+    Canvas main_;
+    dio_program downsample_program_;
+    dio_program encode_program_;
+
+    Ensemble ensemble_;
+    Painter painter_;
+};
+
+} // namespace dio

@@ -1,0 +1,31 @@
+#include "view_target.hpp"
+
+namespace dio {
+
+ViewTarget::ViewTarget(glm::ivec2 size)
+    : color(size, hdr_format), depth(make_attachment(size, GL_DEPTH_COMPONENT32F)),
+      surfaces(make_attachment(size, GL_RGBA32UI)),
+      opaque_framebuffer(make_framebuffer({surfaces}, depth)),
+      lit_framebuffer(make_framebuffer({color.texture}, depth)) {}
+
+DataTarget::DataTarget(glm::ivec2 size, GLuint depth)
+    : normal_and_depth(make_attachment(size, GL_RGBA32F)), id(make_attachment(size, GL_RG32UI)),
+      framebuffer(make_framebuffer({normal_and_depth, id}, depth)) {}
+
+ViewTarget& ViewTargetPool::get(glm::ivec2 size, uint32_t level) {
+    for (Slot& slot : slots_) {
+        if (slot.level != level || slot.target.color.size != size) continue;
+        slot.idle_frames = 0;
+        return slot.target;
+    }
+    slots_.push_back({ViewTarget(size), level, 0});
+    return slots_.back().target;
+}
+
+void ViewTargetPool::end_frame() {
+    // Soon when there are many, as while the size of a view is being animated.
+    const int patience = slots_.size() > 8 ? 1 : 120;
+    slots_.remove_if([patience](Slot& slot) { return slot.idle_frames++ >= patience; });
+}
+
+} // namespace dio

@@ -1,0 +1,38 @@
+// Images and textures from files, shared for as long as anyone holds them and the file is
+// unchanged.
+#pragma once
+
+#include "base/files.hpp"
+#include "driver.hpp"
+#include "image.hpp"
+
+#include <map>
+#include <mutex>
+#include <tuple>
+
+namespace dio {
+
+class ImageCache {
+public:
+    /// Any thread.
+    std::shared_ptr<const DecodedImage> image(const fs::path& file);
+
+    /// `flags` are DIO_TEXTURE_ bits.
+    std::shared_ptr<const gl::Texture> texture(const fs::path& file, uint32_t flags,
+                                               const Driver& driver);
+
+    /// Sets how textures with mipmaps are filtered, now and from now on.
+    void set_quality(dio_quality quality, const Driver& driver);
+
+private:
+    using Key = std::tuple<fs::path, fs::file_time_type, uint32_t>;
+
+    void set_filter(GLuint texture, const Driver& driver) const;
+
+    std::mutex mutex_;
+    std::map<Key, std::weak_ptr<const DecodedImage>> images_;
+    std::map<Key, std::weak_ptr<const gl::Texture>> textures_;
+    dio_quality quality_ = DIO_QUALITY_HIGH;
+};
+
+} // namespace dio

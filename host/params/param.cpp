@@ -1,0 +1,133 @@
+#include "param.hpp"
+
+#include "base/locations.hpp"
+#include "base/words.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace dio {
+namespace {
+
+std::string number_to_toml(double number) {
+    // Most defaults began as floats: 0.1f should read 0.1.
+    const auto narrow = static_cast<float>(number);
+    const bool was_float = narrow == number && std::abs(number) < 1e4;
+    return was_float ? fmt::format("{}", narrow) : fmt::format("{}", number);
+}
+
+std::string record_to_toml(std::span<const ParamSpec> specs, const Record& record) {
+    std::vector<std::string> fields;
+    for (size_t index = 0; index < specs.size(); ++index)
+        if (record.values[index].is_set)
+            fields.push_back(specs[index].name + " = " +
+                             to_toml(specs[index], record.values[index]));
+    return "{ " + join(fields, ", ") + " }";
+}
+
+/// Bundled assets by their portable names.
+std::string path_to_toml(const std::string& path) {
+    const std::string assets = data_folder("assets") / "";
+    return quote_toml(path.starts_with(assets) ? "assets:" + path.substr(assets.size()) : path);
+}
+
+} // namespace
+
+int ParamSpec::components() const {
+    switch (type) {
+    case DIO_STRING:
+    case DIO_PATH:
+    case DIO_LIST: return 0;
+    case DIO_VEC2: return 2;
+    case DIO_VEC3:
+    case DIO_COLOR: return 3;
+    default: return 1;
+    }
+}
+
+Numbers ParamSpec::constrain(Numbers numbers) const {
+    for (double& number : std::span(numbers).first(components())) {
+        if (type == DIO_INT || type == DIO_BOOL || type == DIO_ENUM) number = std::round(number);
+        if (has_range())
+            number = std::clamp(number, min, max);
+        else if (type == DIO_COLOR)
+            number = std::max(number, 0.0);
+    }
+    const double last = type == DIO_BOOL ? 1 : static_cast<double>(choices.size()) - 1;
+    if (type == DIO_BOOL || type == DIO_ENUM) numbers[0] = std::clamp(numbers[0], 0.0, last);
+    return numbers;
+}
+
+bool operator==(const Value& a, const Value& b) {
+    return a.numbers == b.numbers && a.text == b.text && a.records == b.records &&
+           a.is_set == b.is_set;
+}
+
+bool operator==(const Record& a, const Record& b) {
+    return a.values == b.values;
+}
+
+Record default_record(std::span<const ParamSpec> specs, const std::string& place) {
+    Record record{.place = place};
+    for (const ParamSpec& spec : specs) {
+        Value& value = record.values.emplace_back(Value{.numbers = spec.value, .text = spec.text});
+        if (spec.type == DIO_PATH && !spec.text.empty()) value.text = resolve_path(spec.text, {});
+    }
+    return record;
+}
+
+std::optional<size_t> find_param(std::span<const ParamSpec> specs, std::string_view name) {
+    const auto found = std::ranges::find(specs, name, &ParamSpec::name);
+    if (found == specs.end()) return std::nullopt;
+    return found - specs.begin();
+}
+
+const char* type_name(dio_type type) {
+    constexpr std::array names{"float", "int",  "bool",   "vec2", "vec3",
+                               "color", "enum", "string", "path", "list"};
+    return names.at(type);
+}
+
+std::string to_toml(const ParamSpec& spec, const Value& value) {
+    std::vector<std::string> items;
+    switch (spec.type) {
+    case DIO_BOOL: return value.numbers[0] != 0 ? "true" : "false";
+    case DIO_ENUM: return quote_toml(spec.choices.at(static_cast<size_t>(value.numbers[0])));
+    case DIO_STRING: return quote_toml(value.text);
+    case DIO_PATH: return path_to_toml(value.text);
+    case DIO_LIST:
+        for (const Record& record : value.records)
+            items.push_back("\n  " + record_to_toml(spec.fields, record) + ",");
+        return "[" + join(items, "") + (items.empty() ? "]" : "\n]");
+    default:
+        for (const double number : std::span(value.numbers).first(spec.components()))
+            items.push_back(number_to_toml(number));
+        return items.size() == 1 ? items.front() : "[" + join(items, ", ") + "]";
+    }
+}
+
+std::string quote_toml(std::string_view text) {
+    std::string quoted = "\"";
+    for (const char character : text) {
+        const auto code = static_cast<unsigned char>(character);
+        if (character == '"' || character == '\\')
+            quoted += {'\\', character};
+        else if (code < 0x20 || code == 0x7F)
+            quoted += fmt::format("\\u{:04X}", code);
+        else
+            quoted += character;
+    }
+    return quoted + '"';
+}
+
+std::string describe_range(const ParamSpec& spec) {
+    if (spec.type == DIO_ENUM) return join(spec.choices, ", ");
+    if (!spec.has_range()) return spec.unit;
+    const std::string unit = spec.type == DIO_LIST ? "entries" : spec.unit;
+    return fmt::format("{} to {}{}{}", number_to_toml(spec.min), number_to_toml(spec.max),
+                       unit.empty() ? "" : " ", unit);
+}
+
+} // namespace dio

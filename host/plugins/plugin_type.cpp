@@ -1,0 +1,140 @@
+#include "plugin_type.hpp"
+
+#include "abi_structs.hpp"
+#include "base/crash_report.hpp"
+#include "base/locations.hpp"
+#include "base/words.hpp"
+#include "shared_library.hpp"
+
+#include <fmt/core.h>
+
+namespace dio {
+namespace {
+
+std::string or_empty(const char* text) {
+    return text != nullptr ? text : "";
+}
+
+template <class... Arguments>
+void require(bool holds, fmt::format_string<Arguments...> rule, Arguments&&... arguments) {
+    if (!holds) throw std::runtime_error(fmt::format(rule, std::forward<Arguments>(arguments)...));
+}
+
+std::string read_name(const char* text, const char* what) {
+    std::string name = or_empty(text);
+    require(!name.empty() && std::ranges::all_of(name, is_word_character),
+            "the name of {} is \"{}\"; use letters, digits and underscores", what, name);
+    return name;
+}
+
+void read_params(const dio_array& array, std::vector<ParamSpec>& specs, bool in_list) {
+    for (const dio_param& param : read_array<dio_param>(array)) {
+        ParamSpec spec{.name = read_name(param.name, "a parameter"),
+                       .help = or_empty(param.help),
+                       .type = param.type,
+                       .value = std::to_array(param.value),
+                       .min = param.min,
+                       .max = param.max,
+                       .unit = or_empty(param.unit),
+                       .choices = split(or_empty(param.choices), "|"),
+                       .text = or_empty(param.text),
+                       .required = (param.flags & DIO_PARAM_REQUIRED) != 0,
+                       .optional = (param.flags & DIO_PARAM_OPTIONAL) != 0};
+        const std::string& name = spec.name;
+        require(!find_param(specs, name) && (in_list || (name != "name" && name != "id")),
+                "the parameter name \"{}\" is taken", name);
+        require(spec.type <= DIO_LIST, "parameter \"{}\" has an unknown type", name);
+        require(spec.type != DIO_ENUM || !spec.choices.empty(), "enum \"{}\" has no choices", name);
+        require(spec.type != DIO_LIST || !in_list, "list \"{}\" is inside a list", name);
+        require(spec.min <= spec.max, "the range of \"{}\" is backwards", name);
+
+        // A default that began as a float may miss a limit that is written as a double.
+        const Numbers allowed = spec.constrain(spec.value);
+        for (size_t axis = 0; axis < allowed.size(); ++axis)
+            require(spec.required || spec.optional ||
+                        static_cast<float>(allowed[axis]) == static_cast<float>(spec.value[axis]),
+                    "the default of \"{}\" is outside its range", name);
+        spec.value = allowed;
+
+        if (spec.type == DIO_LIST) read_params(param.fields, spec.fields, true);
+        specs.push_back(std::move(spec));
+    }
+}
+
+PassSpec read_pass(const dio_pass& pass) {
+    PassSpec spec{.name = read_name(pass.name, "a pass"),
+                  .stage = pass.stage != 0 ? pass.stage : dio_stage{DIO_STAGE_OPAQUE},
+                  .reads = split(or_empty(pass.reads)),
+                  .writes = split(or_empty(pass.writes)),
+                  .run = pass.run};
+    require(spec.stage <= DIO_STAGE_DISPLAY, "pass \"{}\" has an unknown stage", spec.name);
+    require(spec.run != nullptr, "pass \"{}\" has no function to run", spec.name);
+    if (spec.stage >= DIO_STAGE_OPAQUE && spec.stage <= DIO_STAGE_TRANSPARENT) {
+        const uint32_t depth = spec.stage == DIO_STAGE_OPAQUE ? DIO_VIEW_DEPTH : 0;
+        spec.views = pass.views != 0 ? pass.views : DIO_VIEW_MAIN | DIO_VIEW_COLOR | depth;
+    }
+    return spec;
+}
+
+} // namespace
+
+PluginType describe_plugin(const dio_plugin* descriptor, const fs::path& file) {
+    require(descriptor != nullptr, "diorama_plugin() returned null");
+    require(descriptor->size >= offsetof(dio_plugin, help) && descriptor->abi_version != 0,
+            "its descriptor does not set `size` and `abi_version`");
+    require(descriptor->abi_version <= DIO_ABI_VERSION,
+            "it needs ABI version {}, and this host has version {}; update Diorama",
+            descriptor->abi_version, DIO_ABI_VERSION);
+
+    PluginType type{.name = file.stem(), .file = file};
+    const dio_plugin& plugin = type.descriptor =
+        read_struct<dio_plugin>(descriptor, descriptor->size);
+    type.help = or_empty(plugin.help);
+    type.folders = {file.parent_path() / type.name, data_folder("shaders") / type.name};
+    if (!path_exists(type.folders[0]) && path_exists(type.folders[1]))
+        type.folders.erase(type.folders.begin());
+    type.folders.push_back(file.parent_path());
+
+    type.params.push_back({"enabled", "Whether this instance runs", DIO_BOOL, {1}});
+    read_params(plugin.params, type.params, false);
+    for (const dio_pass& pass : read_array<dio_pass>(plugin.passes)) {
+        PassSpec spec = read_pass(pass);
+        require(std::ranges::count(type.passes, spec.name, &PassSpec::name) == 0,
+                "two passes are named \"{}\"", spec.name);
+        type.passes.push_back(std::move(spec));
+    }
+    type.hooks = read_array<dio_hook>(plugin.hooks);
+    for (const dio_hook& hook : type.hooks)
+        require(hook.file != nullptr, "hook \"{}\" has no file", read_name(hook.name, "a hook"));
+    type.services = read_array<dio_service>(plugin.services);
+    for (const dio_service& service : type.services)
+        require(service.name != nullptr && service.table != nullptr,
+                "a service has no name or table");
+    return type;
+}
+
+std::shared_ptr<const PluginType> load_plugin(const fs::path& file) {
+    const std::string name = file.stem();
+    const Activity activity(name.c_str(), "loading");
+    std::shared_ptr<SharedLibrary> library; // Outlives any exception that its code throws.
+    try {
+        library = std::make_shared<SharedLibrary>(file);
+        const auto entry =
+            reinterpret_cast<decltype(&diorama_plugin)>(library->symbol("diorama_plugin"));
+        require(entry != nullptr, "{} does not export diorama_plugin()", file.string());
+        auto type = std::make_shared<PluginType>(describe_plugin(entry(), fs::absolute(file)));
+        type->code = library;
+        return type;
+    } catch (const std::exception& error) {
+        throw std::runtime_error(
+            fmt::format("plugin \"{}\" cannot be loaded: {}", name, error.what()));
+    }
+}
+
+const char* stage_name(dio_stage stage) {
+    constexpr std::array names{"simulate", "prepare",     "opaque", "sky",
+                               "surface",  "transparent", "post",   "display"};
+    return names.at(stage - DIO_STAGE_SIMULATE);
+}
+
+} // namespace dio

@@ -1,0 +1,45 @@
+// A plugin's descriptor, checked and copied.
+#pragma once
+
+#include "base/files.hpp"
+#include "params/param.hpp"
+
+#include <diorama/plugin.h>
+
+#include <memory>
+
+namespace dio {
+
+struct PassSpec {
+    std::string name;
+    dio_stage stage = DIO_STAGE_OPAQUE;
+    uint32_t views = DIO_VIEW_MAIN;
+    std::vector<std::string> reads = {};
+    std::vector<std::string> writes = {};
+    decltype(dio_pass::run) run = nullptr;
+};
+
+struct PluginType {
+    /// Whatever the descriptor and its callbacks live in. First, so that it goes last.
+    std::shared_ptr<const void> code;
+
+    std::string name;
+    fs::path file;
+    std::vector<fs::path> folders; ///< Where its shaders and other files are looked for.
+    std::string help;
+    std::vector<ParamSpec> params; ///< The first is the host's `enabled`.
+    std::vector<PassSpec> passes;
+    std::vector<dio_hook> hooks;
+    std::vector<dio_service> services;
+    dio_plugin descriptor{};
+};
+
+/// Throws if the descriptor breaks a rule of the ABI. The plugin's name is its file's.
+PluginType describe_plugin(const dio_plugin* descriptor, const fs::path& file);
+
+/// Throws, naming the plugin, if the file is not one that this host can use.
+std::shared_ptr<const PluginType> load_plugin(const fs::path& file);
+
+const char* stage_name(dio_stage stage);
+
+} // namespace dio

@@ -1,0 +1,46 @@
+// All that the plugin instances of one scene share.
+#pragma once
+
+#include "base/locations.hpp"
+#include "base/log.hpp"
+#include "base/worker_pool.hpp"
+#include "gpu/image_cache.hpp"
+#include "service_registry.hpp"
+#include "shaders/programs.hpp"
+
+namespace dio {
+
+class Instance;
+
+/// The calls whose meaning depends on the pass and view that are being drawn. They throw.
+class Drawing {
+public:
+    virtual uint32_t use(dio_program& program) = 0;
+    virtual void draw_fullscreen(dio_program& program, const dio_target* target) = 0;
+    virtual std::optional<dio_view_result> draw_view(const Instance& asker,
+                                                     const dio_view_request& request) = 0;
+
+protected:
+    ~Drawing() = default;
+};
+
+struct Runtime {
+    /// Without a driver, instances can only `check`.
+    Runtime(Log& log, Driver* driver, int threads) : log(log), driver(driver), workers(threads) {}
+
+    Log& log;
+    Driver* driver;
+    Drawing* drawing = nullptr;
+    const std::thread::id main_thread = std::this_thread::get_id();
+
+    dio_view no_view{.size = sizeof(dio_view), .kind = DIO_VIEW_MAIN}; ///< Until there is one.
+    dio_sunlight sun{.size = sizeof(dio_sunlight)};
+    dio_frame frame{.size = sizeof(dio_frame), .view = &no_view, .sun = &sun};
+
+    Programs programs{data_folder("shaders")};
+    ImageCache images;
+    ServiceRegistry services;
+    WorkerPool workers;
+};
+
+} // namespace dio

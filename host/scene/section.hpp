@@ -1,0 +1,43 @@
+// A part of a scene that has parameters: a plugin entry, or a table of the host's such as [camera].
+#pragma once
+
+#include "plugins/plugin_type.hpp"
+
+#include <glm/vec3.hpp>
+
+namespace dio {
+
+struct Section {
+    std::string id;
+    std::span<const ParamSpec> specs;
+    Record record;
+    std::shared_ptr<const PluginType> plugin = nullptr; ///< Null for the host's own tables.
+    /// Never the same for different values, so that a change is seen without comparing them.
+    uint64_t stamp = 0;
+
+    /// Call it after changing `record`.
+    void touch();
+
+    /// A parameter that is known to exist.
+    const Value& operator[](std::string_view name) const {
+        return record.values[find_param(specs, name).value()];
+    }
+    double number(std::string_view name) const { return (*this)[name].numbers[0]; }
+    int integer(std::string_view name) const { return static_cast<int>(number(name)); }
+    bool flag(std::string_view name) const { return number(name) != 0; }
+    glm::dvec3 vector(std::string_view name) const {
+        const Numbers& numbers = (*this)[name].numbers;
+        return {numbers[0], numbers[1], numbers[2]};
+    }
+};
+
+/// A table of the host's, and the parameters that it has.
+struct HostTable {
+    const char* id; ///< "scene" stands for the top level of the file.
+    const char* help;
+    std::vector<ParamSpec> specs;
+};
+
+std::span<const HostTable> host_tables();
+
+} // namespace dio

@@ -1,0 +1,40 @@
+// What a track or a key changes: "skybox.clouds", "lights.light[0].position", "camera.position.y".
+#pragma once
+
+#include "section.hpp"
+
+namespace dio {
+
+/// "a.b[1].c" and "a.b.1.c" both give a, b, 1, c.
+std::vector<std::string> split_target(std::string_view text);
+std::optional<size_t> parse_index(std::string_view text);
+
+/// A value made of numbers, in one of a scene's sections.
+class Target {
+public:
+    /// Throws an InputError that says what is wrong, but not where.
+    Target(std::string_view text, std::span<const Section> sections);
+
+    const std::string& text() const { return text_; }
+    const std::string& section() const { return section_; }
+    /// A component of a vector is a float with the vector's range.
+    const ParamSpec& spec() const { return spec_; }
+
+    /// Zeros if what it named is gone.
+    Numbers get(std::span<const Section> sections) const;
+    /// Keeps within the range, and touches the section if that is a change.
+    void set(std::span<Section> sections, const Numbers& numbers) const;
+
+private:
+    Value* value_in(std::span<Section> sections, Section*& owner) const;
+
+    std::string text_;
+    std::string section_;
+    size_t param_ = 0;
+    std::optional<size_t> record_;
+    size_t field_ = 0;
+    size_t first_ = 0; ///< The first of its components in the value's numbers.
+    ParamSpec spec_;
+};
+
+} // namespace dio
