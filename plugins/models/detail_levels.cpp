@@ -103,30 +103,47 @@ Geometry collapse_across_seams(const Geometry& source, float error) {
 }
 
 /// A piece on its way from fine to coarse.
+///
+/// Quadrics do not see a card or a thin plank shrinking along itself, so a step that loses much of
+/// the piece's area is tried again with less error, or not taken.
 class Simplifier {
 public:
     Simplifier(const Mesh& mesh, const Piece& piece, bool is_cutout)
         : vertices_(mesh.geometry.vertices_of(piece.range)),
-          indices_(mesh.geometry.indices_of(piece.range)),
-          least_area_(is_cutout ? 0.92 * surface_area(vertices_, indices_) : 0) {}
+          indices_(mesh.geometry.indices_of(piece.range)), is_cutout_(is_cutout),
+          least_area_((is_cutout ? 0.92 : 0.7) * surface_area(vertices_, indices_)) {}
 
     /// `may_cross_seams` is for sizes at which a texture's details no longer show.
     Geometry coarsen(float error, bool may_cross_seams) {
         if (indices_.empty()) return {};
-        std::vector<uint32_t> kept = collapse(vertices_, indices_, error);
-        if (least_area_ > 0 && surface_area(vertices_, kept) < least_area_)
-            kept.assign(indices_.begin(), indices_.end());
-        own_ = compacted(vertices_, std::move(kept));
+        std::optional<Geometry> next = keeping_area(error, [this](float allowed) {
+            return compacted(vertices_, collapse(vertices_, indices_, allowed));
+        });
+        own_ = next ? std::move(*next) : compacted(vertices_, {indices_.begin(), indices_.end()});
         vertices_ = own_.vertices;
         indices_ = own_.indices;
-        if (!may_cross_seams || least_area_ > 0 || indices_.empty()) return own_;
-        Geometry crossed = collapse_across_seams(own_, error);
-        return 3 * crossed.indices.size() < 2 * indices_.size() ? crossed : own_;
+        if (!may_cross_seams || is_cutout_ || indices_.empty()) return own_;
+
+        next = keeping_area(error,
+                            [this](float allowed) { return collapse_across_seams(own_, allowed); });
+        return next && 3 * next->indices.size() < 2 * indices_.size() ? *next : own_;
     }
 
 private:
+    template <class Step>
+    std::optional<Geometry> keeping_area(float error, Step step) const {
+        const double unnoticed = 2.0 * error * error;
+        for (const float share : {1.0f, 0.5f, 0.25f}) {
+            Geometry result = step(error * share);
+            if (surface_area(result.vertices, result.indices) + unnoticed >= least_area_)
+                return result;
+        }
+        return std::nullopt;
+    }
+
     std::span<const Vertex> vertices_;
     std::span<const uint32_t> indices_;
+    bool is_cutout_;
     double least_area_;
     Geometry own_;
 };

@@ -55,13 +55,14 @@ Obj read_obj(const ModelRequest& request, Warnings& warnings) {
     return parse_obj(read_text(request.path, size), request.path, request.parts, warnings);
 }
 
-void require_parts(const Obj& obj, const ModelRequest& request) {
+void require_parts(const Mesh& mesh, const std::set<std::string>& groups,
+                   const ModelRequest& request) {
     for (uint32_t part = 1; part <= request.parts.size(); ++part) {
-        const auto is_in_part = [part](const Batch& batch) { return batch.part == part; };
-        if (std::any_of(obj.batches.begin(), obj.batches.end(), is_in_part)) continue;
+        const auto is_in_part = [part](const Piece& piece) { return piece.part == part; };
+        if (std::ranges::any_of(mesh.pieces, is_in_part)) continue;
         constexpr size_t longest_list = 300;
         std::string names;
-        for (const std::string& name : obj.groups)
+        for (const std::string& name : groups)
             if (names.size() < longest_list) names += (names.empty() ? "" : ", ") + in_quotes(name);
         throw dio::InputError(
             request.path,
@@ -176,14 +177,14 @@ private:
 ModelFile read_model(const ModelRequest& request) {
     ModelFile model;
     Obj obj = read_obj(request, model.warnings);
-    require_parts(obj, request);
-
     Library library(obj, request.path, model);
     for (const Mention& use : obj.materials) {
         Material& material = model.materials.emplace_back(library.material_for(use));
         if (!material.has_color && !obj.colors.empty()) material.color = glm::vec3(1);
     }
+    const std::set<std::string> groups = std::move(obj.groups);
     model.mesh = build_mesh(std::move(obj), request.up);
+    require_parts(model.mesh, groups, request);
     return model;
 }
 
