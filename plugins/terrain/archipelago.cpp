@@ -15,8 +15,8 @@ namespace terrain {
 namespace {
 
 // Values of Region::inland.
-constexpr float beach_end = 0.06f;
-constexpr float foothills = 0.14f;
+constexpr float beach_end = 0.07f;
+constexpr float foothills = 0.19f;
 
 // Added to the seed.
 enum Layer : uint32_t { bend_layer, coast_layer, hill_layer, ridge_layer, gully_layer };
@@ -40,8 +40,8 @@ float Archipelago::height(glm::dvec2 xz) const {
     if (depth_ == 0 && rise_ == 0) return 0;
     const glm::dvec2 point = xz * frequency_ + landing_;
     const Region region = region_at(point);
-    const float hills = sum(perlin(seed_ + hill_layer, point, Floats{6, 13, 29, 67}).value *
-                            Floats{1, 0.42f, 0.15f, 0.05f});
+    const float hills = sum(perlin(seed_ + hill_layer, point, Floats{7, 16, 37, 89}).value *
+                            Floats{1, 0.45f, 0.16f, 0.05f});
     return region.inland < 0 ? sea_bed(region, hills) : island(region, hills);
 }
 
@@ -77,9 +77,10 @@ float Archipelago::island(const Region& region, float hills) const {
 
     // The rest is in shares of the rise.
     const float bluff = 0.07f * region.rugged * (1 + 0.6f * hills) * ramp(0, 0.05f, region.inland);
-    const float meadow = (0.09f + 0.06f * hills) * ramp(0.3f * beach_end, 0.36f, region.inland);
+    const float rolling = 0.5f + 0.5f * level_off(1.5f * hills, 1);
+    const float meadow = (0.012f + 0.075f * rolling) * ramp(0.5f * beach_end, 0.34f, region.inland);
     const float upland = std::max(bluff + meadow + mountain(region), 0.0f);
-    constexpr float knee = 0.75f;
+    constexpr float knee = 0.85f;
     const float share = upland < knee ? upland : knee + level_off(upland - knee, 1 - knee);
     return beach + (rise_ - dunes * beach_) * share;
 }
@@ -89,12 +90,12 @@ float Archipelago::island(const Region& region, float hills) const {
 float Archipelago::mountain(const Region& region) const {
     if (region.inland <= foothills) return 0;
     const float past = region.inland - foothills;
-    const float dome = level_off(2.6f * past * past / (past + 0.4f), 1.5f);
+    const float dome = level_off(3 * past * past / (past + 0.4f), 1.4f);
     const float dome_rate = 2 * past / (past + 0.2f);
 
-    const Noises noise = perlin(seed_ + ridge_layer, region.point, Floats{2.4f, 5.1f, 11, 47});
-    const Floats weights{0.66f, 0.26f, 0.08f, 0.012f};
-    constexpr float rounding = 0.05f; // Keeps crests from being sharper than a mesh can follow.
+    const Noises noise = perlin(seed_ + ridge_layer, region.point, Floats{2.4f, 5.1f, 11, 59});
+    const Floats weights{0.68f, 0.25f, 0.07f, 0.014f};
+    constexpr float rounding = 0.07f; // Keeps crests from being sharper than a mesh can follow.
     Floats from_crest = noise.value * noise.value + rounding * rounding;
     for (int lane = 0; lane < 4; ++lane)
         from_crest[lane] = std::sqrt(from_crest[lane]);
@@ -104,22 +105,23 @@ float Archipelago::mountain(const Region& region) const {
     glm::vec2 slope = dome_rate * ridges * region.uphill +
                       dome * noise.gradient(Floats{-2, -2, -1, 0} * weights * (1 - from_crest) *
                                             noise.value / from_crest);
-    float depth = 0.055f * level_off(1.5f * dome, 1);
-    float frequency = 11;
+    float depth = 0.07f * level_off(1.8f * dome, 1);
+    float frequency = 12;
     for (uint32_t octave = 0; octave < 4; ++octave) {
-        const glm::vec2 across = glm::vec2(-slope.y, slope.x) / std::sqrt(dot(slope, slope) + 0.5f);
+        const glm::vec2 across = glm::vec2(-slope.y, slope.x) / std::sqrt(dot(slope, slope) + 0.9f);
         const Stripes gullies =
             stripes(seed_ + gully_layer + octave, region.point, frequency, across);
-        height += depth * gullies.value;
+        // Crests have no downhill, and so no gullies.
+        height += depth * dot(across, across) * gullies.value;
         slope += 0.7f * depth * frequency * gullies.rate * across;
-        depth *= 0.42f;
-        frequency *= 2.07f;
+        depth *= 0.43f;
+        frequency *= 2.13f;
     }
     return height;
 }
 
 glm::dvec2 Archipelago::find_landing() const {
-    constexpr int candidates_across = 64;
+    constexpr int candidates_across = 96;
     glm::dvec2 best(0);
     float best_appeal = -HUGE_VALF;
     for (int index = 0; index < candidates_across * candidates_across; ++index) {
@@ -145,13 +147,14 @@ float Archipelago::appeal(glm::dvec2 peak, glm::dvec2 landing) const {
     };
     float score = 3 * std::min(mountain(region_at(peak)), 0.8f) -
                   5 * std::abs(static_cast<float>(landing.y - peak.y) - 0.55f) -
-                  3 * region_at(landing).rugged;
+                  12 * region_at(landing).rugged;
     for (const double side : {-1, 1})
-        score += land_at(landing + glm::dvec2(0.2 * side, 0.05)) -
-                 1.5f * land_at(landing + glm::dvec2(0.03 * side, 0.12));
+        score += 2.5f * land_at(landing + glm::dvec2(0.22 * side, 0.1)) -
+                 3 * land_at(landing + glm::dvec2(0.03 * side, 0.12)) -
+                 land_at(landing + glm::dvec2(0.05 * side, 0.4));
     for (int spoke = 0; spoke < 12; ++spoke) {
         const double angle = spoke * std::numbers::pi / 6;
-        score -= 0.4f * land_at(peak + 0.9 * glm::dvec2(std::cos(angle), std::sin(angle)));
+        score -= 0.7f * land_at(peak + 0.9 * glm::dvec2(std::cos(angle), std::sin(angle)));
     }
     return score;
 }

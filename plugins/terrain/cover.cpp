@@ -21,12 +21,14 @@ Cover cover_at(const Climate& climate, glm::dvec2 xz, const Spot& spot, glm::vec
     const float patches = sum(noise * Floats{0, 0, 1, 0.5f});
     const float steepness = 1 - normal.y; // 0.13 at 30 degrees, 0.29 at 45
     const float wintry = (spot.height - climate.snow_line) / climate.snow_belt;
-    const float alpine = ramp(-4, 0.5f, wintry);
+    const float alpine =
+        ramp(-5, 0, std::max(wintry, (spot.height - climate.summit) / climate.snow_belt));
 
     Cover cover;
-    cover.dryness = 0.38f + 0.42f * swathes + 0.2f * patches + 0.3f * alpine;
+    cover.dryness = 0.42f + 0.55f * swathes + 0.25f * patches + 0.35f * alpine -
+                    0.35f * ramp(0.02f, 0.16f, steepness);
     cover.earth = spot.bare;
-    cover.rock = ramp(0.14f, 0.4f, steepness + 0.05f * (patches + swathes) + 0.14f * alpine);
+    cover.rock = ramp(0.08f, 0.5f, steepness + 0.06f * (patches + swathes) + 0.2f * alpine);
     cover.snow = ramp(-1, 1, wintry + 0.7f * patches + swathes);
     cover.rock *= (1 - cover.snow * ramp(0.5f, 0.25f, steepness)) * (1 - spot.bare);
     cover.snow *= 1 - spot.bare;
@@ -36,7 +38,7 @@ Cover cover_at(const Climate& climate, glm::dvec2 xz, const Spot& spot, glm::vec
         const float level = (spot.height - climate.sea_level) / climate.beach;
         const float weed = ramp(-0.7f, -1.6f, level) * ramp(-9, -3, level) *
                            ramp(0.05f, 0.7f, patches + 0.7f * swathes);
-        cover.sand = ramp(1.5f, 0.6f, level + 0.22f * (patches + swathes)) * (1 - 0.6f * weed);
+        cover.sand = ramp(1.5f, 0.6f, level + 0.22f * (patches + swathes)) * (1 - 0.5f * weed);
         cover.dryness += 0.45f * ramp(2.6f, 1, level);
         ashore = ramp(0.1f, 0.5f, level);
         cover.dryness *= ashore;

@@ -10,7 +10,8 @@ namespace terrain {
 struct Climate {
     uint32_t seed = 0;
     float sea_level = 0;
-    float beach = 0; ///< How far above the sea the sand reaches; 0 if there is no sea.
+    float beach = 0;  ///< How far above the sea the sand reaches; 0 if there is no sea.
+    float summit = 0; ///< Plants thin out on the way up to this height.
     float snow_line = 0;
     float snow_belt = 1; ///< Metres of height over which the snow closes.
 };
@@ -27,12 +28,12 @@ struct Cover {
 
 /// Linear albedos.
 struct Palette {
-    glm::vec3 grass{0.06f, 0.135f, 0.025f};
-    glm::vec3 dry_grass{0.19f, 0.215f, 0.05f};
+    glm::vec3 grass{0.045f, 0.11f, 0.024f};
+    glm::vec3 dry_grass{0.205f, 0.225f, 0.05f};
     glm::vec3 earth{0.25f, 0.175f, 0.1f};
-    glm::vec3 sand{0.62f, 0.52f, 0.35f};
+    glm::vec3 sand{0.62f, 0.5f, 0.3f};
     glm::vec3 snow{0.85f, 0.87f, 0.9f};
-    glm::vec3 rock{0.235f, 0.21f, 0.185f};
+    glm::vec3 rock{0.215f, 0.195f, 0.165f};
 };
 
 Cover cover_at(const Climate& climate, glm::dvec2 xz, const Spot& spot, glm::vec3 normal);

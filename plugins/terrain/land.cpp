@@ -68,24 +68,27 @@ void Land::set_up_archipelago() {
     base_ = glm::clamp(plan_.sea_level, heights_.x, heights_.y);
     const float rise = heights_.y - base_;
     // Low islands are small, so that they still have slopes to look at.
-    const double usual_size = std::max({50.0 * std::sqrt(rise), 4.2 * rise, 100.0});
+    const double usual_size = std::max({40.0 * std::sqrt(rise), 5.2 * rise, 100.0});
     archipelago_.emplace(plan_.seed, plan_.island_size.value_or(usual_size), base_ - heights_.x,
                          rise);
     steepest_ = archipelago_->steepest();
 }
 
 void Land::set_up_climate() {
+    constexpr float lowest_rocky_peak = 8;
     constexpr float lowest_snowy_peak = 150;
     constexpr float real_snow_line = 2500;
     const float rise = std::max(heights_.y - plan_.sea_level, 0.0f);
     const float tallness = heights_.y - std::max(heights_.x, plan_.sea_level);
     const bool surveyed = plan_.heightmap && plan_.heightmap->unit() == Heightmap::Unit::metre;
-    float snow_line = tallness < lowest_snowy_peak ? HUGE_VALF : heights_.y - 0.18f * tallness;
+    float snow_line = tallness < lowest_snowy_peak ? HUGE_VALF : heights_.y - 0.22f * tallness;
     if (surveyed) snow_line = real_snow_line;
 
     climate_ = {.seed = dio::hash(plan_.seed, 1),
                 .sea_level = plan_.sea_level,
                 .beach = heights_.x < plan_.sea_level ? std::max(beach_height(rise), 0.1f) : 0,
+                .summit = tallness < lowest_rocky_peak || surveyed ? HUGE_VALF
+                                                                   : heights_.y - 0.15f * tallness,
                 .snow_line = plan_.snow_line.value_or(snow_line),
                 .snow_belt = std::max(0.08f * tallness, 0.5f)};
 }

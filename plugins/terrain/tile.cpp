@@ -67,8 +67,8 @@ void paint_textures(const Land& land, const Soundings& samples, Tile& tile) {
 }
 
 Mesh mesh_of(const Land& land, TileKey key, const Soundings& samples, const VertexSet& parent) {
-    constexpr float finest_tolerance = 0.02f; // Metres; errors add up to about twice as much.
-    constexpr float shallows = 1.5f;          // Metres
+    constexpr float finest_tolerance = 0.015f; // Metres
+    constexpr float shallows = 1.5f;           // Metres
     const bool is_finest = key.level <= finest_level(land);
     const float usual = mesh_tolerance * static_cast<float>(key.size());
     const Climate& climate = land.climate();

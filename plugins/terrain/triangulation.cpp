@@ -64,16 +64,13 @@ Samples<bool> inherit(const VertexSet& parent, int quarter) {
     return kept;
 }
 
-void refine(Samples<bool>& kept, const Samples<float>& heights, const Samples<float>& tolerances) {
-    for (int z = 0; z <= last_sample; z += middle)
-        for (int x = 0; x <= last_sample; x += middle)
-            kept({x, z}) = true;
-
+/// Keeps the vertices that `is_missed` says the mesh needs, and those that they depend on.
+template <class Test>
+void refine(Samples<bool>& kept, Test is_missed) {
     const std::vector<Diamond>& diamonds = all_diamonds();
     for (auto diamond = diamonds.rbegin(); diamond != diamonds.rend(); ++diamond) {
         const glm::ivec2 at = diamond->at;
-        if (!kept(at) && std::abs(heights(at) - midway(heights, *diamond)) <= tolerances(at))
-            continue;
+        if (!kept(at) && !is_missed(*diamond)) continue;
         kept(at) = true;
         // A vertex needs the two triangles that it halves, or the mesh would have a crack.
         const glm::ivec2 across(diamond->arm.y, -diamond->arm.x);
@@ -159,11 +156,21 @@ Mesh triangulate(const Samples<float>& heights, const Samples<float>& tolerances
                  const VertexSet& parent, int quarter) {
     Samples<bool> kept = inherit(parent, quarter);
     const Samples<float> parent_heights = surface_of(heights, kept, quarter);
-    refine(kept, heights, tolerances);
+    for (int z = 0; z <= last_sample; z += middle)
+        for (int x = 0; x <= last_sample; x += middle)
+            kept({x, z}) = true;
+
+    const auto miss = [&](float height, glm::ivec2 at) {
+        return std::abs(height - heights(at)) / tolerances(at);
+    };
+    refine(kept, [&](Diamond diamond) { return miss(midway(heights, diamond), diamond.at) > 1; });
+    // Misses that are each small enough can add up.
+    Samples<float> surface = surface_of(heights, kept, quarter);
+    refine(kept, [&](Diamond diamond) { return miss(surface(diamond.at), diamond.at) > 1.4f; });
+    surface = surface_of(heights, kept, quarter);
 
     Mesh mesh;
     MeshWriter(mesh, kept, heights, parent_heights).write();
-    const Samples<float> surface = surface_of(heights, kept, quarter);
     for (size_t index = 0; index < surface.size(); ++index)
         mesh.error = std::max(mesh.error, std::abs(surface[index] - heights[index]));
     return mesh;

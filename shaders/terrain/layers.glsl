@@ -64,9 +64,11 @@ void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, flo
     color = mix(color, self_snow_color, snow);
     bump = mix(bump, 0.4 * broad.g, snow);
 
-    Cliff cliff = cliff_at(point, surface.normal, range, layers.w > 0.02);
-    float rock = showing(layers.w, 1.3 * cliff.height + 0.4 * blotch, 0.08);
-    vec3 stain = 1.0 + cliff.height * vec3(0.35, 0.1, -0.2);
+    Cliff cliff = cliff_at(point, surface.normal, range, layers.w > 0.08);
+    // Plants hold on wherever the rock has a ledge.
+    float rock = showing(
+        layers.w, 0.8 * cliff.height - 0.5 * cliff.tilt.y + 0.7 * blotch + 0.5 * broad.r, 0.12);
+    vec3 stain = 1.0 + cliff.height * vec3(0.4, 0.2, -0.15);
     color = mix(color, self_rock_color * stain * cliff.shade, rock);
 
     surface.albedo = color * mix(surface.occlusion, 1.0, 0.5);

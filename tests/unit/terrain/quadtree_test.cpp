@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <deque>
 #include <map>
 
@@ -87,14 +88,22 @@ TEST(Quadtree, CoversTheViewOnceAndCloseToTheLand) {
     Survey survey({});
     for (const glm::dvec2 eye : {glm::dvec2(0, 0), {10, -330}, {1e6, -1e6}}) {
         survey.look_from(eye, 2);
+        std::vector<double> angles;
         for (double distance = 1.01; distance < 3900; distance *= 1.02) {
             const glm::dvec2 xz = eye + distance * glm::dvec2(0.9 * std::sin(distance), -1);
             const std::vector<double> drawn = survey.drawn_heights(xz);
             ASSERT_EQ(drawn.size(), 1) << distance;
             const double height = survey.land.spot(xz).height;
             const double range = glm::distance(survey.origin, glm::dvec3(xz.x, height, xz.y));
-            ASSERT_NEAR(drawn[0], height, std::max(0.05, 2 * Survey::error * range)) << distance;
+            if (range < 30) {
+                ASSERT_NEAR(drawn[0], height, 0.05) << distance;
+            } else {
+                angles.push_back(std::abs(drawn[0] - height) / range);
+            }
         }
+        // A crest that is narrower than a mesh's cell can be missed by more.
+        EXPECT_LT(std::ranges::count_if(angles, [](double angle) { return angle > Survey::error; }),
+                  angles.size() / 20);
     }
 }
 
@@ -139,6 +148,14 @@ TEST(Quadtree, OrdersPatchesFromFrontToBack) {
         furthest_south_edge = std::min(furthest_south_edge, tile.corner.z + tile.size);
     }
     EXPECT_LT(furthest_south_edge, -2000);
+}
+
+TEST(Tile, TheFinestMeshesAreWithinFiveCentimetresAllOverTheMountain) {
+    const Land land({});
+    for (int index = 0; index < 200; ++index) {
+        const TileKey key{finest_level(land), {index % 20 * 4 - 40, -35 - index / 20 * 5}};
+        ASSERT_LT(build_tile(land, key, {}).shape.error, 0.05) << index;
+    }
 }
 
 TEST(Tile, BoundsHoldAllOfTheLandBelowIt) {
