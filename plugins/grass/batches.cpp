@@ -32,8 +32,12 @@ bool Plot::is_seen(const dio::View& view, const Settings& settings) const {
     return view.sees_box(low - margin, high + margin);
 }
 
-int Detail::kept(int blades, float distance) const {
-    const float share = std::min(glsl::kept_share(distance, full_distance), 1.0f);
+int Detail::kept(const Plot& plot, const Settings& settings) const {
+    const int blades = blades_per_plot(settings);
+    const float lingering =
+        glsl::lingering_share(plot.distance_to(glm::vec3(0)), settings.distance);
+    const float share =
+        std::min(glsl::kept_share(plot.distance_to(eye), full_distance) * lingering, 1.0f);
     const int plants = static_cast<int>(share * static_cast<float>(blades)) / ranks_per_plant + 1;
     return std::min(plants * ranks_per_plant, blades);
 }
@@ -69,7 +73,7 @@ Detail choose_detail(const Settings& settings, const dio::Frame& frame, const di
     // Thinning starts where the gaps between roots are this many pixels, so the cost of a picture
     // hardly depends on the density. Tiny views keep enough blades to look like grass.
     constexpr float least_pixels = 200;
-    const float gap_pixels = frame.by_quality(22.0f, 10.0f, 6.5f, 5.0f);
+    const float gap_pixels = frame.by_quality(20.0f, 8.5f, 5.5f, 4.5f);
     const float triangle_pixels = frame.by_quality(110.0f, 50.0f, 24.0f, 16.0f);
     pixels = std::max(pixels, least_pixels);
     detail.full_distance = pixels / (std::sqrt(settings.density) * gap_pixels);

@@ -42,8 +42,8 @@ struct Detail {
     float straight_distance = 0; ///< From which a blade is one triangle.
     float range = 0;             ///< From the camera; 0 if the view draws no grass.
 
-    /// How many of a plot's `blades` can be kept at this distance or beyond.
-    int kept(int blades, float distance) const;
+    /// How many of a plot's blades can be kept anywhere in it.
+    int kept(const Plot& plot, const Settings& settings) const;
     int segments(float distance) const;
     static int max_segments();
 };

@@ -52,16 +52,15 @@ void BladeRenderer::draw(const dio::View& view, const Field& field, const Simula
     if (detail.range == 0) return;
     find_plots(view, detail, field);
 
-    const int blades = blades_per_plot(settings_);
     batches_.clear();
     for (const auto& [plot, distance] : plots_) {
         const Strips strips = strip_indices_.strips(tessellates() ? 0 : detail.segments(distance));
-        add_batches(batches_, plot, detail.kept(blades, distance),
+        add_batches(batches_, plot, detail.kept(plot, settings_),
                     {.state = simulation.state_of(plot.cell), .strips = strips});
     }
 
     simulation.bind();
-    host_.set("self_plot_blades", blades);
+    host_.set("self_plot_blades", blades_per_plot(settings_));
     host_.set("self_detail_eye", detail.eye);
     host_.set("self_full_distance", detail.full_distance);
     host_.set("self_straight_distance", detail.straight_distance);

@@ -44,7 +44,7 @@ void Thunderstorm::strike(uint32_t seed) {
 }
 
 void Thunderstorm::set_inputs() const {
-    constexpr glm::vec3 color(0.62f, 0.68f, 1.0f);
+    constexpr glm::vec3 color(0.22f, 0.24f, 0.36f);
     const dio::Frame frame = host_.frame();
     const glm::vec3 top = frame.relative(strike_.foot) + glm::vec3(0, strike_.height, 0);
     host_.set("self_flash", color * strike_.brightness(frame->time));

@@ -53,11 +53,15 @@ vec3 lean_of(Blade blade, Batch batch, vec3 wind) {
 
 // Culling by distance. The last quarter of the ranks that are kept narrow to nothing, so that no
 // blade pops, and all widen to cover what the lost ones did.
-float widening_at(float eye_distance, int rank) {
+float widening_at(Blade blade, float eye_distance) {
     float share = kept_share(eye_distance, self_full_distance);
-    float presence = clamp(4.0 * (1.0 - float(rank) / (share * self_plot_blades)), 0.0, 1.0);
-    // Where blades hide one another anyway, less is enough.
-    return presence * pow(min(0.875 * share, 1.0), 0.3 * self_cover * self_cover - 1.0);
+    float kept = share * lingering_share(length(blade.root), self_distance) * self_plot_blades;
+    float presence = clamp(4.0 * (1.0 - float(blade.rank) / (kept + 1e-3)), 0.0, 1.0);
+    // Seen from low down, blades hide one another anyway, and less is enough.
+    float steepness =
+        abs(dot(self_detail_eye - blade.root, blade.ground_normal)) / (eye_distance + 0.01);
+    float hidden = self_cover * (1.0 - smoothstep(0.1, 0.8, steepness));
+    return presence * pow(min(0.875 * share, 1.0), 0.3 * hidden - 1.0);
 }
 
 // Makes a ribbon a plain triangle by the distance at which it is drawn as one.
@@ -68,26 +72,27 @@ void straighten(inout Ribbon ribbon, float eye_distance) {
 }
 
 // Takes on the ground's look towards the end of the grass, so that the end draws no ring.
-void fade_out(inout Ribbon ribbon, Blade blade) {
-    ribbon.fade = smoothstep(0.2, 0.95, length(blade.root) / self_distance);
-    ribbon.root_color = mix(ribbon.root_color, blade.ground_color, ribbon.fade);
-    ribbon.tip_color = mix(ribbon.tip_color, blade.ground_color, ribbon.fade);
+void fade_out(inout Ribbon ribbon, Blade blade, float widening) {
+    float fade = smoothstep(0.2, 0.95, length(blade.root) / self_distance);
+    vec3 far_color = self_far_color(blade.ground_color, blade.root);
+    ribbon.root_color = mix(ribbon.root_color, far_color, fade);
+    ribbon.tip_color = mix(ribbon.tip_color, far_color, fade);
+    // A blade that stands for many is lit as their average is.
+    ribbon.fade = mix(0.6 * smoothstep(1.5, 8.0, widening), 1.0, fade);
 }
 
 Ribbon pose(Blade blade, Batch batch) {
     vec3 wind = wind_at(blade);
     vec3 lean = lean_of(blade, batch, wind);
     float eye_distance = distance(blade.root, self_detail_eye);
-    float widening = widening_at(eye_distance, blade.rank);
+    float widening = widening_at(blade, eye_distance);
     float sinking = smoothstep(0.6, 1.0, length(blade.root) / self_range);
 
     Ribbon ribbon = leaf_ribbon(blade, curve_of(lean, blade.size * (1.001 - sinking)), widening);
-    // Blades that a gust lays over show their pale backs, which is what makes its wave visible.
-    float laid = smoothstep(0.2, 1.3, DRAG * length(wind) / self_stiffness);
-    ribbon.tip_color *= mix(vec3(0.85), vec3(1.4, 1.3, 1.7), laid);
+    ribbon.tip_color *= self_gust_tint(wind);
     if (blade.part > 0) make_head(ribbon, blade, widening * (1.0 - sinking));
     straighten(ribbon, eye_distance);
-    fade_out(ribbon, blade);
+    fade_out(ribbon, blade, widening);
     if (sinking >= 1.0) ribbon.side = vec3(0.0);
     return ribbon;
 }

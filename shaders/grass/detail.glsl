@@ -8,6 +8,11 @@ float kept_share(float distance, float full_distance) {
     return ratio * sqrt(ratio);
 }
 
+// Blades that have nearly faded into the ground add little, so fewer still are kept.
+float lingering_share(float distance, float end) {
+    return 1.0f - smoothstep(0.35f, 1.1f, distance / end);
+}
+
 // A curve strays from its chords as one over the square of their number. From `straight_distance`
 // on, one is enough.
 int segment_count(float distance, float straight_distance) {

@@ -7,7 +7,6 @@
 uniform sampler2D self_ground_shape; // height, the normal's x and z, height above water
 uniform sampler2D self_ground_soil;  // colour, fertility
 uniform float self_height;
-uniform float self_stiffness;
 uniform float self_flowers;
 uniform float self_seed_heads;
 

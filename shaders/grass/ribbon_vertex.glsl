@@ -20,7 +20,7 @@ void emit_vertex(Ribbon ribbon, float along, float across) {
     vec3 rounded = face + normalize(ribbon.side) * (0.4 * across * (1.0 - along));
     vec4 near_look =
         vec4(mix(rounded, ribbon.ground_normal, 0.5), mix(ribbon.root_light - 0.5, 1.0, along));
-    vec4 far_look = vec4(self_far_normal(ribbon.ground_normal, position), self_FAR_TRANSLUCENCY);
+    vec4 far_look = vec4(self_far_normal(ribbon.ground_normal), self_FAR_TRANSLUCENCY);
     normal_and_translucency = mix(near_look, far_look, ribbon.fade);
 
     color_and_light =

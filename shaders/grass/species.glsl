@@ -34,7 +34,8 @@ Ribbon leaf_ribbon(Blade blade, Curve curve, float widening) {
     ribbon.root = blade.root;
     ribbon.control = curve.control;
     ribbon.tip = curve.tip;
-    ribbon.side = side_of(blade.facing) * 0.5 * min(width * widening, max(width, self_height));
+    ribbon.side =
+        side_of(blade.facing) * 0.5 * min(width * widening, max(width, 0.35 * self_height));
     ribbon.waist = 0.85;
     float shade = self_root_shade(blade.root);
     ribbon.root_color = self_shaded(blade.ground_color, shade);

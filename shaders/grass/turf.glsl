@@ -7,9 +7,8 @@ void self_surface(inout DioSurface surface) {
     float turf = smoothstep(0.9, 1.2, color.g / max(color.r, 1.6 * color.b + 1e-4));
     turf *= float((surface.kind & DIO_GROUND) != 0u && self_is_in_field(surface.position.xz));
     float shade = self_root_shade(surface.position) * self_cover * turf;
-    surface.albedo = self_shaded(color, shade);
+    surface.albedo = self_shaded(mix(color, self_far_color(color, surface.position), turf), shade);
     surface.specular *= 1.0 - shade;
     surface.translucency = max(surface.translucency, self_FAR_TRANSLUCENCY * (turf - shade));
-    surface.normal =
-        normalize(mix(surface.normal, self_far_normal(surface.normal, surface.position), turf));
+    surface.normal = normalize(mix(surface.normal, self_far_normal(surface.normal), turf));
 }

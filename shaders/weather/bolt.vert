@@ -25,5 +25,5 @@ void main() {
     dio_project(position + side * (across * width * length(sight)));
 
     float below_cloud = 1.0 - smoothstep(0.75, 1.0, point.y);
-    radiance = self_flash * dio_air(position).transmittance * (40.0 * brightness * below_cloud);
+    radiance = self_flash * dio_air(position).transmittance * (90.0 * brightness * below_cloud);
 }

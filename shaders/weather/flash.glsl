@@ -8,5 +8,5 @@ vec3 self_flash_glow(vec3 direction) {
     float toward = 0.5 + 0.5 * dot(direction, self_flash_direction);
     toward *= toward;
     toward *= toward;
-    return self_flash * (0.12 + 0.5 * toward * toward * toward);
+    return self_flash * (0.05 + 0.45 * toward * toward * toward);
 }

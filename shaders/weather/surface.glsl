@@ -45,7 +45,8 @@ void self_cover(inout DioSurface surface, float depth, vec4 noise) {
     float cover = smoothstep(0.0, 0.25, 1.3 * depth * lie - 0.05 - noise.x);
     // Leaves are too small to be either bare or white, so they are dusted.
     if ((surface.kind & DIO_FOLIAGE) != 0u)
-        cover = mix(cover, depth * depth * smoothstep(-0.5, 0.7, surface.normal.y), 0.8) * 0.85;
+        cover = mix(cover, depth * depth * smoothstep(-0.5, 0.7, surface.normal.y), 0.8) * 0.75 *
+                surface.occlusion;
     surface.albedo = mix(surface.albedo, SNOW * (0.88 + 0.2 * noise.w), cover);
     surface.roughness = mix(surface.roughness, 0.7, cover);
     surface.specular = mix(surface.specular, vec3(0.02), cover);

@@ -21,9 +21,13 @@ TEST(Batches, ShareOutEveryBladeOnce) {
 
 TEST(Detail, FallsWithDistance) {
     const grass::Detail detail{.full_distance = 10, .straight_distance = 16};
-    EXPECT_EQ(detail.kept(1600, 0), 1600);
-    EXPECT_EQ(detail.kept(1600, 10), 1600);
-    EXPECT_NEAR(detail.kept(1600, 40), 1600 / 8.0, 8);
+    const auto kept = [&](float height) {
+        return detail.kept({.low = {0, -height, 0}, .high = {4, -height, 4}},
+                           {.density = 100, .distance = 200});
+    };
+    EXPECT_EQ(kept(0), 1600);
+    EXPECT_EQ(kept(10), 1600);
+    EXPECT_NEAR(kept(40), 1600 / 8.0, 8);
     EXPECT_EQ(detail.segments(16), 1);
     EXPECT_EQ(detail.segments(4), 2);
     EXPECT_EQ(detail.segments(1), 4);
