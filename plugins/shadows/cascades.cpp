@@ -10,8 +10,6 @@
 namespace shadows {
 namespace {
 
-/// The first map's reach, as a share of the distance.
-constexpr double nearest_reach = 1.0 / 12;
 /// Inner maps spend most of their texels ahead of the camera, by this share of their radius.
 constexpr double inner_lead = 0.7;
 constexpr double inner_blend = 0.15;
@@ -32,8 +30,9 @@ void plan_spans(const Coverage& coverage, std::vector<Span>& spans) {
     spans.clear();
     const int inner_maps = coverage.detailed_maps - 1;
     for (int index = 0; index < inner_maps; ++index) {
-        const double reach = coverage.distance *
-                             std::pow(nearest_reach, 1 - static_cast<double>(index) / inner_maps);
+        // With fewer maps, each has to reach further past the one before.
+        const double growth = 2 + 3.0 / inner_maps;
+        const double reach = coverage.distance / std::pow(growth, inner_maps - index);
         const double radius = reach / (1 + inner_lead);
         spans.push_back({radius, radius * inner_lead, inner_blend});
     }
