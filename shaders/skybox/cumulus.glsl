@@ -88,7 +88,7 @@ vec4 cumulus(vec3 direction, vec3 sky) {
     float once = 0.45 + 0.16 * phase(cosine, 0.72) + 0.16 * phase(cosine, -0.3);
     float often = 0.42 + 0.06 * phase(cosine, 0.4);
 
-    vec3 color = vec3(0.0);
+    vec4 sum = vec4(0.0);
     float through = 1.0;
     float after = -1.0; // the field at the end of the last step, and `before` at its start
     while (distance < end && through > OPAQUE) {
@@ -107,10 +107,11 @@ vec4 cumulus(vec3 direction, vec3 sky) {
         float seen = distance - (before > 0.0 ? stride : wet) + wet * inversesqrt(3.0 + depth);
 
         float stopped = through * (1.0 - exp(-depth));
-        float clear = exp(-seen / HAZE_DISTANCE) * clamp(2.0 - seen * (2.0 / FARTHEST), 0.0, 1.0);
+        // The farthest clouds turn transparent, or they would hide a setting sun unseen.
+float presence = clamp(2.0 - seen * (2.0 / FARTHEST), 0.0, 1.0);
         vec3 radiance = cloud_radiance(point_on(ray, seen), detail_at(seen), once, often);
-        color += stopped * mix(sky, radiance, clear);
+        sum += stopped * presence * vec4(mix(sky, radiance, exp(-seen / HAZE_DISTANCE)), 1.0);
         through -= stopped;
     }
-    return vec4(color, 1.0 - through) / max(1.0 - through, 1.0 - OPAQUE);
+    return sum / max(1.0 - through, 1.0 - OPAQUE);
 }

@@ -10,7 +10,7 @@ uniform float self_starlight;
 uniform mat3 self_to_stars; // from the world's axes to those of the turning heavens
 
 // Radians. Both are drawn larger than life, as they are remembered.
-const float SUN_RADIUS = 0.011;
+const float SUN_RADIUS = 0.013;
 const float MOON_RADIUS = 0.021;
 
 // The radians that a pixel spans.
@@ -26,7 +26,7 @@ vec3 sun(vec3 direction) {
     // A disc that darkens towards its limb, and the glare round it.
     vec3 offset = direction - self_to_sun;
     float squared = dot(offset, offset) * (1.0 / (SUN_RADIUS * SUN_RADIUS));
-    return self_sun_disc * (smoothstep(0.0, 1.0, 2.0 - 1.6 * squared) + 0.05 / (1.0 + squared));
+    return self_sun_disc * (smoothstep(0.0, 1.0, 2.0 - 1.6 * squared) + 0.04 / (1.0 + 0.35 * squared));
 }
 
 // Smooth noise from 0 to 1, with features one unit wide.
