@@ -113,7 +113,7 @@ float Archipelago::mountain(const Region& region) const {
             stripes(seed_ + gully_layer + octave, region.point, frequency, across);
         // Crests have no downhill, and so no gullies.
         height += depth * dot(across, across) * gullies.value;
-        slope += 0.7f * depth * frequency * gullies.rate * across;
+        slope += 0.6f * depth * frequency * gullies.rate * across;
         depth *= 0.43f;
         frequency *= 2.13f;
     }

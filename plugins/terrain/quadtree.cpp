@@ -25,7 +25,7 @@ public:
     Selection(const Land& land, const dio::View& view, glm::dvec3 origin, const Detail& detail,
               TileSource& tiles, std::vector<Patch>& patches)
         : land_(land), view_(view), origin_(origin), detail_(detail), tiles_(tiles),
-          patches_(patches), finest_level_(finest_level(land)) {}
+          patches_(patches) {}
 
     void visit_roots() {
         const glm::dvec2 eye(origin_.x + detail_.eye.x, origin_.z + detail_.eye.z);
@@ -87,9 +87,8 @@ private:
 
     float split_distance(const Node& node) const {
         const auto size = static_cast<float>(node.key.size());
-        if (node.key.level <= finest_level_ || mesh_tolerance * size < detail_.least_error)
-            return 0;
         const TileShape& shape = node.tile->shape;
+        if (shape.is_leaf || mesh_tolerance * size < detail_.least_error) return 0;
         // Even a flat, bland tile splits at last, since something small may lie between its
         // samples.
         constexpr float least_need = 0.4f;
@@ -138,7 +137,7 @@ private:
     const Detail& detail_;
     TileSource& tiles_;
     std::vector<Patch>& patches_;
-    int finest_level_;
+
     bool incomplete_ = false;
 };
 

@@ -66,6 +66,17 @@ void paint_textures(const Land& land, const Soundings& samples, Tile& tile) {
     }
 }
 
+int finest_level(const Land& land) {
+    return std::ilogb(land.finest_cell() * mesh_cells);
+}
+
+/// Sharp crests and cliffs get a few levels more, to keep the promise of the `ground` service.
+bool is_leaf(const Land& land, TileKey key, float error) {
+    constexpr float greatest_error = 0.04f; // Metres
+    constexpr int spare_levels = 3;
+    return key.level <= finest_level(land) - (error > greatest_error ? spare_levels : 0);
+}
+
 Mesh mesh_of(const Land& land, TileKey key, const Soundings& samples, const VertexSet& parent) {
     constexpr float finest_tolerance = 0.015f; // Metres
     constexpr float shallows = 1.5f;           // Metres
@@ -119,14 +130,13 @@ TileKey TileKey::child(int quarter) const {
     return {level - 1, index * int64_t{2} + glm::i64vec2(quarter_offset(quarter))};
 }
 
-int finest_level(const Land& land) {
-    return std::ilogb(land.finest_cell() * mesh_cells);
-}
-
 Tile build_tile(const Land& land, TileKey key, const VertexSet& parent) {
     const Soundings samples(land, key);
     Mesh mesh = mesh_of(land, key, samples, parent);
-    Tile tile{{.error = mesh.error, .runs = mesh.runs, .kept = mesh.kept},
+    Tile tile{{.error = mesh.error,
+               .is_leaf = is_leaf(land, key, mesh.error),
+               .runs = mesh.runs,
+               .kept = mesh.kept},
               std::move(mesh.vertices),
               std::move(mesh.indices)};
     paint_textures(land, samples, tile);

@@ -26,14 +26,12 @@ struct TileKey {
     bool operator==(const TileKey&) const = default;
 };
 
-/// The level of the tiles that have all of the land's detail.
-int finest_level(const Land& land);
-
 /// What is remembered of a tile after its upload.
 struct TileShape {
     std::array<glm::vec2, 4> heights{}; ///< Bounds on each quarter, and on all tiles below it.
     float error = 0;                    ///< The mesh's.
-    bool bland = false; ///< Its textures would look the same at half the resolution.
+    bool bland = false;   ///< Its textures would look the same at half the resolution.
+    bool is_leaf = false; ///< It has all of the land's detail.
     IndexRuns runs{};
     VertexSet kept;
 };

@@ -152,9 +152,16 @@ TEST(Quadtree, OrdersPatchesFromFrontToBack) {
 
 TEST(Tile, TheFinestMeshesAreWithinFiveCentimetresAllOverTheMountain) {
     const Land land({});
-    for (int index = 0; index < 200; ++index) {
-        const TileKey key{finest_level(land), {index % 20 * 4 - 40, -35 - index / 20 * 5}};
-        ASSERT_LT(build_tile(land, key, {}).shape.error, 0.05) << index;
+    std::vector<TileKey> keys;
+    for (int index = 0; index < 200; ++index)
+        keys.push_back({3, {index % 20 * 4 - 40, -35 - index / 20 * 5}});
+    while (!keys.empty()) {
+        const TileKey key = keys.back();
+        keys.pop_back();
+        const TileShape shape = build_tile(land, key, {}).shape;
+        ASSERT_TRUE(!shape.is_leaf || shape.error < 0.05) << shape.error;
+        for (int quarter = 0; quarter < 4 && !shape.is_leaf; ++quarter)
+            keys.push_back(key.child(quarter));
     }
 }
 
