@@ -8,16 +8,23 @@
 namespace post {
 
 float adaptation(const dio_sunlight& light) {
-    // Below 1, so that a dim scene still looks dimmer than a bright one.
-    constexpr float completeness = 0.45f;
-    constexpr float darkest = 0.03f;
-    constexpr float brightest = 16;
+    // How completely the eye makes up for the light: a dim scene must still look dim.
+    constexpr float in_the_dark = 0.5f;
+    constexpr float in_glare = 0.9f;
+    constexpr float darkest = 0.04f;
+
     constexpr glm::vec3 luminance{0.2126f, 0.7152f, 0.0722f};
 
     // A low sun leaves the ground dim, but still strikes whatever stands on it.
     const float facing = 0.5f + 0.5f * std::max(light.direction[1], 0.0f);
     const glm::vec3 incident = dio::to_vec3(light.ambient) + dio::to_vec3(light.color) * facing;
-    return std::pow(std::clamp(glm::dot(incident, luminance), darkest, brightest), -completeness);
+    const float level = std::max(glm::dot(incident, luminance), darkest);
+    return std::pow(level, level < 1 ? -in_the_dark : -in_glare);
+}
+
+float night_vision(const dio_sunlight& light) {
+    constexpr float deepest = 0.45f;
+    return deepest * (1 - light.daylight) * (1 - light.daylight);
 }
 
 } // namespace post

@@ -9,4 +9,7 @@ namespace post {
 /// The factor by which the eye brightens a scene in this light: 1 at noon, more at dusk.
 float adaptation(const dio_sunlight& light);
 
+/// How far dim colours give way to the blue-grey of night, from 0 to 1.
+float night_vision(const dio_sunlight& light);
+
 } // namespace post

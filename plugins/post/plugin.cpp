@@ -22,7 +22,7 @@ struct Settings {
     void declare(dio::Params& params) {
         params.add("exposure", exposure, "Multiplies the light: 2 is one stop brighter")
             .range(0, 64);
-        params.add("adapt", adapt, "Raise the exposure at dusk, at night and under storms");
+        params.add("adapt", adapt, "Follow the light as an eye does: brighter and bluer at night");
         params.add("tonemap", tonemap, "The curve that fits bright light to the display")
             .choices("filmic|aces|reinhard|none");
         params.add("saturation", saturation, "Strength of colours: 0 is black and white")
@@ -47,6 +47,7 @@ public:
 
     void update() const {
         host.set("self_gain", settings.exposure * (settings.adapt ? adaptation(*frame->sun) : 1));
+        host.set("self_night_vision", settings.adapt ? night_vision(*frame->sun) : 0);
         // Nothing glows until the bloom pass has run, and a scene may have disabled it.
         host.set_texture("self_glow", darkness_->texture);
     }

@@ -33,7 +33,7 @@ CloudCover cover_sky(const Light& clear, float clouds, float overcast) {
     const float open = 1 - cover.closure;
 
     cover.scattered = 0.5f * cover.amount * open;
-    cover.scattered_color = clear.from_above() * 0.8f + clear.on_cumulus * (0.25f * open);
+    cover.scattered_color = clear.from_above() * 0.8f + clear.on_cumulus * (0.33f * open);
 
     cover.light = clear;
     cover.light.on_ground *= open;

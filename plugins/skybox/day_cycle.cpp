@@ -63,7 +63,7 @@ glm::vec3 sun_strength(float sun_elevation) {
 
 glm::vec3 moon_strength(float sun_elevation) {
     // Blue, as it seems to eyes that have adapted to the dark.
-    constexpr glm::vec3 color{0.034f, 0.052f, 0.092f};
+    constexpr glm::vec3 color{0.032f, 0.052f, 0.100f};
     return color * (1 - glm::smoothstep(full_moonlight, 0.0f, sun_elevation));
 }
 

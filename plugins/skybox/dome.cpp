@@ -22,6 +22,13 @@ float solid_angle(const Dome& dome, glm::ivec2 cell) {
     return width * (dome_direction(high).y - dome_direction(low).y);
 }
 
+glm::vec3 mean_horizon(const Dome& dome) {
+    const glm::ivec2 band(dome.size.x, dome.size.y / 8);
+    glm::vec3 sum(0);
+    for_each_cell(band, [&](glm::ivec2 cell) { sum += dome[{cell.x, dome.size.y / 2 + cell.y}]; });
+    return sum / static_cast<float>(band.x * band.y);
+}
+
 void AmbientCube::add(const AmbientCube& other, glm::vec3 weight) {
     for (size_t side = 0; side < sides.size(); ++side)
         sides[side] += other.sides[side] * weight;
@@ -37,6 +44,17 @@ AmbientCube even_ambient(glm::vec3 color) {
     AmbientCube cube;
     cube.sides.fill(color);
     return cube;
+}
+
+std::array<glm::vec3, 5> ambient_polynomial(const AmbientCube& cube, glm::vec3 north) {
+    const auto mean = [&](int side) { return (cube.sides[side] + cube.sides[side + 1]) / 2.0f; };
+    const auto slope = [&](int side) { return (cube.sides[side] - cube.sides[side + 1]) / 2.0f; };
+    const glm::vec3 level = (mean(AmbientCube::east) + mean(AmbientCube::south)) / 2.0f;
+    const glm::vec3 eastwards = slope(AmbientCube::east);
+    const glm::vec3 southwards = slope(AmbientCube::south);
+    return {level, -north.z * eastwards - north.x * southwards,
+            north.x * eastwards - north.z * southwards, slope(AmbientCube::up),
+            mean(AmbientCube::up) - level};
 }
 
 } // namespace skybox

@@ -18,6 +18,9 @@ glm::vec3 dome_direction(glm::vec2 place);
 /// The steradians that a cell covers.
 float solid_angle(const Dome& dome, glm::ivec2 cell);
 
+/// The mean radiance of the band just above the horizon.
+glm::vec3 mean_horizon(const Dome& dome);
+
 /// The radiance of white matte that faces along each axis (Mitchell et al. 2006).
 struct AmbientCube {
     enum Side { east, west, up, down, south, north };
@@ -29,5 +32,9 @@ struct AmbientCube {
 };
 
 AmbientCube even_ambient(glm::vec3 color);
+
+/// The cube as the factors of 1, x, z, y and y squared of a normal in the world, which are quicker
+/// to shade with. It is exact straight up and down. `north` is that of the cube, in the world.
+std::array<glm::vec3, 5> ambient_polynomial(const AmbientCube& cube, glm::vec3 north);
 
 } // namespace skybox

@@ -114,7 +114,8 @@ ImageLight find_light(std::span<const Bitmap> image) {
     // cloudy one gets enough sun to give things a shape.
     constexpr glm::vec3 warm_white{1.08f, 0.99f, 0.86f};
     const float sky = luminance(light.ambient.sides[AmbientCube::up]);
-    const float least = image.front().is_hdr ? 0.4f * sky : glm::min(2.2f * sky, 0.8f);
+    const float least =
+        image.front().is_hdr ? 0.4f * sky : glm::min(2.2f * sky, glm::max(1.15f - sky, 0.45f));
     const glm::vec3 tint = glm::mix(warm_white, aureole / luminance(aureole), 0.3f);
     light.sun_color += tint * glm::max(least - luminance(light.sun_color), 0.0f);
     return light;

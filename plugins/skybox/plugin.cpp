@@ -20,20 +20,21 @@ public:
 
     void configure() {
         const Source source = settings.source();
-        if (source == Source::computed && !computed_) computed_.emplace();
+        if (source != Source::computed)
+            computed_.reset();
+        else if (!computed_)
+            computed_.emplace();
         if (source != Source::image)
             image_.reset();
         else if (!image_ || image_->files() != settings.image)
-            image_ = ImageSky(host, settings.image);
-        if (image_) upload_dome(image_->dome());
-        dome_elevation_.reset();
+            load_image();
 
         host.define("self_SOURCE", static_cast<int>(source));
         host.define("self_PANORAMA", image_ && image_->is_panorama() ? 1 : 0);
         host.enable_hook("air", source != Source::flat && settings.haze > 0);
         host.set_texture("self_image", image_ ? image_->texture() : 0);
         host.set("self_flat_color", settings.color.value_or(glm::vec3(0)));
-        host.set("self_dome_gain", image_ ? settings.brightness : 1);
+        host.set("self_gain", image_ ? settings.brightness : 1);
     }
 
     void light(double time, dio_sunlight* result) {
@@ -48,7 +49,7 @@ public:
         const CloudCover cover = cover_at(frame->time);
         const glm::vec3 north = dio::direction(cover.light.heading);
         host.set("self_north", glm::vec2(north.x, north.z));
-        host.set("self_ambient_cube", cover.light.ambient.sides);
+        host.set("self_ambient", ambient_polynomial(cover.light.ambient, north));
         host.set("self_lid", glm::vec4(cover.lid, cover.closure));
         host.set("self_scattered", glm::vec4(cover.scattered_color, cover.scattered));
 
@@ -58,7 +59,11 @@ public:
         host.enable_hook("sun_visibility", has_clouds_ && settings.cloud_shadows > 0);
 
         is_night_ = false;
-        if (settings.source() == Source::computed) update_atmosphere();
+        if (!computed_) return;
+        const Bearing now = sun(frame->time);
+        if (dome_elevation_ != now.elevation) upload_dome(computed_->dome(now.elevation));
+        dome_elevation_ = now.elevation;
+        is_night_ = set_heavens(host, now, hour(frame->time));
     }
 
     void draw(const dio::View& view) {
@@ -81,7 +86,7 @@ private:
             return image_->light(settings.rotation, settings.brightness,
                                  settings.sun ? std::optional(sun(time).direction())
                                               : std::nullopt);
-        if (computed_ && !settings.color) return computed_->light(sun(time));
+        if (computed_) return computed_->light(sun(time));
         Light flat = direct_light(sun(time));
         flat.ambient = even_ambient(settings.color.value_or(glm::vec3(0)));
         return flat;
@@ -91,12 +96,11 @@ private:
         return cover_sky(clear_light(time), settings.cloud_amount(), dio::overcast(host));
     }
 
-    void update_atmosphere() {
-        const Bearing now = sun(frame->time);
-        if (computed_ && dome_elevation_ != now.elevation)
-            upload_dome(computed_->dome(now.elevation));
-        dome_elevation_ = now.elevation;
-        is_night_ = set_heavens(host, now, hour(frame->time));
+    void load_image() {
+        image_ = ImageSky(host, settings.image);
+        upload_dome(image_->dome());
+        dome_elevation_.reset();
+        host.set("self_horizon", mean_horizon(image_->dome()));
     }
 
     void upload_dome(const Dome& dome) {

@@ -7,6 +7,7 @@
 
 uniform float self_gain;
 uniform float self_saturation;
+uniform float self_night_vision;
 uniform float self_bloom;
 uniform sampler2D self_glow; // already exposed
 
@@ -14,8 +15,8 @@ uniform sampler2D self_glow; // already exposed
 // reach the shoulder one by one, so that a bright red turns gold and then white, as on film.
 vec3 self_filmic(vec3 color) {
     const float SPEED = 1.5;
-    const float TOE = 0.05;
-    const float SHADOW_SLOPE = 0.45;
+    const float TOE = 0.16;
+    const float SHADOW_SLOPE = 0.5;
     const float BLEED = 0.02; // into the other channels, which lets even pure colours burn out
 
     color *= SPEED;
@@ -34,7 +35,13 @@ void self_tonemap(inout vec3 color, vec2 uv) {
 #if self_BLOOM
     color += self_bloom * textureLod(self_glow, uv, 0.0).rgb;
 #endif
-    color = max(mix(vec3(dio_luminance(color)), color, self_saturation), 0.0);
+    float luminance = dio_luminance(color);
+    // At night the eye sees dim things as blue-grey (the Purkinje shift); lamplight keeps its
+    // colour.
+    const vec3 ROD_TINT = vec3(0.6, 1.0, 1.9);
+    color = mix(color, luminance * ROD_TINT,
+                self_night_vision * clamp(1.0 - 3.0 * luminance, 0.0, 1.0));
+    color = max(mix(vec3(luminance), color, self_saturation), 0.0);
 
 #if self_CURVE == self_FILMIC
     color = self_filmic(color);

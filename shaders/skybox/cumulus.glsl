@@ -108,7 +108,7 @@ vec4 cumulus(vec3 direction, vec3 sky) {
 
         float stopped = through * (1.0 - exp(-depth));
         // The farthest clouds turn transparent, or they would hide a setting sun unseen.
-float presence = clamp(2.0 - seen * (2.0 / FARTHEST), 0.0, 1.0);
+        float presence = clamp(2.0 - seen * (2.0 / FARTHEST), 0.0, 1.0);
         vec3 radiance = cloud_radiance(point_on(ray, seen), detail_at(seen), once, often);
         sum += stopped * presence * vec4(mix(sky, radiance, exp(-seen / HAZE_DISTANCE)), 1.0);
         through -= stopped;

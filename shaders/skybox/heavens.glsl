@@ -26,7 +26,8 @@ vec3 sun(vec3 direction) {
     // A disc that darkens towards its limb, and the glare round it.
     vec3 offset = direction - self_to_sun;
     float squared = dot(offset, offset) * (1.0 / (SUN_RADIUS * SUN_RADIUS));
-    return self_sun_disc * (smoothstep(0.0, 1.0, 2.0 - 1.6 * squared) + 0.04 / (1.0 + 0.35 * squared));
+    return self_sun_disc *
+           (smoothstep(0.0, 1.0, 2.0 - 1.6 * squared) + 0.04 / (1.0 + 0.35 * squared));
 }
 
 // Smooth noise from 0 to 1, with features one unit wide.
@@ -78,7 +79,7 @@ vec3 stars(vec3 direction) {
     float latitude = dot(fixed_direction, GALACTIC_POLE);
     float milky_way = exp(-22.0 * latitude * latitude);
     // Each magnitude holds a few times as many stars as the one before it.
-    float brightness = (1.0 + 1.5 * milky_way) * 0.006 / (dio_random(state) + 0.003);
+    float brightness = (1.0 + 1.5 * milky_way) * 0.004 / (dio_random(state) + 0.002);
     vec3 tint = mix(vec3(1.0, 0.8, 0.6), vec3(0.65, 0.8, 1.0), sqrt(dio_random(state)));
     return tint * brightness * spread + vec3(0.0022, 0.0024, 0.0036) * milky_way;
 }

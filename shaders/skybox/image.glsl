@@ -7,7 +7,6 @@ uniform sampler2D self_image;
 uniform samplerCube self_image;
 #endif
 uniform float self_image_level;
-uniform float self_brightness;
 
 vec3 image(vec3 direction) {
     vec3 local = self_in_sky_frame(direction);
@@ -19,5 +18,5 @@ vec3 image(vec3 direction) {
     // Seen from inside, a cube map is left-handed: its +Z is north.
     vec3 place = vec3(local.xy, -local.z);
 #endif
-    return textureLod(self_image, place, self_image_level).rgb * self_brightness;
+    return textureLod(self_image, place, self_image_level).rgb * self_gain;
 }

@@ -9,9 +9,9 @@
 uniform vec2 self_north; // x and z of the sky's own north
 uniform vec3 self_flat_color;
 uniform sampler2D self_dome;
-uniform float self_dome_gain;
-uniform vec3 self_ambient_cube[6]; // east, west, up, down, south, north
-uniform vec4 self_lid;             // the closed sky's radiance, and how far it has closed
+uniform float self_gain;      // an image's brightness; 1 for other skies
+uniform vec3 self_ambient[5]; // see ambient_polynomial() in dome.hpp
+uniform vec4 self_lid;        // the closed sky's radiance, and how far it has closed
 
 vec3 self_in_sky_frame(vec3 direction) {
     return vec3(dot(direction.xz, vec2(-self_north.y, self_north.x)), direction.y,
@@ -37,19 +37,13 @@ vec3 self_sky(vec3 direction) {
     return self_under_lid(self_flat_color);
 #else
     vec2 place = self_dome_place(self_in_sky_frame(direction));
-    return self_under_lid(textureLod(self_dome, place, 0.0).rgb * self_dome_gain);
+    return self_under_lid(textureLod(self_dome, place, 0.0).rgb * self_gain);
 #endif
 }
 
 // The radiance of white matte that faces this way.
 vec3 self_diffuse(vec3 normal) {
-    vec3 n = self_in_sky_frame(normal);
-    // Even and odd parts: exact along the axes, and with no flat spot where a normal crosses one.
-    vec3 light = vec3(0.0);
-    for (int axis = 0; axis < 3; ++axis) {
-        vec3 ahead = self_ambient_cube[2 * axis];
-        vec3 behind = self_ambient_cube[2 * axis + 1];
-        light += n[axis] * (n[axis] * (0.5 * (ahead + behind)) + 0.5 * (ahead - behind));
-    }
-    return max(light, 0.0);
+    return max(self_ambient[0] + self_ambient[1] * normal.x + self_ambient[2] * normal.z +
+                   (self_ambient[3] + self_ambient[4] * normal.y) * normal.y,
+               0.0);
 }

@@ -76,6 +76,14 @@ TEST(Post, ExposureRisesAtNight) {
     EXPECT_GT(shown_at(0), 1.5f * shown_at(12));
 }
 
+TEST(Post, DimColoursTurnBluerAtNight) {
+    const std::string night = flat_sky(glm::dvec3(0.02)) + "time_of_day = 0\n";
+    const glm::vec3 adapted = render(night + post(""), displayed).mean();
+    EXPECT_GT(adapted.b, 1.2f * adapted.r);
+    const glm::vec3 plain = render(night + post("adapt = false"), displayed).mean();
+    EXPECT_EQ(plain.b, plain.r);
+}
+
 TEST(Bloom, ABrightThingGlowsEvenlyAndFadesWithDistance) {
     const Picture picture = render(lamp(20, 1) + post(""), displayed);
     const float near = picture.at({90, 60}).g;

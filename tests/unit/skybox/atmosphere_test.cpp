@@ -99,6 +99,16 @@ TEST(Dome, AnEvenSkyLightsEverySideWithItsOwnRadiance) {
         EXPECT_LT(gap(side, glm::vec3(1)), 0.005f);
 }
 
+TEST(Dome, AmbientLightTurnsWithTheSky) {
+    AmbientCube cube;
+    cube.sides[AmbientCube::north] = glm::vec3(2);
+    cube.sides[AmbientCube::east] = glm::vec3(1);
+    // With the sky's north in the east, its east is in the south.
+    const auto factors = ambient_polynomial(cube, {1, 0, 0});
+    EXPECT_EQ(factors[1], glm::vec3(1));
+    EXPECT_EQ(factors[2], glm::vec3(0.5f));
+}
+
 TEST(CloudCover, TheLightFadesSteadilyAsAStormClosesIn) {
     const Light clear = ComputedSky().light(sun_at(12));
     float before = luminance(cover_sky(clear, 0.35f, 0).light.on_level_ground());
