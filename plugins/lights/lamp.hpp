@@ -14,6 +14,8 @@ struct Lamp {
     /// Along a unit vector v from the lamp, the beam is smoothstep(0, 1, dot(v, axis) + offset).
     glm::vec3 beam_axis{0};
     float beam_offset = 1;
+
+    bool is_on() const { return range > 0; }
 };
 
 /// How far on a light is, from 0 to 1.

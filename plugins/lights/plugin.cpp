@@ -20,16 +20,17 @@ public:
     }
 
     void update() {
-        gather_lamps();
-        if (settings.lights.empty()) return;
-        slices_.build(lamps_, groups_);
+        const dio::Ground ground = host.ground();
+        lamps_.clear();
+        for (const Light& light : settings.lights)
+            lamps_.push_back(lamp_of(light, ground));
+        if (lamps_.empty()) return;
+        slices_.build(lamps_);
         host.set("self_slice_scale", slices_.scale());
         host.set("self_slice_offset", slices_.offset());
         upload(slice_texture_, {Slices::count, 3 * groups_}, GL_RGBA_INTEGER, GL_UNSIGNED_INT,
                slices_.masks().data());
-        if (!lamps_.empty())
-            upload(lamp_texture_, {texels_per_lamp, lamps_.size()}, GL_RGBA, GL_FLOAT,
-                   lamps_.data());
+        upload(lamp_texture_, {texels_per_lamp, lamps_.size()}, GL_RGBA, GL_FLOAT, lamps_.data());
     }
 
     void draw_bulbs() const {
@@ -49,28 +50,23 @@ private:
                                    .size = {texels_per_lamp, groups * Slices::lamps_per_group},
                                    .filter = GL_NEAREST});
         glClearTexImage(lamp_texture_, 0, GL_RGBA, GL_FLOAT, nullptr);
-        lamps_.reserve(static_cast<size_t>(groups) * Slices::lamps_per_group);
         host.set_texture("self_slices", slice_texture_);
         host.set_texture("self_lamps", lamp_texture_);
         host.define("self_GROUPS", groups);
     }
 
-    /// Keeps the lights that are on, and near enough to be seen.
-    void gather_lamps() {
-        const dio::Ground ground = host.ground();
-        const double visible = 2.0 * frame.view().far_distance(); // Corners are further.
-        lamps_.clear();
-        for (const Light& light : settings.lights) {
-            const float gain = settings.intensity * switched_on(light, frame->sun->daylight);
-            if (gain * light.intensity == 0) continue;
-            glm::dvec3 position = light.position;
-            if (light.on_ground) {
-                const double height = ground.height({position.x, position.z});
-                if (std::isfinite(height)) position.y += height;
-            }
-            if (glm::distance(position, frame.origin()) < visible + light.range)
-                lamps_.push_back(make_lamp(light, frame.relative(position), gain));
+    /// A light that is off, or too far away to be seen, keeps its number but has no range.
+    Lamp lamp_of(const Light& light, const dio::Ground& ground) const {
+        const float gain = settings.intensity * switched_on(light, frame->sun->daylight);
+        if (gain * light.intensity == 0) return {};
+        glm::dvec3 position = light.position;
+        if (light.on_ground) {
+            const double height = ground.height({position.x, position.z});
+            if (std::isfinite(height)) position.y += height;
         }
+        const double visible = 2.0 * frame.view().far_distance(); // Corners are further.
+        if (glm::distance(position, frame.origin()) > visible + light.range) return {};
+        return make_lamp(light, frame.relative(position), gain);
     }
 
     static void upload(GLuint texture, glm::ivec2 size, GLenum format, GLenum type,

@@ -2,17 +2,19 @@
 
 #include <glm/common.hpp>
 
+#include <algorithm>
 #include <limits>
 
 namespace lights {
 
-void Slices::build(std::span<const Lamp> lamps, int groups) {
-    masks_.assign(static_cast<size_t>(groups) * 3 * count, glm::uvec4(0));
-    if (lamps.empty()) return;
+void Slices::build(std::span<const Lamp> lamps) {
+    masks_.assign(static_cast<size_t>(groups_for(lamps.size())) * 3 * count, glm::uvec4(0));
+    if (std::ranges::none_of(lamps, &Lamp::is_on)) return;
 
     glm::vec3 low(std::numeric_limits<float>::max());
     glm::vec3 high = -low;
     for (const Lamp& lamp : lamps) {
+        if (!lamp.is_on()) continue;
         low = glm::min(low, lamp.position - lamp.range);
         high = glm::max(high, lamp.position + lamp.range);
     }
@@ -23,6 +25,7 @@ void Slices::build(std::span<const Lamp> lamps, int groups) {
     for (int index = 0; const Lamp& lamp : lamps) {
         const int group = index / lamps_per_group;
         const int bit = index++ % lamps_per_group;
+        if (!lamp.is_on()) continue;
         const glm::ivec3 first = slices_at(lamp.position - lamp.range);
         const glm::ivec3 last = slices_at(lamp.position + lamp.range);
         for (int axis = 0; axis < 3; ++axis)

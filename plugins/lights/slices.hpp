@@ -24,8 +24,7 @@ public:
         return static_cast<int>((lamps + lamps_per_group - 1) / lamps_per_group);
     }
 
-    /// `groups` is at least groups_for(lamps.size()).
-    void build(std::span<const Lamp> lamps, int groups);
+    void build(std::span<const Lamp> lamps);
 
     /// A point is in the slices point * scale + offset, rounded down and clamped.
     glm::vec3 scale() const { return scale_; }

@@ -1,4 +1,4 @@
-// The lamps that are on, one a row; see plugins/lights/lamp.hpp.
+// The lamps, one a row; see plugins/lights/lamp.hpp.
 
 uniform sampler2D self_lamps;
 

@@ -110,6 +110,20 @@ TEST(Lamp, ShowsItsBulbInOtherViews) {
     EXPECT_NEAR(picture.count(is_bulb), 3.14 * radius * radius, 8);
 }
 
+TEST(Lamp, OnTheGroundRisesWithTheLand) {
+    const std::string plateau = "[[plugin]]\nname = 'terrain'\nheight_range = [7, 7]\n";
+    const Picture standing = render(night(lamp({0, 2, 0}, 8, "on_ground = true") + plateau));
+    EXPECT_GT(standing.center().g, 0.01);
+    EXPECT_LT(mean_difference(standing, render(night(lamp({0, 9, 0}, 8) + plateau))), 1e-6);
+}
+
+TEST(Lamp, FollowsItsTrack) {
+    const std::string track = "[[track]]\ntarget = 'lights.light.0.position'\n"
+                              "keys = [{at = 0, value = [0, 2, 0]}, {at = 2, value = [8, 2, 4]}]\n";
+    const Picture picture = render(night(lamp({0, 2, 0}, 8) + track), {.time = 1});
+    EXPECT_EQ(share_differing(picture, documented({{4, 2, 2}}, 8), half_float_error), 0);
+}
+
 TEST(Lights, WithNoLampsChangeNothing) {
     EXPECT_EQ(render(night("")).mean(), glm::vec3(0));
 }

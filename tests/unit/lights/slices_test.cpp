@@ -26,7 +26,7 @@ std::vector<int> candidates(const Slices& slices, glm::vec3 point) {
 
 Slices sliced(const std::vector<Lamp>& lamps) {
     Slices slices;
-    slices.build(lamps, Slices::groups_for(lamps.size()));
+    slices.build(lamps);
     return slices;
 }
 
