@@ -2,6 +2,7 @@ find_package(CLI11 REQUIRED)
 find_package(OpenGL REQUIRED COMPONENTS EGL)
 find_package(glfw3 REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(tinyexr REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
 # Each folder is a library that may use those before it, and only those.
@@ -23,8 +24,9 @@ host_folder(shaders)
 host_folder(plugins ${CMAKE_DL_LIBS})
 host_folder(scene tomlplusplus::tomlplusplus)
 host_folder(frame)
-host_folder(capture nlohmann_json::nlohmann_json)
+host_folder(capture nlohmann_json::nlohmann_json tinyexr::tinyexr)
 host_folder(cli CLI11::CLI11)
+add_library(capture_code ALIAS host_capture) # For tests/unit/capture.
 
 target_compile_definitions(host_base PRIVATE DIORAMA_PLUGIN_DIR="${DIORAMA_PLUGIN_DIR}"
                                              DIORAMA_DATA_DIR="${DIORAMA_DATA_DIR}")

@@ -74,7 +74,9 @@ void add_render(CLI::App& app, Arguments& arguments) {
                     "diorama render island -o island.png --size 1920x1080 --time 5");
     RenderOptions& options = arguments.render;
     add_scene_options(command, arguments.scene);
-    command.add_option("-o,--output", options.output, "The file to write")
+    command
+        .add_option("-o,--output", options.output,
+                    "A .png, .jpg, .exr, .pfm, .mp4, .webm or .gif; %04d numbers frames")
         ->type_name("FILE")
         ->required();
     command.add_option("--size", options.size, "Pixels (default: the scene's window size)")
@@ -91,6 +93,13 @@ void add_render(CLI::App& app, Arguments& arguments) {
     command.add_option("--layer", options.layer, "What to write (default: color)")
         ->transform(CLI::CheckedTransformer(layers).description(""))
         ->type_name("color|depth|normal|id");
+    command.add_option("--samples", options.samples, "Average this many jittered pictures")
+        ->check(within(1, 4096));
+    command
+        .add_option("--camera", options.camera, "Write each frame's intrinsics and pose as JSON")
+        ->type_name("FILE");
+    command.add_flag("--resume", options.resume, "Skip the frames that are already there");
+    command.add_option("--gpu", options.gpu, "The EGL device to use, from 0")->type_name("N");
     add_renderer_options(command, arguments.scene);
     command.callback([&] { render_command(arguments.scene, arguments.render); });
 }

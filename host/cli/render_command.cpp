@@ -1,5 +1,8 @@
 #include "render_command.hpp"
 
+#include "capture/interruption.hpp"
+#include "capture/progress.hpp"
+#include "capture/recording.hpp"
 #include "gpu/egl_context.hpp"
 
 #include <fmt/core.h>
@@ -7,36 +10,60 @@
 namespace dio {
 namespace {
 
-/// Puts a frame's number in place of %d or %04d.
-std::string numbered(const std::string& pattern, int64_t frame) {
-    const size_t start = pattern.rfind('%');
-    const size_t end = pattern.find('d', start);
-    if (end == std::string::npos)
-        throw InputError(pattern, "a sequence needs a number such as %04d");
-    const size_t width = parse_index(pattern.substr(start + 1, end - start - 1)).value_or(1);
-    return fmt::format("{}{:0{}}{}", pattern.substr(0, start), frame, width,
-                       pattern.substr(end + 1));
+FrameRange choose_frames(const RenderOptions& options, Format format, const Scene& scene) {
+    if (!options.frames.empty()) return parse_frames(options.frames);
+    if (!is_film(format)) return {};
+    // The margin keeps 0.1 s at 30 frames a second from rounding up to four frames.
+    const double count = std::ceil((scene.duration() - options.time) * options.fps - 1e-6);
+    if (count < 1)
+        throw InputError(options.output,
+                         fmt::format("no track runs past {} s to give the film a length; "
+                                     "add one, or a range such as --frames 0:239",
+                                     options.time));
+    return {0, static_cast<int64_t>(std::min<double>(count, INT32_MAX)) - 1};
 }
 
 } // namespace
 
 void render_command(const SceneOptions& scene_options, const RenderOptions& options) {
+    handle_interruptions();
     Log log;
+    const Format format = choose_format(options.output, options.layer);
     Catalog catalog = open_catalog(scene_options.plugin_path);
     Scene scene = load_scene(scene_options.request(), catalog, log);
     const glm::ivec2 size = parse_size(options.size, scene);
-    const bool is_sequence = !options.frames.empty();
-    const FrameRange frames = is_sequence ? parse_frames(options.frames) : FrameRange{};
+    const FrameRange frames = choose_frames(options, format, scene);
+    Recording recording({.output = options.output,
+                         .camera_file = options.camera,
+                         .format = format,
+                         .size = size,
+                         .fps = options.fps,
+                         .first_frame = frames.first,
+                         .last_frame = frames.last,
+                         .is_sequence = !options.frames.empty() || is_film(format),
+                         .resume = options.resume},
+                        log);
 
-    const EglContext context;
+    const EglContext context(options.gpu);
     Driver driver(EglContext::loader());
     Renderer renderer(std::move(scene), size, driver, log, scene_options.renderer_options());
+    Progress progress(frames.last - frames.first + 1);
+    const PictureRequest request{format, options.layer, options.samples,
+                                 [&](double share) { progress.advance(share); }};
+
     for (int64_t frame = frames.first; frame <= frames.last; ++frame) {
         renderer.advance_to(options.time + static_cast<double>(frame) / options.fps);
         renderer.raise_failures();
-        capture(renderer, options.layer,
-                is_sequence ? numbered(options.output, frame) : options.output);
+        if (frame == frames.first && options.layer == Layer::id)
+            recording.add_legend(renderer.scene);
+        recording.add_camera({frame, renderer.time(), renderer.camera()});
+        if (recording.has_picture(frame))
+            progress.skip();
+        else
+            recording.add_picture(frame, draw_picture(renderer, request));
     }
+    recording.finish();
+    progress.finish();
 }
 
 } // namespace dio

@@ -1,7 +1,7 @@
 // diorama render
 #pragma once
 
-#include "capture/picture_file.hpp"
+#include "capture/format.hpp"
 #include "scene_options.hpp"
 
 namespace dio {
@@ -12,7 +12,11 @@ struct RenderOptions {
     double time = 0;
     std::string frames;
     double fps = 30;
+    int samples = 1;
     Layer layer = Layer::color;
+    std::string camera;
+    bool resume = false;
+    std::optional<int> gpu;
 };
 
 void render_command(const SceneOptions& scene, const RenderOptions& options);

@@ -3,9 +3,11 @@
 #define EGL_NO_X11
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
+#include <diorama/error.hpp>
+#include <fmt/core.h>
 
 #include <array>
-#include <stdexcept>
+#include <vector>
 
 namespace dio {
 namespace {
@@ -15,23 +17,53 @@ EGLDisplay initialised(EGLDisplay display) {
     return works ? display : EGL_NO_DISPLAY;
 }
 
+std::vector<EGLDeviceEXT> list_devices() {
+    const auto query =
+        reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(eglGetProcAddress("eglQueryDevicesEXT"));
+    EGLint count = 0;
+    if (query == nullptr || query(0, nullptr, &count) == 0) return {};
+    std::vector<EGLDeviceEXT> devices(count);
+    if (count == 0 || query(count, devices.data(), &count) == 0) return {};
+    return devices;
+}
+
+std::string describe_devices(const std::vector<EGLDeviceEXT>& devices) {
+    if (devices.empty()) return "EGL lists no devices here; leave the option out";
+    const auto query = reinterpret_cast<PFNEGLQUERYDEVICESTRINGEXTPROC>(
+        eglGetProcAddress("eglQueryDeviceStringEXT"));
+    std::string text = "there is no such device; choose from";
+    for (size_t index = 0; index < devices.size(); ++index) {
+        const char* file = query(devices[index], EGL_DRM_DEVICE_FILE_EXT);
+        text += fmt::format("\n  {}: {}", index, file != nullptr ? file : "software, or unnamed");
+    }
+    return text;
+}
+
+EGLDisplay open_device(EGLDeviceEXT device) {
+    return initialised(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, nullptr));
+}
+
+EGLDisplay open_chosen_display(int number) {
+    const std::vector<EGLDeviceEXT> devices = list_devices();
+    if (number < 0 || number >= std::ssize(devices))
+        throw InputError(fmt::format("--gpu {}", number), describe_devices(devices));
+    return open_device(devices[number]);
+}
+
 /// Mesa has the surfaceless platform; NVIDIA has devices.
-EGLDisplay open_display() {
+EGLDisplay open_any_display() {
     if (EGLDisplay display =
             initialised(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr)))
         return display;
-    const auto query_devices =
-        reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(eglGetProcAddress("eglQueryDevicesEXT"));
-    EGLDeviceEXT device = nullptr;
-    EGLint count = 0;
-    if (query_devices == nullptr || query_devices(1, &device, &count) == 0 || count == 0)
-        return EGL_NO_DISPLAY;
-    return initialised(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, nullptr));
+    for (EGLDeviceEXT device : list_devices())
+        if (EGLDisplay display = open_device(device)) return display;
+    return EGL_NO_DISPLAY;
 }
 
 } // namespace
 
-EglContext::EglContext() : display_(open_display()) {
+EglContext::EglContext(std::optional<int> device)
+    : display_(device ? open_chosen_display(*device) : open_any_display()) {
     if (display_ == EGL_NO_DISPLAY) throw std::runtime_error(old_driver_message("no EGL device"));
     eglBindAPI(EGL_OPENGL_API);
     const std::array<EGLint, 9> core{EGL_CONTEXT_MAJOR_VERSION,

@@ -3,12 +3,15 @@
 
 #include "driver.hpp"
 
+#include <optional>
+
 namespace dio {
 
 /// Current on the creating thread for as long as it lives.
 class EglContext {
 public:
-    EglContext();
+    /// `device` counts EGL's devices from 0; without it, the driver chooses.
+    explicit EglContext(std::optional<int> device = std::nullopt);
     EglContext(const EglContext&) = delete;
     EglContext& operator=(const EglContext&) = delete;
     ~EglContext();

@@ -1,0 +1,132 @@
+#include "picture.hpp"
+
+#include <glm/gtc/color_space.hpp>
+
+#include <numbers>
+
+namespace dio {
+namespace {
+
+template <class Sample>
+std::vector<Sample> read_texture(GLuint texture, glm::ivec2 size, GLenum layout, int channels) {
+    constexpr GLenum type = std::is_floating_point_v<Sample> ? GL_FLOAT
+                            : sizeof(Sample) == 1            ? GL_UNSIGNED_BYTE
+                                                             : GL_UNSIGNED_INT;
+    const size_t row = static_cast<size_t>(size.x) * channels;
+    std::vector<Sample> samples(row * size.y);
+    // In bands, because OpenGL counts a buffer's bytes in 31 bits.
+    constexpr int band = 1024;
+    for (int y = 0; y < size.y; y += band) {
+        const int rows = std::min(band, size.y - y);
+        glGetTextureSubImage(texture, 0, 0, y, 0, size.x, rows, 1, layout, type,
+                             static_cast<GLsizei>(rows * row * sizeof(Sample)), &samples[y * row]);
+    }
+    return samples;
+}
+
+uint8_t to_byte(float share) {
+    return static_cast<uint8_t>(std::lround(std::clamp(share, 0.0f, 1.0f) * 255));
+}
+
+Picture draw_color(Renderer& renderer, const PictureRequest& request) {
+    const Renderer::Pictures drawn = renderer.draw();
+    renderer.raise_failures();
+    request.on_progress(1.0 / request.samples);
+    return read_picture(holds_floats(request.format) ? drawn.linear : drawn.display,
+                        request.format);
+}
+
+/// 8-bit samples are averaged as the light that a display gives for them.
+Picture draw_mean_color(Renderer& renderer, const PictureRequest& request) {
+    std::array<float, 256> light_of{};
+    for (int level = 0; level < 256; ++level)
+        light_of[level] = glm::convertSRGBToLinear(glm::vec3(static_cast<float>(level) / 255)).r;
+
+    Picture mean{renderer.size};
+    std::vector<float>& sum = mean.floats;
+    sum.resize(static_cast<size_t>(mean.size.x) * mean.size.y * mean.channels);
+    for (int sample = 0; sample < request.samples; ++sample) {
+        renderer.jitter = sample_offset(sample, request.samples);
+        const Picture one = draw_color(renderer, request);
+        for (size_t index = 0; index < sum.size(); ++index)
+            sum[index] += one.bytes.empty() ? one.floats[index] : light_of[one.bytes[index]];
+    }
+    renderer.jitter = {};
+
+    for (float& value : sum)
+        value /= static_cast<float>(request.samples);
+    if (holds_floats(request.format)) return mean;
+    for (const float value : std::exchange(sum, {}))
+        mean.bytes.push_back(to_byte(glm::convertLinearToSRGB(glm::vec3(value)).r));
+    return mean;
+}
+
+Picture read_depth(const DataTarget& data, glm::ivec2 size) {
+    Picture picture{size, 1};
+    const auto all = read_texture<float>(data.normal_and_depth, size, GL_RGBA, 4);
+    for (size_t index = 3; index < all.size(); index += 4)
+        picture.floats.push_back(all[index]);
+    return picture;
+}
+
+Picture read_normals(const DataTarget& data, glm::ivec2 size, Format format) {
+    std::vector<float> normals = read_texture<float>(data.normal_and_depth, size, GL_RGB, 3);
+    if (holds_floats(format)) return {.size = size, .floats = std::move(normals)};
+    Picture picture{size};
+    for (const float value : normals)
+        picture.bytes.push_back(to_byte(value / 2 + 0.5f));
+    return picture;
+}
+
+Picture read_ids(const DataTarget& data, glm::ivec2 size, Format format) {
+    Picture picture{size};
+    const auto ids = read_texture<uint32_t>(data.id, size, GL_RG_INTEGER, 2);
+    for (size_t index = 0; index < ids.size(); index += 2) {
+        const uint32_t instance = ids[index];
+        const uint32_t object = ids[index + 1];
+        // A float is exact to 24 bits, so the rest go in the third channel.
+        if (holds_floats(format))
+            for (const uint32_t part : {instance, object & 0xffffff, object >> 24})
+                picture.floats.push_back(static_cast<float>(part));
+        else
+            for (const uint32_t part : {instance, object, object >> 8})
+                picture.bytes.push_back(static_cast<uint8_t>(part));
+    }
+    return picture;
+}
+
+} // namespace
+
+Picture draw_picture(Renderer& renderer, const PictureRequest& request) {
+    if (request.layer == Layer::color)
+        return request.samples == 1 ? draw_color(renderer, request)
+                                    : draw_mean_color(renderer, request);
+    const DataTarget& data = renderer.draw_data();
+    renderer.raise_failures();
+    request.on_progress(1);
+    switch (request.layer) {
+    case Layer::depth: return read_depth(data, renderer.size);
+    case Layer::normal: return read_normals(data, renderer.size, request.format);
+    default: return read_ids(data, renderer.size, request.format);
+    }
+}
+
+Picture read_picture(const RenderTarget& target, Format format) {
+    Picture picture{target.size};
+    if (holds_floats(format))
+        picture.floats = read_texture<float>(target.texture, target.size, GL_RGB, 3);
+    else
+        picture.bytes = read_texture<uint8_t>(target.texture, target.size, GL_RGB, 3);
+    return picture;
+}
+
+glm::dvec2 sample_offset(int index, int samples) {
+    // The rows come in the order of the golden-ratio sequence, which keeps neighbours apart.
+    const auto height = [](int sample) { return glm::fract(sample * std::numbers::phi); };
+    int row = 0;
+    for (int other = 0; other < samples; ++other)
+        if (height(other) < height(index)) ++row;
+    return (glm::dvec2(index, row) + 0.5) / static_cast<double>(samples) - 0.5;
+}
+
+} // namespace dio
