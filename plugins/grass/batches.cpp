@@ -56,14 +56,16 @@ int blades_per_plot(const Settings& settings) {
 
 Detail choose_detail(const Settings& settings, const dio::Frame& frame, const dio::View& view) {
     if (blades_per_plot(settings) == 0) return {};
-    Detail detail{.eye = view.eye(), .range = settings.distance};
+    Detail detail{
+        .eye = view.eye(), .range = settings.distance, .sinking_from = 0.6f * settings.distance};
     float pixels = view->lod_pixels;
     if (view->kind == DIO_VIEW_DEPTH) {
         // In a coarse map, blades would be noise.
-        constexpr float least_blade_pixels = 5;
-        if (frame->quality < DIO_QUALITY_HIGH || pixels * settings.height < least_blade_pixels)
-            return {};
+        constexpr float least_pixels_a_metre = 8;
+        if (frame->quality < DIO_QUALITY_HIGH || pixels < least_pixels_a_metre) return {};
+        // Shadows shorten all the way, so that their end draws no ring.
         detail.range = std::min(detail.range, shadow_range);
+        detail.sinking_from = 0;
     }
     if (view->orthographic) {
         // It has no eye to measure from; the blades that matter are those near the camera.

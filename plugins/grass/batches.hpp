@@ -41,6 +41,7 @@ struct Detail {
     float full_distance = 0;     ///< Up to which every blade is kept.
     float straight_distance = 0; ///< From which a blade is one triangle.
     float range = 0;             ///< From the camera; 0 if the view draws no grass.
+    float sinking_from = 0;      ///< Blades shorten from here, to nothing at `range`.
 
     /// How many of a plot's blades can be kept anywhere in it.
     int kept(const Plot& plot, const Settings& settings) const;

@@ -1,7 +1,5 @@
 #include "precipitation.hpp"
 
-#include <diorama/gl.h>
-
 namespace weather {
 namespace {
 
@@ -12,21 +10,19 @@ constexpr double time_period = 384;
 
 // At the full amount and medium quality.
 constexpr float most_drops = 12000;
-constexpr float most_splashes = 2500;
+constexpr float most_splashes = 3500;
 constexpr float most_flakes = 20000;
 
 } // namespace
 
-void Precipitation::set_inputs(const Conditions& now, const Wind& wind) const {
-    constexpr double no_water = -1e6;
+void Precipitation::set_inputs(const Conditions& now, const Wind& wind) {
     const dio::Frame frame = host_.frame();
     const glm::dvec3 camera = frame.origin();
     host_.set("self_rainfall", now.rain);
     host_.set("self_fall_time", glm::mod(frame->time, time_period));
     host_.set("self_fall_origin",
               glm::vec3(glm::mod(camera - wind.drift_at(frame->time), place_period)));
-    host_.set("self_water_height",
-              std::max(host_.water().level({camera.x, camera.z}) - camera.y, no_water));
+    if (now.rain > 0 || now.snow > 0) floors_.update();
 }
 
 void Precipitation::draw(const dio::View& view, const Conditions& now) const {

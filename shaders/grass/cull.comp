@@ -12,7 +12,7 @@ uniform float self_plot_blades;
 uniform vec3 self_detail_eye;
 uniform float self_full_distance;
 uniform float self_straight_distance;
-uniform float self_range;     // from the camera, where this view's blades end
+uniform vec2 self_range;      // from the camera, where this view's blades start to sink, and end
 uniform vec4 self_simulated;  // centre and radius of the blades that carry state
 uniform float self_state_age; // seconds since their last step
 uniform int self_state_blades;
@@ -86,7 +86,7 @@ Ribbon pose(Blade blade, Batch batch) {
     vec3 lean = lean_of(blade, batch, wind);
     float eye_distance = distance(blade.root, self_detail_eye);
     float widening = widening_at(blade, eye_distance);
-    float sinking = smoothstep(0.6, 1.0, length(blade.root) / self_range);
+    float sinking = smoothstep(self_range.x, self_range.y, length(blade.root));
 
     Ribbon ribbon = leaf_ribbon(blade, curve_of(lean, blade.size * (1.001 - sinking)), widening);
     ribbon.tip_color *= self_gust_tint(wind);

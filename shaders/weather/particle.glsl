@@ -8,7 +8,10 @@
 
 uniform vec3 self_fall_origin; // the camera in the moving air, wrapped
 uniform float self_particles;  // how many fall; the last ones fade in and out
-uniform float self_water_height;
+uniform sampler2D self_floors; // heights of land or water, a metre apart
+uniform vec2 self_floors_corner;
+
+const float BOX_LEAD = 0.4; // how far a box's middle is before the eye, over its size
 
 out vec2 shape;
 flat out vec4 tint; // radiance and opacity
@@ -29,7 +32,7 @@ vec3 random_vector(inout uint state) {
 
 // The copy of `position` in a box of `size` metres before the eye. `presence` fades at its walls.
 vec3 nearest_copy(vec3 position, float size, inout float presence) {
-    vec3 center = dio_eye + dio_forward * (0.4 * size);
+    vec3 center = dio_eye + dio_forward * (BOX_LEAD * size);
     vec3 offset = fract((position - center) / size) - 0.5;
     vec3 outward = abs(offset);
     presence *= smoothstep(0.0, 0.1, 0.5 - max(outward.x, max(outward.y, outward.z)));
@@ -37,7 +40,9 @@ vec3 nearest_copy(vec3 position, float size, inout float presence) {
 }
 
 float floor_under(vec3 position) {
-    return max(self_landing_height(position), self_water_height);
+    vec2 uv = (position.xz - self_floors_corner) / vec2(textureSize(self_floors, 0));
+    float landing = self_landing_height(position);
+    return uv == clamp(uv, 0.0, 1.0) ? max(landing, textureLod(self_floors, uv, 0.0).r) : landing;
 }
 
 // The width of a pixel of the finished picture, in metres.

@@ -14,7 +14,7 @@ void main() {
 
     float presence = particle_presence();
     vec3 foot = place * BOX - dio_tiled_origin;
-    foot.y = dio_eye.y + BOX * (0.5 + 0.4 * dio_forward.y);
+    foot.y = dio_eye.y + BOX_LEAD * BOX * dio_forward.y; // so that only the side walls fade it
     foot = nearest_copy(foot, BOX, presence);
     foot.y = floor_under(foot);
 

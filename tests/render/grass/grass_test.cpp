@@ -145,6 +145,57 @@ TEST(Grass, NoneGrowsUnderWater) {
     EXPECT_GT(points(eye_level, lake + "level = -1\n" + grass()).size(), 5000U);
 }
 
+TEST(Grass, StandsOnTheTerrainButNotOnItsBareSites) {
+    const std::string land = R"(
+        [passes]
+        disable = ["terrain.ground"]
+        [[plugin]]
+        name = "terrain"
+        height_range = [30, 30]
+        [[plugin.site]]
+        position = [0, 0]
+        radius = 3
+        bare = true
+    )";
+    const Camera above{.position = {0, 40, 0.1}, .look_at = {0, 30, 0}, .far = 100};
+    const auto cloud = points(above, land + grass("height = 0.2"));
+    EXPECT_GT(cloud.size(), 500U);
+    for (const glm::dvec3 point : cloud) {
+        ASSERT_NEAR(point.y, 30.2, 0.25);
+        ASSERT_GT(std::hypot(point.x, point.z), 2);
+    }
+}
+
+TEST(Grass, CastsShadowsFromHighQualityOn) {
+    const std::string lawn = before_tuft.toml() + tuft + R"(
+        [[plugin]]
+        name = "box"
+        box = [{ position = [0, -0.5, 0], size = [20, 1, 20] }]
+        [[plugin]]
+        name = "steady_sun"
+        azimuth = 0
+        elevation = 20
+        [[plugin]]
+        name = "shadows"
+    )";
+    const auto light_at = [&](const char* quality) {
+        const Picture picture = render(lawn, {.quality = quality});
+        return picture.at(before_tuft.project({0, 0, 0.8})).r /
+               picture.at(before_tuft.project({1.5, 0, 0.8})).r;
+    };
+    EXPECT_NEAR(light_at("medium"), 1, 0.05);
+    EXPECT_LT(light_at("high"), 0.8);
+}
+
+TEST(Grass, ShowsInAMirror) {
+    const Camera turned_away{.position = {0, 0.6, 2}, .look_at = {0, 0.5, 4}, .far = 100};
+    const std::string mirror =
+        "[[plugin]]\nname = 'mirror'\nposition = [0, 1, 3]\nnormal = [0, 0, -1]\nsize = [4, 4]\n";
+    const auto is_green = [](glm::vec3 color) { return color.g > 1.5f * color.b; };
+    EXPECT_EQ(render(turned_away.toml() + tuft).count(is_green), 0);
+    EXPECT_GT(render(turned_away.toml() + tuft + mirror).count(is_green), 100);
+}
+
 TEST(Grass, DrawsAMillionBladesInRange) {
     const Camera telescope{.position = {0, 30, 0.1}, .look_at = {0, 0, 0}, .fov = 2, .far = 100};
     // So narrow a view thins nothing, and without culling every blade is drawn.

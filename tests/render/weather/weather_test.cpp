@@ -154,6 +154,22 @@ TEST(Rain, DarkensWhatIsNotUnderARoof) {
     EXPECT_NEAR(yard.sheltered, 1, 0.05);
 }
 
+TEST(Rain, RipplesWater) {
+    const Camera camera{.position = {0, 1, 0}, .look_at = {0, 0, -3}, .fov = 25};
+    const auto unevenness = [&](const std::string& rain) {
+        const Picture picture =
+            render(camera.toml() +
+                   "[passes]\ndisable = ['weather.precipitation']\n[[plugin]]\nname = 'water'\n" +
+                   weather("wind_speed = 0\novercast = 0\n" + rain));
+        double sum = 0;
+        for (int y = 1; y < picture.size.y; ++y)
+            for (int x = 0; x < picture.size.x; ++x)
+                sum += gap(picture.at({x, y}), picture.at({x, y - 1}));
+        return sum;
+    };
+    EXPECT_GT(unevenness("rain = 1"), 1.5 * unevenness(""));
+}
+
 TEST(Snow, CoversOpenGroundButNotWalls) {
     const Yard yard = yard_in("snow = 1");
     EXPECT_GT(yard.open, 2);
