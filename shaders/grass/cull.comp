@@ -117,7 +117,9 @@ void main() {
     barrier();
 
     int written = 0;
-    for (int word = 0; word * 32 < batch.count; ++word) {
+    int word = 0;
+    // With the test at its head, a software renderer would run the loop once more for nothing.
+    do {
         int index = word * 32 + lane;
         Blade blade = grow(batch, batch.first + index);
         Ribbon ribbon = pose(blade, batch);
@@ -130,7 +132,7 @@ void main() {
         int place = batch.target + written + bitCount(bits & (1u << lane) - 1u);
         if (visible) ribbons[place] = pack_ribbon(ribbon);
         written += bitCount(bits);
-    }
+    } while (++word * 32 < batch.count);
 
     // Ribbons of no size fill up the last instance.
     int instances = (written + RIBBONS_PER_INSTANCE - 1) / RIBBONS_PER_INSTANCE;

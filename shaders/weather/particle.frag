@@ -2,6 +2,7 @@
 
 in vec2 shape;
 flat in vec4 tint;
+flat in float variety;
 
 float coverage() {
 #if defined(self_DROPS)
@@ -9,10 +10,12 @@ float coverage() {
 #elif defined(self_FLAKES)
     return 1.5 * (1.0 - dot(shape, shape));
 #else
-    // Jets that fan out from the foot, each ending in a droplet.
+    // Droplets that fly out from the foot, each as far as chance takes it.
     float reach = length(shape);
-    float jets = 0.5 + 0.5 * cos(7.0 * shape.x / max(reach, 0.05) * 2.0);
-    return jets * (0.3 + smoothstep(0.5, 0.8, reach)) * (1.0 - smoothstep(0.85, 1.0, reach));
+    float fan = 2.5 * shape.x / max(reach, 0.05) + 4.0 * variety;
+    float thrown = 0.3 + 0.6 * fract(97.0 * variety * (floor(fan) + 3.0));
+    vec2 offset = vec2((fract(fan) - 0.5) * reach * 4.5, (reach - thrown) * 6.0);
+    return max(1.3 - dot(offset, offset) * 1.5, 0.8 - 3.0 * reach);
 #endif
 }
 

@@ -14,7 +14,8 @@ uniform vec2 self_floors_corner;
 const float BOX_LEAD = 0.4; // how far a box's middle is before the eye, over its size
 
 out vec2 shape;
-flat out vec4 tint; // radiance and opacity
+flat out vec4 tint;     // radiance and opacity
+flat out float variety; // a random number of its own
 
 int particle_number() {
     return gl_VertexID / 3;
@@ -33,7 +34,7 @@ vec3 random_vector(inout uint state) {
 // The copy of `position` in a box of `size` metres before the eye. `presence` fades at its walls.
 vec3 nearest_copy(vec3 position, float size, inout float presence) {
     vec3 center = dio_eye + dio_forward * (BOX_LEAD * size);
-    vec3 offset = fract((position - center) / size) - 0.5;
+    vec3 offset = fract((position - center) / size + 0.5) - 0.5;
     vec3 outward = abs(offset);
     presence *= smoothstep(0.0, 0.1, 0.5 - max(outward.x, max(outward.y, outward.z)));
     return center + offset * size;
@@ -63,6 +64,7 @@ void emit_corner(vec3 center, vec3 offset, vec3 radiance, float strength) {
     const float GREATEST_OPACITY = 0.49;
     bool shows = strength > 0.004;
     dio_project(shows ? center + offset : center);
+    variety = dio_unit_float(dio_hash(uint(particle_number())));
     DioAir air = dio_air(center);
     tint = vec4(dio_through(air, radiance), 1.0) * min(strength, GREATEST_OPACITY);
     tint.rgb += radiance * air.transmittance * (0.6 * max(strength - GREATEST_OPACITY, 0.0));

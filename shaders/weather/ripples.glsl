@@ -5,7 +5,7 @@
 uniform float self_rainfall;
 
 // The slope along x and z. Each layer is a grid with one drop at a time in each cell. `layers`
-// is 0 where there is no water, since a loop of no turns is the one branch that always saves time.
+// is 0 where there is no water, which saves time even on a software renderer.
 vec2 self_ripple_slope(vec2 place, int layers) {
     const float CELLS_PER_METRE = 1.5;
     const int CELLS_PER_TILE = 6144;

@@ -23,5 +23,5 @@ void main() {
     shape = CORNERS[gl_VertexID % 3];
     emit_corner(foot, (side * shape.x + vec3(0.0, shape.y, 0.0)) * size,
                 1.5 * light_on(foot + vec3(0.0, 0.1, 0.0)) + 0.6 * dio_ambient,
-                presence * (1.0 - age) * min(size / pixel_at(foot) / 3.0, 0.9));
+                presence * (1.0 - age) * min(size / pixel_at(foot) / 5.0, 0.7));
 }

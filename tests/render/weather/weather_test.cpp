@@ -105,6 +105,18 @@ TEST(Snow, NoneFallsUnderARoof) {
     EXPECT_EQ(particles_seen("snow = 1", true), 0);
 }
 
+TEST(Rain, SplashesOnTheGround) {
+    // The same drops fall with and without a floor, so what the floor adds is splashes.
+    const Camera camera{.position = {0, 0.3, 0}, .look_at = {0, 0, -0.8}, .fov = 20};
+    const auto bright_pixels = [&](const std::string& floor) {
+        return render(camera.toml() + weather("rain = 1\nwind_speed = 0") + boxes + floor +
+                          box({0, 0, -1.8}, {9, 9, 0.1}, 0),
+                      {.size = {480, 120}})
+            .count([](glm::vec3 color) { return color.b > 0.04f; });
+    };
+    EXPECT_GT(bright_pixels(ground(0)), bright_pixels("") + 200);
+}
+
 TEST(Rain, SlantsWithTheWind) {
     // Streaks that run down to the right match their own picture moved that way.
     const auto slant = [](int direction) {
@@ -154,20 +166,17 @@ TEST(Rain, DarkensWhatIsNotUnderARoof) {
     EXPECT_NEAR(yard.sheltered, 1, 0.05);
 }
 
-TEST(Rain, RipplesWater) {
+TEST(Rain, RipplesOpenWaterOnly) {
     const Camera camera{.position = {0, 1, 0}, .look_at = {0, 0, -3}, .fov = 25};
-    const auto unevenness = [&](const std::string& rain) {
-        const Picture picture =
-            render(camera.toml() +
-                   "[passes]\ndisable = ['weather.precipitation']\n[[plugin]]\nname = 'water'\n" +
-                   weather("wind_speed = 0\novercast = 0\n" + rain));
-        double sum = 0;
-        for (int y = 1; y < picture.size.y; ++y)
-            for (int x = 0; x < picture.size.x; ++x)
-                sum += gap(picture.at({x, y}), picture.at({x, y - 1}));
-        return sum;
+    const auto normals = [&](const std::string& rain, const std::string& roof) {
+        return render(camera.toml() + "[[plugin]]\nname = 'water'\n" + weather(rain) + roof,
+                      {.layer = "normal"});
     };
-    EXPECT_GT(unevenness("rain = 1"), 1.5 * unevenness(""));
+    const Picture dry = normals("", "");
+    EXPECT_GT(share_differing(dry, normals("rain = 1", ""), 0.02), 0.1);
+    EXPECT_EQ(
+        share_differing(dry, normals("rain = 1", boxes + box({0, 4, 0}, {60, 0.2, 60}, 0)), 0.02),
+        0);
 }
 
 TEST(Snow, CoversOpenGroundButNotWalls) {
