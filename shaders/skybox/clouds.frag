@@ -12,8 +12,7 @@ void main() {
     vec3 direction = dio_view_direction((self_region.xy + dio_uv * self_region.zw) / dio_view_size);
     vec3 sky = self_sky(direction);
     result = vec4(0.0);
-    // A loop and not a branch, because a software renderer runs both sides of a branch.
-    for (int left = direction.y > 0.0 ? 1 : 0; left > 0; --left) {
+    if (direction.y > 0.0) {
         result = cumulus(direction, sky);
         result += (1.0 - result.a) * cirrus(direction, sky);
     }

@@ -13,7 +13,7 @@ const float BILLOW_PERIOD = 32768.0 / 18.0; // divides the map's period
 const float BILLOW_DEPTH = 520.0;
 
 // Extinction per metre, gained with each metre into a cloud. More pixels can show crisper edges.
-const float THICKENING = DIO_QUALITY >= 2 ? 5.0e-4 : 2.4e-4;
+const float THICKENING = DIO_QUALITY >= 2 ? 3.8e-4 : 3.0e-4;
 const float OPAQUE = 0.04; // the transmittance at which a ray ends
 
 #if DIO_QUALITY >= 2
@@ -22,7 +22,7 @@ const float STEP_GROWTH = 0.004; // with distance
 const float BOLDNESS = 0.45;     // the share of the field's distance that a step dares
 #else
 const float SHORTEST_STEP = 45.0;
-const float STEP_GROWTH = 0.014;
+const float STEP_GROWTH = 0.012;
 const float BOLDNESS = 0.7;
 #endif
 
@@ -36,7 +36,7 @@ float heap(vec3 point) {
 float inside_cloud(vec3 point, float detail) {
     float bulge = billow(point / BILLOW_PERIOD) * detail;
 #if DIO_QUALITY >= 1
-    bulge += billow(point.zxy * (3.0 / BILLOW_PERIOD)) * (0.4 * detail * detail);
+    bulge += billow(point.zxy * (3.0 / BILLOW_PERIOD)) * (0.33 * detail * detail);
 #endif
 #if DIO_QUALITY >= 2
     bulge += billow(point.yzx * (9.0 / BILLOW_PERIOD)) * (0.17 * detail * detail * detail);
