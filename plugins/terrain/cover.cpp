@@ -27,8 +27,8 @@ Cover cover_at(const Climate& climate, glm::dvec2 xz, const Spot& spot, glm::vec
     Cover cover;
     cover.dryness = 0.42f + 0.55f * swathes + 0.25f * patches + 0.35f * alpine -
                     0.35f * ramp(0.02f, 0.16f, steepness);
-    cover.earth = spot.bare;
-    cover.rock = ramp(0.08f, 0.5f, steepness + 0.06f * (patches + swathes) + 0.2f * alpine);
+    cover.earth = spot.bare * (1 + 1.2f * (1 - spot.bare) * (noise[3] + 0.5f * noise[2]));
+    cover.rock = ramp(0.12f, 0.46f, steepness + 0.06f * (patches + swathes) + 0.22f * alpine);
     cover.snow = ramp(-1, 1, wintry + 0.7f * patches + swathes);
     cover.rock *= (1 - cover.snow * ramp(0.5f, 0.25f, steepness)) * (1 - spot.bare);
     cover.snow *= 1 - spot.bare;
@@ -36,7 +36,8 @@ Cover cover_at(const Climate& climate, glm::dvec2 xz, const Spot& spot, glm::vec
     float ashore = 1;
     if (climate.beach > 0) {
         const float level = (spot.height - climate.sea_level) / climate.beach;
-        const float weed = ramp(-0.7f, -1.6f, level) * ramp(-9, -3, level) *
+        const float weed = ramp(-0.7f, -1.6f, level) *
+                           ramp(-5.5f, -3.5f, spot.height - climate.sea_level) *
                            ramp(0.05f, 0.7f, patches + 0.7f * swathes);
         cover.sand = ramp(1.5f, 0.6f, level + 0.22f * (patches + swathes)) * (1 - 0.5f * weed);
         cover.dryness += 0.45f * ramp(2.6f, 1, level);

@@ -81,14 +81,14 @@ void Land::set_up_climate() {
     const float rise = std::max(heights_.y - plan_.sea_level, 0.0f);
     const float tallness = heights_.y - std::max(heights_.x, plan_.sea_level);
     const bool surveyed = plan_.heightmap && plan_.heightmap->unit() == Heightmap::Unit::metre;
-    float snow_line = tallness < lowest_snowy_peak ? HUGE_VALF : heights_.y - 0.22f * tallness;
+    float snow_line = tallness < lowest_snowy_peak ? HUGE_VALF : heights_.y - 0.12f * tallness;
     if (surveyed) snow_line = real_snow_line;
 
     climate_ = {.seed = dio::hash(plan_.seed, 1),
                 .sea_level = plan_.sea_level,
                 .beach = heights_.x < plan_.sea_level ? std::max(beach_height(rise), 0.1f) : 0,
                 .summit = tallness < lowest_rocky_peak || surveyed ? HUGE_VALF
-                                                                   : heights_.y - 0.15f * tallness,
+                                                                   : heights_.y - 0.25f * tallness,
                 .snow_line = plan_.snow_line.value_or(snow_line),
                 .snow_belt = std::max(0.08f * tallness, 0.5f)};
 }

@@ -27,6 +27,9 @@ PatchRenderer::PatchRenderer(dio::Host host, int slots)
       index_buffer_(dio::gl::make_buffer(sizeof(uint16_t) * Mesh::most_indices * slots)),
       patch_buffer_(dio::gl::make_buffer(sizeof(Patch) * most_patches_a_tile * slots)),
       command_buffer_(dio::gl::make_buffer(sizeof(Command) * most_patches_a_tile * slots)) {
+    for (int scenery = 0; scenery < scenery_count; ++scenery)
+        programs_[scenery] =
+            host.program("ground.vert ground.frag", "SCENERY=" + std::to_string(scenery));
     commands_.reserve(size_t{most_patches_a_tile} * slots);
     dio::gl::set_attribute(vertex_array_, 0, 2, GL_FLOAT, offsetof(Vertex, height));
     dio::gl::set_attribute(vertex_array_, 1, 3, GL_UNSIGNED_BYTE, offsetof(Vertex, x));
@@ -49,7 +52,7 @@ void PatchRenderer::upload(int slot, const Tile& tile) const {
     write_layer(layers_, slot, tile.layers);
 }
 
-void PatchRenderer::draw(const dio::Program& program, const std::vector<Patch>& patches) {
+void PatchRenderer::draw(const std::vector<Patch>& patches, bool specialise) {
     if (patches.empty()) return;
     commands_.clear();
     for (const Patch& patch : patches) {
@@ -65,11 +68,35 @@ void PatchRenderer::draw(const dio::Program& program, const std::vector<Patch>& 
 
     host_.set_texture("self_surface", surface_);
     host_.set_texture("self_layers", layers_);
-    program.use();
     glBindVertexArray(vertex_array_);
     glBindBuffer(GL_DRAW_INDIRECT_BUFFER, command_buffer_);
-    glMultiDrawElementsIndirect(GL_TRIANGLES, GL_UNSIGNED_SHORT, nullptr,
-                                static_cast<GLsizei>(commands_.size()), 0);
+    if (!specialise) {
+        draw_commands(Scenery::highland, 0, patches.size());
+        return;
+    }
+    if (!compiled_ahead_) compile_ahead();
+    // Changing shaders often costs less than giving up the order from front to back.
+    for (size_t first = 0, end = 1; end <= patches.size(); ++end)
+        if (end == patches.size() || patches[end].scenery != patches[first].scenery)
+            draw_commands(patches[end - 1].scenery, std::exchange(first, end), end);
+}
+
+void PatchRenderer::draw_commands(Scenery scenery, size_t first, size_t end) const {
+    programs_[static_cast<size_t>(scenery)].use();
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer.
+    const auto* offset = reinterpret_cast<const void*>(first * sizeof(Command));
+    glMultiDrawElementsIndirect(GL_TRIANGLES, GL_UNSIGNED_SHORT, offset,
+                                static_cast<GLsizei>(end - first), 0);
+}
+
+// Drivers finish compiling at a shader's first draw, which would stall the frame in which new
+// scenery came into view.
+void PatchRenderer::compile_ahead() {
+    glCullFace(GL_FRONT_AND_BACK);
+    for (int scenery = 0; scenery < scenery_count; ++scenery)
+        draw_commands(static_cast<Scenery>(scenery), 0, 1);
+    glCullFace(GL_BACK);
+    compiled_ahead_ = true;
 }
 
 } // namespace terrain

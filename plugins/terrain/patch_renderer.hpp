@@ -1,5 +1,5 @@
-// The OpenGL side: tiles in slots of two buffers and two array textures, and patches in one
-// indirect draw.
+// The OpenGL side: tiles in slots of two buffers and two array textures, and patches in
+// indirect draws.
 #pragma once
 
 #include "quadtree.hpp"
@@ -14,7 +14,8 @@ public:
     PatchRenderer(dio::Host host, int slots);
 
     void upload(int slot, const Tile& tile) const;
-    void draw(const dio::Program& program, const std::vector<Patch>& patches);
+    /// Unless it is to `specialise`, the shader for any scenery draws them all.
+    void draw(const std::vector<Patch>& patches, bool specialise);
 
 private:
     /// As glMultiDrawElementsIndirect reads it.
@@ -26,7 +27,12 @@ private:
         GLuint first_instance;
     };
 
+    void draw_commands(Scenery scenery, size_t first, size_t end) const;
+    void compile_ahead();
+
     dio::Host host_;
+    std::array<dio::Program, scenery_count> programs_;
+    bool compiled_ahead_ = false;
     dio::gl::Texture surface_;
     dio::gl::Texture layers_;
     dio::gl::Buffer vertex_buffer_;

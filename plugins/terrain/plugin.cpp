@@ -83,7 +83,7 @@ public:
             select_patches(*land_, view, frame.origin(), detail, *streaming_, patches_);
         while (frame->must_be_complete && streaming_->finish_view());
         host.set("self_eye", detail.eye);
-        renderer_->draw(program_, patches_);
+        renderer_->draw(patches_, view->kind == DIO_VIEW_MAIN && !color_image_);
     }
 
     double height(double x, double z) const {
@@ -165,7 +165,6 @@ private:
     std::unique_ptr<Streaming> streaming_;
     std::vector<Patch> patches_;
 
-    dio::Program program_ = host.program("ground.vert ground.frag");
     dio::Image color_image_;
     dio::Texture ground_texture_;
     dio::Texture detail_texture_;

@@ -55,7 +55,13 @@ private:
         const TileShape& shape = node.tile->shape;
         const Placement placement = place(node);
         const auto draw_runs = [&](int first, int end) {
-            patches_.push_back({placement, shape.runs[first], shape.runs[end] - shape.runs[first]});
+            Scenery scenery = node.parent != nullptr
+                                  ? node.parent->tile->shape.scenery[node.key.quarter()]
+                                  : Scenery::highland;
+            for (int run = first; run < end; ++run)
+                scenery = merge(scenery, shape.scenery[run % 4]);
+            patches_.push_back(
+                {placement, shape.runs[first], shape.runs[end] - shape.runs[first], scenery});
         };
 
         const glm::vec3 middle = (box.low + box.high) / 2.0f;

@@ -45,6 +45,7 @@ struct Patch {
     Placement placement;
     int first_index;
     int index_count;
+    Scenery scenery;
 };
 
 /// Three quarters and their inner skirts; four are drawn as one.

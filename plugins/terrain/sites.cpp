@@ -10,7 +10,7 @@
 namespace terrain {
 namespace {
 
-constexpr float verge = 1.2f; // Metres over which bare earth gives way to what grows round it.
+constexpr float verge = 1.6f; // Metres over which bare earth gives way to what grows round it.
 
 /// A quadratic B-spline through evenly spaced heights, which starts and ends on them.
 float along_profile(const std::vector<float>& profile, double share) {

@@ -98,15 +98,31 @@ Mesh mesh_of(const Land& land, TileKey key, const Soundings& samples, const Vert
     return triangulate(heights, tolerances, parent, key.quarter());
 }
 
-glm::vec2 bound_quarter(const Land& land, const Soundings& samples, int quarter) {
-    const glm::ivec2 first = quarter_offset(quarter) * mesh_cells;
-    const glm::ivec2 last = first + mesh_cells;
+Scenery scenery_of(glm::u8vec4 layers, float depth) {
+    constexpr int unseen = 12;       // In 255ths: too little of a layer to show.
+    constexpr float deep_sea = 5.5f; // Metres; a little more than DEEP in layers.glsl.
+    if (layers.w > unseen) return Scenery::highland;
+    if (layers.x > unseen || layers.z > unseen) return Scenery::lowland;
+    if (layers.y <= unseen) return Scenery::meadow;
+    return layers.y >= 255 - unseen && depth > deep_sea ? Scenery::sea_bed : Scenery::lowland;
+}
+
+void summarise_quarter(const Land& land, const Soundings& samples, int quarter, Tile& tile) {
+    const glm::ivec2 first = quarter_offset(quarter) * (last_sample / 2);
+    const glm::ivec2 last = first + last_sample / 2;
     glm::vec2 range(HUGE_VALF, -HUGE_VALF);
-    for (int z = first.y; z <= last.y; ++z)
-        for (int x = first.x; x <= last.x; ++x)
-            range = {std::min(range.x, samples.height(x, z)),
-                     std::max(range.y, samples.height(x, z))};
-    return land.bound(range, samples.place(first), samples.place(last), samples.spacing());
+    Scenery& scenery = tile.shape.scenery[quarter];
+    for (int z = first.y; z <= last.y; ++z) {
+        for (int x = first.x; x <= last.x; ++x) {
+            const float height = samples.height(x, z);
+            range = {std::min(range.x, height), std::max(range.y, height)};
+            const Scenery here =
+                scenery_of(tile.layers[z * tile_samples + x], land.climate().sea_level - height);
+            scenery = glm::ivec2(x, z) == first ? here : merge(scenery, here);
+        }
+    }
+    tile.shape.heights[quarter] =
+        land.bound(range, samples.place(first), samples.place(last), samples.spacing());
 }
 
 bool is_bland(const std::vector<glm::u8vec4>& texels) {
@@ -141,7 +157,7 @@ Tile build_tile(const Land& land, TileKey key, const VertexSet& parent) {
               std::move(mesh.indices)};
     paint_textures(land, samples, tile);
     for (int quarter = 0; quarter < 4; ++quarter)
-        tile.shape.heights[quarter] = bound_quarter(land, samples, quarter);
+        summarise_quarter(land, samples, quarter, tile);
     tile.shape.bland = is_bland(tile.surface) && is_bland(tile.layers);
     return tile;
 }

@@ -7,6 +7,8 @@
 #include <glm/ext/vector_int2_sized.hpp>
 #include <glm/ext/vector_uint4_sized.hpp>
 
+#include <algorithm>
+
 namespace terrain {
 
 /// The error that a mesh aims for, as a share of its tile's size: half the space between samples.
@@ -26,12 +28,27 @@ struct TileKey {
     bool operator==(const TileKey&) const = default;
 };
 
+/// Each has a shader of its own, so that no pixel pays for layers that are not there.
+enum class Scenery : uint8_t {
+    meadow,   ///< Grass alone.
+    sea_bed,  ///< Sand alone, too deep for its fine pattern to show.
+    lowland,  ///< Anything but rock.
+    highland, ///< Anything.
+};
+constexpr int scenery_count = 4;
+
+/// The simplest scenery that includes both.
+inline Scenery merge(Scenery a, Scenery b) {
+    return a == b ? a : std::max({a, b, Scenery::lowland});
+}
+
 /// What is remembered of a tile after its upload.
 struct TileShape {
     std::array<glm::vec2, 4> heights{}; ///< Bounds on each quarter, and on all tiles below it.
     float error = 0;                    ///< The mesh's.
-    bool bland = false;   ///< Its textures would look the same at half the resolution.
-    bool is_leaf = false; ///< It has all of the land's detail.
+    bool bland = false;               ///< Its textures would look the same at half the resolution.
+    bool is_leaf = false;             ///< It has all of the land's detail.
+    std::array<Scenery, 4> scenery{}; ///< Of each quarter.
     IndexRuns runs{};
     VertexSet kept;
 };

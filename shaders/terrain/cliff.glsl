@@ -1,11 +1,10 @@
-// Rock, projected along all three axes so that no face stretches it.
+// Rock, projected along the axis that it faces, so that no cliff stretches it.
 
 // The slopes across and down, the shade and the height; each has a mean of a half.
 uniform sampler2D self_cliff;
 
-const float CRAG_SIZE = 64.0;   // metres that the texture spans, and a divisor of DIO_TILE
-const float STONE_SCALE = 8.0;  // how much smaller it is laid again, near the eye
-const float STONE_RANGE = 0.25; // how near, in metres for each pixel of dio_lod_pixels
+const float CRAG_SIZE = 64.0;  // metres that the texture spans, and a divisor of DIO_TILE
+const float STONE_SCALE = 7.0; // how much smaller it is laid a second time
 
 struct Cliff {
     vec3 tilt;    // to add to the normal
@@ -13,30 +12,21 @@ struct Cliff {
     float height; // about -0.5 to 0.5
 };
 
-// The level of detail is explicit, because pixels without rock skip the lookups.
-Cliff cliff_at(vec3 point, vec3 normal, float range, bool is_needed) {
-    vec3 weights = normal * normal;
-    weights *= weights;
-    weights /= weights.x + weights.y + weights.z;
+// One projection meets the next along a ragged line, which passes for a joint in the rock.
+// `jitter` frays it. The level of detail is explicit, because derivatives jump there.
+Cliff cliff_at(vec3 point, vec3 normal, float range, float jitter) {
+    vec3 facing = abs(normal) + jitter * vec3(0.3, 0.0, -0.3);
+    bool is_top = facing.y > max(facing.x, facing.z);
+    vec3 across = !is_top && facing.x > facing.z ? vec3(0.0, 0.0, 1.0) : vec3(1.0, 0.0, 0.0);
+    vec3 down = is_top ? vec3(0.0, 0.0, 1.0) : vec3(0.0, 1.0, 0.0);
+    vec2 uv = vec2(dot(point, across), dot(point, down)) / CRAG_SIZE;
     float texels_a_metre = float(textureSize(self_cliff, 0).x) / CRAG_SIZE;
     float level = log2(max(range / dio_lod_pixels * texels_a_metre, 1e-6));
-    float nearness = 1.0 - smoothstep(0.5, 1.0, range / (STONE_RANGE * dio_lod_pixels));
 
-    Cliff cliff = Cliff(vec3(0.0), 1.0, 0.0);
-    vec3 uv = point / CRAG_SIZE;
-    float strength = 1.0;
-    int turns = is_needed ? 1 + int(nearness > 0.0) : 0;
-    for (; turns > 0; --turns) {
-        vec4 x = (textureLod(self_cliff, uv.zy, level) - 0.5) * weights.x;
-        vec4 y = (textureLod(self_cliff, uv.xz, level) - 0.5) * weights.y;
-        vec4 z = (textureLod(self_cliff, uv.xy, level) - 0.5) * weights.z;
-        cliff.tilt -= 2.8 * strength * vec3(y.r + z.r, x.g + z.g, x.r + y.g);
-        cliff.shade *= 1.0 + 1.8 * strength * (x.b + y.b + z.b);
-        cliff.height += strength * strength * (x.a + y.a + z.a);
-        uv *= STONE_SCALE;
-        level += log2(STONE_SCALE);
-        strength = 0.7 * nearness;
-    }
-    cliff.tilt -= normal * dot(cliff.tilt, normal);
-    return cliff;
+    vec4 pattern = textureLod(self_cliff, uv, level) - 0.5;
+#if defined(DIO_VIEW_MAIN) && DIO_QUALITY > 0
+    pattern += 0.75 * (textureLod(self_cliff, uv * STONE_SCALE, level + log2(STONE_SCALE)) - 0.5);
+#endif
+    vec3 tilt = -2.2 * (pattern.r * across + pattern.g * down);
+    return Cliff(tilt - normal * dot(tilt, normal), max(1.0 + 1.5 * pattern.b, 0.2), pattern.a);
 }

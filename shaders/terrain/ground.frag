@@ -1,5 +1,6 @@
 // The land's surface, from its tile's textures; see Tile in tile.hpp.
 #include <diorama/fragment.glsl>
+#include <diorama/random.glsl>
 
 #ifdef DIO_VIEW_DEPTH
 void main() {}
@@ -16,17 +17,29 @@ in vec3 position;
 in vec4 tile_uv;
 flat in vec3 tiles;
 
+// A texture of the tile, faded into its parent's.
+vec4 read_tile(sampler2DArray slots, float fade) {
+#if DIO_QUALITY >= 2 && defined(DIO_VIEW_MAIN)
+    return mix(textureLod(slots, vec3(tile_uv.xy, tiles.x), 0.0),
+               textureLod(slots, vec3(tile_uv.zw, tiles.y), 0.0), fade);
+#else
+    // The two differ little, so a dither hardly shows, and it saves a lookup.
+    bool is_parent = fade > dio_dither(gl_FragCoord.xy);
+    return textureLod(slots, is_parent ? vec3(tile_uv.zw, tiles.y) : vec3(tile_uv.xy, tiles.x),
+                      0.0);
+#endif
+}
+
 void main() {
     float range = distance(position, dio_eye);
-    vec4 shape = textureLod(self_surface, vec3(tile_uv.xy, tiles.x), 0.0);
-    vec4 layers = textureLod(self_layers, vec3(tile_uv.xy, tiles.x), 0.0);
-#if defined(DIO_VIEW_MAIN) && DIO_QUALITY > 0
-    // A loop of no turns saves time on a software renderer, where a branch does not.
     float fade = morph_at(range * tiles.z);
-    for (int turns = int(fade > 0.0); turns > 0; --turns) {
-        shape = mix(shape, textureLod(self_surface, vec3(tile_uv.zw, tiles.y), 0.0), fade);
-        layers = mix(layers, textureLod(self_layers, vec3(tile_uv.zw, tiles.y), 0.0), fade);
-    }
+    vec4 shape = read_tile(self_surface, fade);
+#if SCENERY == MEADOW
+    vec4 layers = vec4(0.0);
+#elif SCENERY == SEA_BED
+    vec4 layers = vec4(0.0, 1.0, 0.0, 0.0);
+#else
+    vec4 layers = read_tile(self_layers, fade);
 #endif
 
     vec2 tilt = (shape.xy * 255.0 - 128.0) / 127.0;

@@ -1,6 +1,11 @@
 // Grass, and over it earth, sand, snow and rock; see Cover in cover.hpp.
 #include "cliff.glsl"
 
+// Values of SCENERY; see tile.hpp.
+#define MEADOW 0
+#define SEA_BED 1
+#define HIGHLAND 3
+
 // The patterns of grass, sand and earth, and blotches; each has a mean of a half.
 uniform sampler2D self_ground;
 
@@ -17,6 +22,8 @@ uniform float self_beach;     // how far the sand reaches above it
 // power of two keep both seamless in dio_tiled() coordinates.
 const mat2 FINE = mat2(5.0, 2.0, -2.0, 5.0) / 16.0;     // repeats every 3 m
 const mat2 BROAD = mat2(7.0, -12.0, 12.0, 7.0) / 512.0; // every 37 m
+
+const float DEEP = 5.0; // metres below the sea, by which the fine pattern has faded
 
 // Where a layer hides what is under it. `relief`, from about -0.5 to 0.5, frays its edge.
 float showing(float share, float relief, float softness) {
@@ -36,10 +43,10 @@ void wet_by_the_sea(inout DioSurface surface, float blotch) {
 void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, float range) {
     vec3 point = dio_tiled(surface.position);
     vec4 broad = texture(self_ground, BROAD * point.xz) - 0.5;
-#if defined(DIO_VIEW_MAIN) && DIO_QUALITY > 0
-    vec4 fine = texture(self_ground, FINE * point.xz) - 0.5;
-#else
     vec4 fine = vec4(0.0);
+#if defined(DIO_VIEW_MAIN) && DIO_QUALITY > 0 && SCENERY != SEA_BED
+    fine = texture(self_ground, FINE * point.xz) - 0.5;
+    fine *= clamp(surface.position.y - self_waterline + DEEP, 0.0, 1.0);
 #endif
     float blotch = broad.a + 0.5 * fine.a;
 
@@ -64,14 +71,20 @@ void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, flo
     color = mix(color, self_snow_color, snow);
     bump = mix(bump, 0.4 * broad.g, snow);
 
-    Cliff cliff = cliff_at(point, surface.normal, range, layers.w > 0.08);
+    vec3 tilt = 0.6 * bump * vec3(0.93, 0.0, -0.37);
+#if SCENERY == HIGHLAND
+    Cliff cliff = cliff_at(point, surface.normal, range, blotch);
     // Plants hold on wherever the rock has a ledge.
     float rock = showing(
         layers.w, 0.8 * cliff.height - 0.5 * cliff.tilt.y + 0.7 * blotch + 0.5 * broad.r, 0.12);
     vec3 stain = 1.0 + cliff.height * vec3(0.4, 0.2, -0.15);
     color = mix(color, self_rock_color * stain * cliff.shade, rock);
+    tilt = mix(tilt, cliff.tilt, rock);
+#endif
 
     surface.albedo = color * mix(surface.occlusion, 1.0, 0.5);
-    surface.normal += mix(0.6 * bump * vec3(0.93, 0.0, -0.37), cliff.tilt, rock);
+    surface.normal += tilt;
+#if SCENERY != MEADOW && SCENERY != SEA_BED
     wet_by_the_sea(surface, blotch);
+#endif
 }
