@@ -111,7 +111,8 @@ public:
     Simplifier(const Mesh& mesh, const Piece& piece, bool is_cutout)
         : vertices_(mesh.geometry.vertices_of(piece.range)),
           indices_(mesh.geometry.indices_of(piece.range)), is_cutout_(is_cutout),
-          least_area_((is_cutout ? 0.92 : 0.7) * surface_area(vertices_, indices_)) {}
+          radius_(mesh.radius),
+          least_area_((is_cutout ? 0.92 : 0.65) * surface_area(vertices_, indices_)) {}
 
     /// `may_cross_seams` is for sizes at which a texture's details no longer show.
     Geometry coarsen(float error, bool may_cross_seams) {
@@ -132,7 +133,8 @@ public:
 private:
     template <class Step>
     std::optional<Geometry> keeping_area(float error, Step step) const {
-        const double unnoticed = 2.0 * error * error;
+        // As much as a thin beam right across the model has.
+        const double unnoticed = is_cutout_ ? 0 : std::min(8.0 * error, 0.25 * radius_) * radius_;
         for (const float share : {1.0f, 0.5f, 0.25f}) {
             Geometry result = step(error * share);
             if (surface_area(result.vertices, result.indices) + unnoticed >= least_area_)
@@ -144,6 +146,7 @@ private:
     std::span<const Vertex> vertices_;
     std::span<const uint32_t> indices_;
     bool is_cutout_;
+    float radius_;
     double least_area_;
     Geometry own_;
 };

@@ -14,7 +14,7 @@ bool looks_like_leaves(const std::string& name, glm::vec3 color) {
         return lower.find(word) != std::string::npos;
     };
     const bool is_green = color.g > 1.3f * color.b && color.g > 0.9f * color.r;
-    return is_green || std::ranges::any_of(words, is_named);
+    return is_green || lower.starts_with("tree") || std::ranges::any_of(words, is_named);
 }
 
 } // namespace
