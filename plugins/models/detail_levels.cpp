@@ -125,7 +125,10 @@ public:
         indices_ = own_.indices;
         if (!may_cross_seams || is_cutout_ || indices_.empty()) return own_;
 
-        next = keeping_area(error,
+        // This also sinks trim into the wall behind it, which shows sooner than a change of
+        // outline.
+        constexpr float caution = 0.4f;
+        next = keeping_area(caution * error,
                             [this](float allowed) { return collapse_across_seams(own_, allowed); });
         return next && 3 * next->indices.size() < 2 * indices_.size() ? *next : own_;
     }
@@ -134,7 +137,7 @@ private:
     template <class Step>
     std::optional<Geometry> keeping_area(float error, Step step) const {
         // As much as a thin beam right across the model has.
-        const double unnoticed = is_cutout_ ? 0 : std::min(8.0 * error, 0.25 * radius_) * radius_;
+        const double unnoticed = is_cutout_ ? 0 : std::min(12.0 * error, 0.25 * radius_) * radius_;
         for (const float share : {1.0f, 0.5f, 0.25f}) {
             Geometry result = step(error * share);
             if (surface_area(result.vertices, result.indices) + unnoticed >= least_area_)

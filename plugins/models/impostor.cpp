@@ -170,6 +170,19 @@ private:
     std::vector<Sample> samples_ = std::vector<Sample>(size_t{canvas_pixels} * canvas_pixels);
 };
 
+/// By least squares.
+glm::vec4 fit_spine(std::span<const Vertex> vertices) {
+    glm::dvec3 mean{0};
+    for (const Vertex& vertex : vertices)
+        mean += vertex.position;
+    mean /= static_cast<double>(vertices.size());
+    glm::dvec3 covariance{0};
+    for (const Vertex& vertex : vertices)
+        covariance += (glm::dvec3(vertex.position) - mean) * (vertex.position.y - mean.y);
+    const glm::dvec3 lean = glm::clamp(covariance / std::max(covariance.y, 1e-30), -0.5, 0.5);
+    return {mean.x - lean.x * mean.y, mean.z - lean.z * mean.y, lean.x, lean.z};
+}
+
 ImpostorView bake_view(const Mesh& mesh, std::span<const Paint> paints, Canvas canvas) {
     for (const Piece& piece : mesh.pieces) {
         const std::span vertices = mesh.geometry.vertices_of(piece.range);
@@ -189,7 +202,7 @@ Impostor bake_impostor(const Mesh& mesh, std::span<const Paint> paints) {
     for (const Vertex& vertex : mesh.geometry.vertices)
         reach = std::max(reach, glm::length(glm::vec2(vertex.position.x, vertex.position.z)));
 
-    Impostor impostor{{reach, mesh.radius}};
+    Impostor impostor{{reach, mesh.radius}, fit_spine(mesh.geometry.vertices)};
     for (int ring = 0; ring < impostor_elevations; ++ring)
         for (int step = 0; step < impostor_azimuths; ++step) {
             const float azimuth =

@@ -10,7 +10,7 @@
 namespace models {
 
 /// The viewpoints, which shaders get as inputs. Azimuths go round from +Z towards +X.
-constexpr int impostor_azimuths = 12;
+constexpr int impostor_azimuths = 16;
 constexpr int impostor_elevations = 6;
 constexpr float impostor_lowest = -20; // degrees
 constexpr float impostor_rise = 20;    // degrees from one ring of viewpoints to the next
@@ -31,7 +31,10 @@ struct ImpostorView {
 };
 
 struct Impostor {
-    glm::vec2 half_size{0};          ///< Of the quad, round the mesh's middle.
+    glm::vec2 half_size{0}; ///< Of the quad, round the mesh's middle.
+    /// The line that the plant grows along: x and z at y = 0, and their change for each unit of y.
+    /// Shifting the pictures to agree on it keeps a leaning trunk in place between viewpoints.
+    glm::vec4 spine{0};
     std::vector<ImpostorView> views; ///< Ring by ring, from the lowest.
 };
 

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
+#include <numeric>
 
 namespace models {
 namespace {
@@ -20,11 +20,22 @@ void fill_holes(Bitmap& fine, const Bitmap& coarse) {
         }
 }
 
+/// How often each alpha occurs between the texels, where filtering has evened it out a little.
+std::array<size_t, 256> filtered_histogram(const Bitmap& bitmap) {
+    std::array<size_t, 256> histogram{};
+    for (int y = 0; y < bitmap.size.y; ++y)
+        for (int x = 0; x < bitmap.size.x; ++x) {
+            const int right = std::min(x + 1, bitmap.size.x - 1);
+            const int below = std::min(y + 1, bitmap.size.y - 1);
+            const int sides = bitmap.at(right, y).a + bitmap.at(x, below).a;
+            ++histogram[(9 * bitmap.at(x, y).a + 3 * sides + bitmap.at(right, below).a) / 16];
+        }
+    return histogram;
+}
+
 /// The alpha that `share` of the texels reach, as nearly as can be.
 int alpha_reached_by(const Bitmap& bitmap, double share) {
-    std::array<size_t, 256> histogram{};
-    for (const glm::u8vec4 texel : bitmap.texels)
-        ++histogram[texel.a];
+    const std::array<size_t, 256> histogram = filtered_histogram(bitmap);
     const double wanted = share * static_cast<double>(bitmap.texels.size());
     double reached = 0;
     int last = solid_alpha;
@@ -73,8 +84,8 @@ Mipmaps make_mipmaps(Bitmap top) {
 }
 
 double coverage(const Bitmap& bitmap) {
-    const auto is_solid = [](glm::u8vec4 texel) { return texel.a >= solid_alpha; };
-    return static_cast<double>(std::ranges::count_if(bitmap.texels, is_solid)) /
+    const std::array<size_t, 256> histogram = filtered_histogram(bitmap);
+    return std::accumulate(histogram.begin() + solid_alpha, histogram.end(), 0.0) /
            static_cast<double>(bitmap.texels.size());
 }
 
@@ -84,7 +95,8 @@ void keep_coverage(Mipmaps& levels) {
     for (size_t level = 1; level < levels.size(); ++level) {
         const int threshold = alpha_reached_by(levels[level], share);
         for (glm::u8vec4& texel : levels[level].texels)
-            texel.a = static_cast<uint8_t>(std::min(texel.a * solid_alpha / threshold, 255));
+            texel.a = static_cast<uint8_t>(
+                std::min((texel.a * solid_alpha + threshold - 1) / threshold, 255));
     }
 }
 

@@ -31,7 +31,7 @@ constexpr uint8_t solid_alpha = 128;
 /// Holes take the colour of what is near, so that filtering draws no dark fringe.
 Mipmaps make_mipmaps(Bitmap top);
 
-/// The share of texels that a cut-out keeps.
+/// The share of the picture that a cut-out keeps.
 double coverage(const Bitmap& bitmap);
 
 /// Scales each level's alpha until it covers as much as the top one does (Castaño 2010), so that

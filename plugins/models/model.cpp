@@ -102,6 +102,7 @@ void Model::adopt(SimplerForms forms) {
     impostor_color_ = upload_mipmaps(colors, {.filter = GL_LINEAR});
     impostor_shape_ = upload_mipmaps(shapes, {.filter = GL_NEAREST});
     impostor_half_size_ = forms.impostor.half_size;
+    impostor_spine_ = forms.impostor.spine;
 }
 
 uint32_t Model::level_for(float allowed_error) const {
@@ -130,6 +131,7 @@ void Model::draw(size_t piece, uint32_t level, InstanceRun run) const {
 
 void Model::draw_impostors(const dio::Program& program, InstanceRun run) const {
     host_.set("self_impostor_size", impostor_half_size_);
+    host_.set("self_spine", impostor_spine_);
     host_.set("self_viewpoints",
               glm::vec4(impostor_azimuths, impostor_elevations,
                         glm::radians(glm::vec2(impostor_lowest, impostor_rise))));

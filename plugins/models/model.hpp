@@ -103,6 +103,7 @@ private:
     dio::gl::Texture impostor_color_;
     dio::gl::Texture impostor_shape_;
     glm::vec2 impostor_half_size_{0};
+    glm::vec4 impostor_spine_{0};
 };
 
 } // namespace models

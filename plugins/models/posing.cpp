@@ -72,7 +72,8 @@ void Poser::pose_scatter(const Scatter& scatter, const Role& role, const Scatter
 
 /// `place.y` is an offset. Where there is no water, it rests on the land.
 Pose Poser::afloat(const Stance& stance, glm::dvec3 place, const glm::dmat3& turn) const {
-    const glm::dvec3 hull = 0.6 * stance.half_size;
+    // Even a flat thing needs some beam to find the slope.
+    const glm::dvec3 hull = glm::max(0.6 * stance.half_size, 0.05 * glm::length(stance.half_size));
     Plane plane =
         plane_under_hull(on_map(place), on_map(turn[0] * hull.x), on_map(turn[2] * hull.z),
                          [this](glm::dvec2 point) { return water_.surface(point).height; });

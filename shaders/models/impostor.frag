@@ -5,7 +5,7 @@ layout(binding = 1) uniform sampler2DArray shapes; // normal and depth
 
 uniform vec4 self_viewpoints;
 
-in vec2 uv;
+in vec3 uuv;
 flat in vec2 viewpoint;
 flat in vec2 heading;
 flat in vec2 depth_slope;
@@ -14,15 +14,18 @@ flat in float fade;
 flat in uint object;
 
 // The share of the way between two viewpoints over which one picture dissolves into the other.
-const float DISSOLVE = 0.3;
+const float DISSOLVE = 0.15;
 
-float nearest_picture() {
+// Texture coordinates and layer.
+vec3 place_in_nearest_picture() {
     vec2 picture = floor(viewpoint + 0.5 + DISSOLVE * (dio_dither(gl_FragCoord.yx) - 0.5));
-    return picture.y * self_viewpoints.x + (picture.x < self_viewpoints.x ? picture.x : 0.0);
+    float u = picture.x > viewpoint.x ? uuv.y : uuv.x;
+    return vec3(u, uuv.z,
+                picture.y * self_viewpoints.x + (picture.x < self_viewpoints.x ? picture.x : 0.0));
 }
 
 void main() {
-    vec3 place = vec3(uv, nearest_picture());
+    vec3 place = place_in_nearest_picture();
     vec4 color = texture(colors, place);
     vec4 shape = texture(shapes, place) * 2.0 - 1.0;
 
@@ -34,7 +37,7 @@ void main() {
     DioSurface surface =
         dio_surface(vec3(turned.x, shape.y, turned.y), color.rgb * color.rgb * tint);
     make_leafy(surface);
-    surface.opacity = shows_impostor(fade) ? color.a : 0.0;
+    surface.opacity = shows_impostor(fade) && abs(place.x - 0.5) < 0.5 ? color.a : 0.0;
     surface.object = object;
     dio_output(surface);
 }

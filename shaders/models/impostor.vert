@@ -5,14 +5,21 @@
 
 uniform vec2 self_impostor_size; // half the width, and the radius
 uniform vec4 self_viewpoints;    // azimuths, elevations, the lowest elevation, the step (radians)
+uniform vec4 self_spine;         // see Impostor in plugins/models/impostor.hpp
 
-out vec2 uv;
+out vec3 uuv;              // u in the pictures to either side of the viewpoint, and v
 flat out vec2 viewpoint;   // in steps of azimuth and elevation
 flat out vec2 heading;     // where the mesh's X axis points, in x and z
 flat out vec2 depth_slope; // what a radius towards the eye adds to clip-space z and w
 flat out vec3 tint;
 flat out float fade;
 flat out uint object;
+
+// How much further to the right a point of the mesh is in a picture than it is for the eye.
+float parallax(vec2 point, vec3 right, float picture) {
+    float azimuth = picture / self_viewpoints.x * 2.0 * DIO_PI;
+    return dot(point, vec2(cos(azimuth), -sin(azimuth)) - right.xz);
+}
 
 void main() {
     bool orthographic = dio_projection[3][3] == 1.0;
@@ -31,7 +38,11 @@ void main() {
     fade = look.z;
     object = uint(look.w);
 
-    uv = vec2(gl_VertexID & 1, gl_VertexID >> 1);
+    vec2 uv = vec2(gl_VertexID & 1, gl_VertexID >> 1);
     vec2 corner = (uv * 2.0 - 1.0) * self_impostor_size;
+    vec2 spine = self_spine.xy + self_spine.zw * corner.y;
+    vec2 shifts = vec2(parallax(spine, right, floor(viewpoint.x)),
+                       parallax(spine, right, floor(viewpoint.x) + 1.0));
+    uuv = vec3(uv.x + shifts / (2.0 * self_impostor_size.x), uv.y);
     dio_project(bent(middle() + orient(right * corner.x + cross(local, right) * corner.y)));
 }
