@@ -108,7 +108,7 @@ GridDetail grid_detail(const Waves::Measures& waves, double distance, double rin
     return {.cell = cell,
             .fine_cells = std::clamp(distance / cell, 50.0, 200.0),
             .ring_cells = ring_cells,
-            .flat_cell = waves.longest / 2};
+            .flat_cell = 0.6 * waves.longest};
 }
 
 void choose_patches(const dio::View& view, glm::dvec2 origin, const Extent& extent,

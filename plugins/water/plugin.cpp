@@ -1,4 +1,5 @@
 // A sea or a lake.
+#include "exposure.hpp"
 #include "mesh.hpp"
 #include "ripples.hpp"
 #include "settings.hpp"
@@ -40,18 +41,6 @@ glm::vec3 extinction(const Settings& settings) {
     return (1.0f + 1.2f * glm::log(strongest / color)) * 1.4f / settings.clarity;
 }
 
-/// Where the water can show in a view, waves and all.
-dio::ScreenBounds shown_bounds(const dio::View& view, const Extent& extent) {
-    if (std::abs(view.eye().y - extent.level) <= extent.reach) return dio::screen_bounds(view);
-    const glm::vec2 low = extent.bounds.low - extent.reach;
-    const glm::vec2 high = extent.bounds.high + extent.reach;
-    dio::ScreenBounds bounds;
-    for (const double y : {extent.level - extent.reach, extent.level + extent.reach})
-        bounds.include(dio::screen_bounds(
-            view, {{{low.x, y, low.y}, {high.x, y, low.y}, {high.x, y, high.y}, {low.x, y, high.y}}}));
-    return bounds;
-}
-
 class Water : public dio::Plugin<Settings> {
 public:
     explicit Water(dio::Host owner) : Plugin(owner) { grid_.patches.reserve(most_patches); }
@@ -69,6 +58,8 @@ public:
         const auto is_local = [](const Wave& wave) { return wave.is_circular() || wave.falloff > 0; };
         host.define("self_WAVES", static_cast<int>(waves_.list().size()));
         host.define("self_LOCAL_WAVES", std::ranges::any_of(waves_.list(), is_local));
+        // The wind's waves are long and smooth enough for their slopes to be interpolated.
+        host.define("self_VERTEX_SLOPES", settings.waves.empty() && frame->quality <= DIO_QUALITY_MEDIUM);
         host.define("self_GOURAUD", settings.shading == Shading::vertex);
         host.set("self_extinction", extinction(settings));
     }
@@ -97,7 +88,7 @@ public:
     }
 
     void draw(const dio::View& view) {
-        const dio::ScreenBounds bounds = shown_bounds(view, extent_);
+        const dio::ScreenBounds bounds = outline(view, extent_);
         if (bounds.empty()) return;
         const bool from_below = is_below(view);
         draw_reflection(view, bounds, from_below);
@@ -106,6 +97,8 @@ public:
         choose_patches(view, origin(), extent_, detail, grid_);
         host.set("self_lattice", glm::vec4(grid_.anchor, detail.cell, extent_.is_sea ? grid_.rim : -1));
         host.set("self_rings", glm::vec2(detail.fine_cells, detail.ring_cells));
+        const dio::ScreenBounds drawn = dio::screen_bounds(view);
+        host.set("self_window", glm::vec4(drawn.low, drawn.high));
         (from_below ? below_ : above_).use();
         // No near plane cuts a hole in the surface, and no far plane ends the sea.
         glEnable(GL_DEPTH_CLAMP);
@@ -173,21 +166,29 @@ private:
         return detail;
     }
 
-    void draw_reflection(const dio::View& view, dio::ScreenBounds bounds, bool from_below) const {
+    float reflection_resolution(const dio::View& view) const {
         // A small picture has no pixels to spare.
-        const float least = frame.by_quality(120.0f, 240.0f, 360.0f, 480.0f) / static_cast<float>(view->height);
-        const float usual = frame.by_quality(0.2f, 0.33f, 0.5f, 0.67f);
-        const float resolution = settings.resolution.value_or(std::clamp(least, usual, 1.0f));
+        const float least = frame.by_quality(120.0f, 200.0f, 360.0f, 480.0f) / static_cast<float>(view->height);
+        const float usual = frame.by_quality(0.17f, 0.3f, 0.5f, 0.67f);
+        return settings.resolution.value_or(std::clamp(least, usual, 1.0f));
+    }
+
+    void draw_reflection(const dio::View& view, dio::ScreenBounds bounds, bool from_below) const {
+        const glm::vec3 facing(0, from_below ? -1 : 1, 0);
         // An eye in a trough, or in a crest, can be on the wrong side of the mean surface.
-        const float side = from_below ? -1 : 1;
-        const float clearance = std::max(side * (view.eye().y - static_cast<float>(extent_.level)), 0.01f);
-        const glm::vec3 up(0, side, 0);
+        const float clearance = std::max(facing.y * (view.eye().y - static_cast<float>(extent_.level)), 0.01f);
+        const glm::vec4 plane = dio::plane_through(view.eye() - facing * clearance, facing);
+        const float resolution = reflection_resolution(view);
+        if (resolution == 0) bounds = {};
+        // The scan pays on a software renderer; a GPU would lose more by waiting than it saved.
+        else if (frame->quality <= DIO_QUALITY_MEDIUM && clearance > extent_.reach)
+            bounds = scan_.exposed(view, bounds, plane - glm::vec4(0, 0, 0, extent_.reach));
         dio::draw_reflection(host, view,
-                             {.plane = dio::plane_through(view.eye() - up * clearance, up),
-                              .bounds = resolution > 0 ? bounds : dio::ScreenBounds{},
-                              .margin = 0.01f,
+                             {.plane = plane,
+                              .bounds = bounds,
+                              .margin = 0.03f,
                               .resolution = resolution,
-                              .detail = frame.by_quality(0.35f, 0.5f, 0.7f, 1.0f)});
+                              .detail = frame.by_quality(0.3f, 0.4f, 0.7f, 1.0f)});
     }
 
     Waves waves_;
@@ -196,6 +197,7 @@ private:
     Extent extent_;
     Grid grid_;
     PatchMesh mesh_;
+    ExposureScan scan_{host};
     Ripples ripples_{host};
     dio::Program above_ = host.program("surface.vert above.frag");
     dio::Program below_ = host.program("surface.vert below.frag");

@@ -2,29 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <array>
+
 
 namespace water {
 namespace {
-
-/// One use of a texture. No two sizes or angles are simply related, so their sum never repeats.
-struct Layer {
-    double size;    ///< Of a tile, in metres.
-    double azimuth; ///< Of the texture's x axis, along which it scrolls.
-    double speed;   ///< In still air.
-    double carried; ///< The share of the wind's motion that it follows too.
-};
-
-/// In the order of the constants in layers.glsl.
-constexpr std::array<Layer, 7> layers{{
-    {83.0, 48, 1.1, 0.12},    // Broad ripples
-    {23.3, 101, 0.42, 0.07},  // Middling ripples
-    {6.1, 197, 0.19, 0.03},   // Fine ripples
-    {1370.0, 20, 0.0, 0.5},   // Gusts
-    {7.3, 70, 0.04, 0.015},   // Foam
-    {8.9, 33, 0.23, 0.0},     // Caustics
-    {7.1, 241, 0.19, 0.0},    // The caustics that cross them
-}};
 
 dio::Image load_map(dio::Host host, const dio::Path& given, const char* bundled) {
     dio::Image image = host.image(given ? given : dio::Path{bundled});
@@ -89,19 +70,10 @@ void Ripples::configure(const Settings& settings) {
 }
 
 void Ripples::scroll() const {
-    const dio::Frame frame = host_.frame();
+    constexpr double share = 0.015;
+    constexpr double tile = 4096; // DIO_TILE
     const glm::dvec3 drift = host_.wind().drift();
-    std::array<glm::vec4, layers.size()> placements{};
-    for (size_t index = 0; index < layers.size(); ++index) {
-        const Layer& layer = layers[index];
-        const glm::dvec3 along = dio::direction(layer.azimuth);
-        const glm::dvec3 across(-along.z, 0, along.x);
-        const glm::dvec3 origin =
-            frame.origin() - drift * layer.carried - along * layer.speed * frame->time;
-        const glm::dvec2 uv = glm::dvec2(glm::dot(origin, along), glm::dot(origin, across));
-        placements[index] = {glm::dvec2(along.x, along.z) / layer.size, glm::fract(uv / layer.size)};
-    }
-    host_.set("self_layers", placements);
+    host_.set("self_drift", glm::vec2(std::remainder(drift.x * share, tile), std::remainder(drift.z * share, tile)));
 }
 
 } // namespace water

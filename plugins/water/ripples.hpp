@@ -17,7 +17,7 @@ public:
     static void check(dio::Host host, const Settings& settings);
 
     void configure(const Settings& settings);
-    /// Moves the layers to where they are in this frame.
+    /// Moves the layers along with the wind.
     void scroll() const;
 
 private:

@@ -16,7 +16,9 @@ vec3 dio_reflection_at(vec2 uv) {
     return textureLod(self_reflection_color, dio_reflection_uv(uv), 0.0).rgb;
 }
 
-// Metres along the camera's axis to the mirror image.
-float dio_reflection_depth_at(vec2 uv) {
-    return dio_linear_depth(textureLod(self_reflection_depth, dio_reflection_uv(uv), 0.0).r);
+// How much of the way to the mirror image lies beyond this fragment: 0 for what touches the
+// mirror, and nearly 1 for the sky. Blur and distortion should grow with it.
+float dio_reflection_share_beyond(vec2 uv) {
+    float depth = textureLod(self_reflection_depth, dio_reflection_uv(uv), 0.0).r;
+    return max(1.0 - dio_linear_depth(gl_FragCoord.z) / dio_linear_depth(depth), 0.0);
 }

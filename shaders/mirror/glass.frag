@@ -15,17 +15,12 @@ uniform vec3 self_color;
 uniform float self_opacity;
 
 #if self_TAPS == 1
-vec3 reflection(vec2 uv, float depth) {
+vec3 reflection(vec2 uv) {
     return dio_reflection_at(uv);
 }
 #else
-// How much of the way to the mirror image lies beyond the glass: what touches it stays sharp.
-float share_beyond(vec2 uv, float depth) {
-    return max(1.0 - depth / dio_reflection_depth_at(uv), 0.0);
-}
-
 // Averages a disc of taps on Vogel's spiral, turned differently at each pixel.
-vec3 reflection(vec2 uv, float depth) {
+vec3 reflection(vec2 uv) {
     const float GOLDEN_ANGLE = 2.39996323;
     const mat2 TURN = mat2(cos(GOLDEN_ANGLE), sin(GOLDEN_ANGLE), -sin(GOLDEN_ANGLE), cos(GOLDEN_ANGLE));
     float angle = 2.0 * DIO_PI * dio_dither(gl_FragCoord.xy);
@@ -33,9 +28,9 @@ vec3 reflection(vec2 uv, float depth) {
     vec2 radius = 0.5 * self_scatter * vec2(dio_projection[0][0], dio_projection[1][1]);
 
     // Near things set the radius around them too, or the blurred background would eat into them.
-    float share = share_beyond(uv, depth);
+    float share = dio_reflection_share_beyond(uv);
     vec2 aside = 0.5 * share * radius * arm;
-    radius *= min(share, min(share_beyond(uv + aside, depth), share_beyond(uv - aside, depth)));
+    radius *= min(share, min(dio_reflection_share_beyond(uv + aside), dio_reflection_share_beyond(uv - aside)));
 
     vec3 sum = vec3(0.0);
     for (int tap = 0; tap < self_TAPS; ++tap) {
@@ -50,7 +45,7 @@ void main() {
     DioSurface surface = dio_surface(self_facing, self_color);
     vec3 to_eye = dio_to_eye(surface.position);
     vec3 reflected = self_has_reflection
-                         ? reflection(dio_screen_uv(), dio_linear_depth(gl_FragCoord.z))
+                         ? reflection(dio_screen_uv())
                          : dio_sky_color(reflect(-to_eye, self_facing), self_blur);
     float grazing = mix(self_reflectivity, 1.0, self_fresnel);
     float reflectance = dio_schlick(vec3(self_reflectivity), grazing, dot(self_facing, to_eye)).r;

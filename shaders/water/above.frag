@@ -27,17 +27,22 @@ vec3 reflection(Facet facet, vec3 to_eye, float cosine, float thickness) {
     // Tilting a mirror towards the eye lifts the reflected ray by twice the angle, but tilting it
     // sideways hardly turns a grazing ray: that is why lights on water stretch into columns.
     vec2 ahead = -to_eye.xz * inversesqrt(max(dot(to_eye.xz, to_eye.xz), 1e-8));
-    float lift = dot(facet.bend, ahead);
+    // Where ripples are too fine to see, gusts still break the image into streaks.
+    float lift = dot(facet.bend, ahead) + 2.5 * facet.blur * (facet.gust - 0.5);
     vec3 turn = vec3(-facet.bend.x * to_eye.y, -lift, -facet.bend.y * to_eye.y);
     turn.y = min(turn.y, 0.3 * to_eye.y);
     float calm_at_shore = min(thickness * 0.25, 1.0);
-    vec2 shift = on_screen(turn) * (0.55 * self_distortion * calm_at_shore);
+    vec2 shift = on_screen(turn) * (0.45 * self_distortion * calm_at_shore);
+#if DIO_QUALITY > 0
+    // A turned ray strays little before it meets something near, so a hull keeps its image.
+    shift *= max(dio_reflection_share_beyond(dio_screen_uv()), 0.12);
+#endif
     vec3 image = min(dio_reflection_at(dio_screen_uv() + shift), BRIGHTEST_REFLECTION);
 
     // Rough water shows the sky from well above its mirror image.
     float rise = clamp(1.4 * cosine - 0.4 * to_eye.y, 0.02, 1.0);
     vec3 direction = vec3(ahead * sqrt(1.0 - rise * rise), rise).xzy;
-    float scattered = self_has_reflection ? min(facet.blur * 7.0, 0.75) * calm_at_shore : 1.0;
+    float scattered = self_has_reflection ? min(95.0 * facet.blur * facet.blur, 0.85) * calm_at_shore : 1.0;
     return mix(image, dio_sky_color(direction, 0.0), scattered);
 }
 
@@ -69,11 +74,12 @@ void main() {
     float range = distance(position, dio_eye);
     DioAir air = dio_air_along(-to_eye, range, false);
 
-    Beyond straight = beyond_at(dio_screen_uv(), position);
+    Beyond straight = beyond_at(ivec2(gl_FragCoord.xy), position);
     float depth = max(position.y - straight.position.y, 0.0);
     vec3 aside = vec3(facet.bend.x, 0.0, facet.bend.y) * (0.6 * min(depth, 2.5));
-    Beyond bed = refracted(straight, on_screen(aside) / (range + 1.0), position);
+    Beyond bed = DIO_QUALITY > 0 ? refracted(straight, on_screen(aside) / (range + 1.0), position) : straight;
 
+    // The water fades in as it deepens, which softens the waterline.
     float wet = clamp(straight.distance / WATERLINE_DEPTH, 0.0, 1.0) * min(depth / WATERLINE_DEPTH + 0.1 * straight.distance, 1.0);
     float cosine = facing_cosine(facet, to_eye);
     float mirrored = dio_schlick(vec3(WATER_F0), 1.0, cosine).r * wet;

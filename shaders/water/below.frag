@@ -28,7 +28,7 @@ void main() {
     // Facets that face the eye are lit through from above, even where they mirror.
     depths += self_murk(-normal, 0.0) * smoothstep(0.1, 0.75, cosine) * 0.7;
 
-    Beyond straight = beyond_at(dio_screen_uv(), position);
+    Beyond straight = beyond_at(ivec2(gl_FragCoord.xy), position);
     Beyond above = refracted(straight, shift * 0.3 * min(straight.distance, 1.0), position);
     vec3 outward = -INDEX * to_eye + (INDEX * cosine - leaving) * normal;
     const float SUN_SHARPNESS = 300.0;

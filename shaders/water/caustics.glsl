@@ -11,9 +11,9 @@ uniform float self_caustics;
 // size of a pixel there.
 float self_focus(vec3 point, float depth, float footprint) {
     const float INDEX = 1.33;
-    const float TEXELS_PER_METRE = 64.0;
+    const float TEXELS_PER_METRE = 56.0;
     vec2 entry = point.xz + dio_sun_direction.xz * (depth / INDEX);
-    float lod = log2(max(footprint * TEXELS_PER_METRE, 1.0 + 0.3 * depth));
+    float lod = log2(max(footprint * TEXELS_PER_METRE, 1.0 + 0.2 * depth));
     float first = textureLod(self_patterns, self_layer_uv(self_CAUSTICS, entry), lod).g;
 #if DIO_QUALITY > 0
     float second = textureLod(self_patterns, self_layer_uv(self_CROSSING_CAUSTICS, entry), lod).g;
@@ -21,8 +21,8 @@ float self_focus(vec3 point, float depth, float footprint) {
     float second = first;
 #endif
     // Rays meet a little way down and then part again; from afar the net is only noise.
-    float sharpness = min(1.5 * depth, 1.0) / (1.0 + 0.12 * depth * depth + 9.0 * footprint);
-    float strength = 1.2 * self_caustics * min(self_ripple_strength, 1.0) * sharpness;
+    float sharpness = min(1.5 * depth, 1.0) / (1.0 + 0.05 * depth * depth + 14.0 * footprint);
+    float strength = 1.4 * self_caustics * min(self_ripple_strength, 1.0) * sharpness;
     return max((2.0 * (first + second) - 1.0) * strength, -1.0);
 }
 
@@ -30,6 +30,6 @@ void self_sun_visibility(inout vec3 visibility, DioSurface surface) {
     vec3 point = surface.position;
     bool is_within = clamp(point.xz, self_bounds.xy, self_bounds.zw) == point.xz;
     float depth = is_within ? max(self_ceiling - point.y, 0.0) : 0.0;
-    float footprint = 3.0 * distance(point, dio_eye) / (dio_projection[1][1] * dio_view_size.y);
+    float footprint = 2.0 * distance(point, dio_eye) / (dio_projection[1][1] * dio_view_size.y);
     visibility *= 1.0 + self_focus(point, depth, footprint);
 }

@@ -1,19 +1,26 @@
-// The scrolling layers that ripples.cpp lists. Hooks include this too.
+// The layers of texture that scroll over the water. Hooks include this too.
+#include <diorama/frame.glsl>
 
-const int self_BROAD = 0;
-const int self_MIDDLING = 1;
-const int self_FINE = 2;
-const int self_GUSTS = 3;
-const int self_FOAM = 4;
-const int self_CAUSTICS = 5;
-const int self_CROSSING_CAUSTICS = 6;
+// Each layer is:
+//   xy  how many tiles its x axis crosses in DIO_TILE metres east and south. Whole numbers leave no
+//       seam, and no two are simply related, so their sum repeats only after DIO_TILE.
+//   z   the tiles that it scrolls in a second
+//   w   how many times self_drift it is carried by the wind, again a whole number
+const vec4 self_VAST = vec4(7, -5, 0.006, 12);
+const vec4 self_BROAD = vec4(37, -33, 0.013, 8);
+const vec4 self_MIDDLING = vec4(173, 34, 0.018, 5);
+const vec4 self_FINE = vec4(-196, 643, 0.031, 2);
+const vec4 self_GUSTS = vec4(1, -3, 0.0, 30);
+const vec4 self_FOAM = vec4(527, -192, 0.005, 1);
+const vec4 self_CAUSTICS = vec4(223, -347, 0.026, 0);
+const vec4 self_CROSSING_CAUSTICS = vec4(-449, 251, 0.027, 0);
 
-// The direction of the texture's x axis over the tile's size (xy), and the origin's place in it.
-uniform vec4 self_layers[7];
+uniform vec2 self_drift;         // a small share of how far the air has moved, wrapped to DIO_TILE
 uniform sampler2D self_patterns; // foam, caustics, gusts
 uniform float self_ripple_strength;
 
-vec2 self_layer_uv(int layer, vec2 point) {
-    vec4 placement = self_layers[layer];
-    return vec2(dot(placement.xy, point), dot(placement.xy, vec2(point.y, -point.x))) + placement.zw;
+vec2 self_layer_uv(vec4 layer, vec2 point) {
+    vec2 carried = point + (dio_tiled_origin.xz - layer.w * self_drift);
+    vec2 along = layer.xy / DIO_TILE;
+    return vec2(dot(along, carried) - layer.z * dio_time, along.x * carried.y - along.y * carried.x);
 }

@@ -8,7 +8,7 @@ vec3 self_murk(vec3 direction, float depth) {
     vec3 daylight = dio_ambient + dio_sun_color * max(dio_sun_direction.y, 0.0);
     float sunward = max(dot(direction, dio_sun_direction), 0.0);
     float seeming_depth = 0.4 * depth + self_clarity * 0.3 * (1.0 - direction.y);
-    return self_body_color(seeming_depth) * daylight * (1.0 + 0.6 * sunward * sunward) *
+    return self_body_color(seeming_depth) * daylight * (1.3 + 0.9 * sunward * sunward) *
            self_transmittance(0.2 * depth);
 }
 
@@ -28,6 +28,6 @@ void self_air(inout DioAir air, DioRay ray) {
     float end_depth = max(depth - ray.direction.y * metres, 0.0);
     vec3 through = self_transmittance(THINNING * metres);
     // Daylight has also come down through the water to what is seen.
-    dio_add_air(air, through * self_transmittance(THINNING * end_depth),
+    dio_add_air(air, through * self_transmittance(0.5 * THINNING * end_depth),
                 self_murk(ray.direction, max(depth, 0.0)) * (1.0 - through.b));
 }

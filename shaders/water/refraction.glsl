@@ -2,6 +2,7 @@
 #include <diorama/scene.glsl>
 
 uniform float self_distortion;
+uniform vec4 self_window; // the corners of the part of the picture that the view draws
 
 struct Beyond {
     ivec2 pixel;
@@ -15,9 +16,9 @@ vec2 on_screen(vec3 step_taken) {
 }
 
 // Whole pixels, since filtering would mix in the edges of things in front.
-Beyond beyond_at(vec2 uv, vec3 surface) {
+Beyond beyond_at(ivec2 pixel, vec3 surface) {
     const float ENDLESS = 1e4;
-    ivec2 pixel = ivec2(clamp(uv * dio_view_size, vec2(0.0), dio_view_size - 1.0));
+    
     float depth = texelFetch(dio_scene_depth, pixel, 0).r;
     vec3 offset = surface - dio_eye;
     float metres = length(offset);
@@ -28,7 +29,9 @@ Beyond beyond_at(vec2 uv, vec3 surface) {
 
 // Looks `shift` aside from `straight`, unless that finds something on this side of the surface.
 Beyond refracted(Beyond straight, vec2 shift, vec3 surface) {
-    Beyond bent = beyond_at(dio_screen_uv() + shift * self_distortion, surface);
+    vec4 window = self_window * dio_view_size.xyxy;
+    vec2 pixel = gl_FragCoord.xy + shift * self_distortion * dio_view_size;
+    Beyond bent = beyond_at(ivec2(clamp(pixel, window.xy + 0.5, window.zw - 0.5)), surface);
     return bent.distance > 0.0 ? bent : straight;
 }
 

@@ -7,6 +7,9 @@ uniform sampler2D self_ripple_maps; // the normal map (xy) and the DuDv map (zw)
 
 in vec3 position;
 in vec2 rest;
+#if self_VERTEX_SLOPES
+in vec3 vertex_swell;
+#endif
 
 struct Facet {
     DioSurface surface;
@@ -18,18 +21,28 @@ struct Facet {
 };
 
 // Slopes in x and z, from the normal map (xy) and the DuDv map (zw).
-vec4 ripple_layer(int layer, vec2 point) {
+vec4 ripple_layer(vec4 layer, vec2 point) {
     const float SHARPEN = -0.7; // mipmaps blur a grazing view far more than it needs across
     vec4 texel = texture(self_ripple_maps, self_layer_uv(layer, point), SHARPEN) * 2.0 - 1.0;
-    vec2 along = normalize(self_layers[layer].xy);
+    vec2 along = normalize(layer.xy);
     return -texel.xxzz * along.xyxy + texel.yyww * vec2(-along.y, along.x).xyxy;
+}
+
+// The slope of the waves (xy), and their crest.
+vec3 swell_at(float footprint) {
+#if self_VERTEX_SLOPES
+    return vertex_swell;
+#else
+    WaveSum waves = sum_waves(rest, 2.0 * footprint);
+    return vec3(wave_slope(waves), waves.crest);
+#endif
 }
 
 // `side` is 1 from above and -1 from below.
 Facet water_facet(float side) {
     Facet facet;
     facet.footprint = sqrt(max(dot(dFdx(rest), dFdx(rest)), dot(dFdy(rest), dFdy(rest))));
-    facet.gust = texture(self_patterns, self_layer_uv(self_GUSTS, rest)).b;
+    facet.gust = DIO_QUALITY > 0 ? texture(self_patterns, self_layer_uv(self_GUSTS, rest)).b : 0.5;
     float strength = self_ripple_strength * (0.35 + 1.3 * facet.gust);
 
     // Each layer is pushed about by the one before, which keeps its tiles from lining up.
@@ -37,22 +50,26 @@ Facet water_facet(float side) {
     vec4 middling = ripple_layer(self_MIDDLING, rest + 0.5 * broad.zw);
     vec4 ripples = 0.18 * broad + 0.23 * middling;
 #if DIO_QUALITY > 0
-    ripples += 0.23 * ripple_layer(self_FINE, rest + 0.12 * middling.zw);
+    // Where the finest layer is too small to see, its lookup serves for one that is too large
+    // to show nearby, and that takes over from the waves which the mesh has dropped.
+    const float HANDOVER = 0.35; // metres a pixel
+    float beyond = facet.footprint / HANDOVER - 1.0;
+    float weight = beyond < 0.0 ? 0.23 * min(-2.0 * beyond, 1.0) : 0.17 * beyond / (beyond + 8.0);
+    ripples += weight * ripple_layer(beyond < 0.0 ? self_FINE : self_VAST, rest + 0.12 * middling.zw);
 #endif
     ripples *= strength;
 
-    WaveSum waves = sum_waves(rest, 2.0 * facet.footprint);
-    vec2 swell = wave_slope(waves);
-    facet.crest = waves.crest + 0.1 * broad.x;
+    vec3 swell = swell_at(facet.footprint);
+    facet.crest = swell.z + 0.1 * strength * broad.x;
 
     // What the mipmaps average away comes back as roughness, so distant glints do not crawl.
     facet.blur = 0.1 * strength * sqrt(facet.footprint / (facet.footprint + 0.5));
     const float SUN_WIDTH = 0.022;
     float roughness = sqrt(sqrt(SUN_WIDTH * SUN_WIDTH + 2.0 * facet.blur * facet.blur));
 
-    vec3 normal = side * normal_of(swell + ripples.xy);
+    vec3 normal = side * normal_of(swell.xy + ripples.xy);
     facet.surface = water_surface(position, normal, roughness);
     dio_hook_surface(facet.surface);
-    facet.bend = swell + ripples.zw - side * (facet.surface.normal - normal).xz;
+    facet.bend = swell.xy + ripples.zw - side * (facet.surface.normal - normal).xz;
     return facet;
 }

@@ -11,6 +11,9 @@ layout(location = 0) in vec4 placement; // a Patch
 
 out vec3 position;
 out vec2 rest;
+#if self_VERTEX_SLOPES
+out vec3 vertex_swell;
+#endif
 #if self_GOURAUD
 out WaterLight vertex_light;
 #endif
@@ -54,6 +57,10 @@ void main() {
     bvec2 on_edge = equal(min(rest - self_bounds.xy, self_bounds.zw - rest), vec2(0.0));
     position.xz = mix(clamp(position.xz, self_bounds.xy, self_bounds.zw), rest, on_edge);
     dio_project(position);
+
+#if self_VERTEX_SLOPES
+    vertex_swell = vec3(wave_slope(waves), waves.crest);
+#endif
 
 #if self_GOURAUD
     // A highlight must be wider than a cell to be seen at all.

@@ -48,9 +48,9 @@ struct DrawnView {
     glm::ivec2 region{0};
 };
 
-/// The colour views in a frame of a scene, which is 64 x 48 pixels.
+/// The colour views in a frame of a scene, at 64 x 48 pixels and medium quality.
 inline std::vector<DrawnView> drawn_views(const std::string& scene) {
-    const Finished finished = run_on_scene("render", scene + "[[plugin]]\nname = 'view_census'\n");
+    const Finished finished = run_on_scene("render", scene + "[[plugin]]\nname = 'view_census'\n", {"--quality=medium"});
     if (finished.status != 0) throw std::runtime_error(finished.err);
     std::vector<DrawnView> views;
     std::istringstream lines(finished.err);

@@ -50,6 +50,13 @@ TEST(Water, DrawsItsReflectionOnlyWhereItShows) {
     EXPECT_THAT(drawn_views(skyward.toml() + water()), testing::IsEmpty());
 }
 
+TEST(Water, DrawsNoReflectionWhereLandHidesIt) {
+    EXPECT_THAT(drawn_views(gull.toml() + bed(1) + water()), testing::IsEmpty());
+    const auto views = drawn_views(gull.toml() + water() + marker({50, -49, 0}, 100));
+    ASSERT_EQ(views.size(), 1U);
+    EXPECT_NEAR(views[0].region.x, views[0].size.x / 2.0, 5);
+}
+
 TEST(Water, TurnsFromClearToTurquoiseToBlueWithDepth) {
     const auto over = [](double depth) { return render(gull.toml() + bed(-depth) + flat_water()).center(); };
     EXPECT_LT(gap(over(0.01), render(gull.toml() + bed(0)).center()), 0.02f);

@@ -1,0 +1,50 @@
+// Water and mirrors together with the plugins that light, shadow and fog a scene.
+#include "scenes.hpp"
+
+#include <gtest/gtest.h>
+
+namespace dio::test {
+namespace {
+
+const Camera pier{.position = {0, 3, 0}, .look_at = {0, 0, -6}};
+
+std::string sky(std::string_view settings) {
+    return fmt::format("[[plugin]]\nname = 'skybox'\nclouds = 0\n{}\n", settings);
+}
+
+bool is_glint(glm::vec3 color) {
+    return color.r > 0.8f;
+}
+
+TEST(TheSun, GlintsOnWaterOnlyWhereNothingShadowsIt) {
+    const std::string scene = pier.toml() + sky("sun = [0, 27]") + water("resolution = 0") +
+                              "[[plugin]]\nname = 'shadows'\n";
+    const std::string roof = "[[plugin]]\nname = 'box'\n[[plugin.box]]\nposition = [0, 10, -30]\n"
+                             "size = [100, 1, 100]\n";
+    EXPECT_GT(render(scene).count(is_glint), 50);
+    EXPECT_EQ(render(scene + roof).count(is_glint), 0);
+}
+
+TEST(Water, IsDarkAtNightButForTheGlintsOfALamp) {
+    const std::string lamp = "[[plugin]]\nname = 'lights'\n[[plugin.light]]\n"
+                             "position = [0, 3, -12]\nintensity = 100\nrange = 40\n";
+    const auto at = [](int hour, const std::string& more = "") {
+        return render(pier.toml() + sky(fmt::format("time_of_day = {}", hour)) + water("resolution = 0") + more);
+    };
+    const Picture night = at(0);
+    EXPECT_LT(night.mean().b, at(12).mean().b / 4);
+    EXPECT_GT(at(0, lamp).count(is_glint), night.count(is_glint) + 20);
+}
+
+TEST(Fog, DimsAReflectionByTheWholeWayThatItsLightTravels) {
+    const Camera camera{.position = {0, 1, 0}, .look_at = {0, 1, -1}};
+    const std::string fog = camera.toml() + "[[plugin]]\nname = 'weather'\nfog = 0.03\n";
+    const std::string wall = "[[plugin]]\nname = 'mirror'\nposition = [0, 1, -10]\nreflectivity = 1\n";
+    const glm::vec3 direct = render(fog + marker({0, 1, -25}, 2)).center();
+    const glm::vec3 mirrored = render(fog + wall + marker({0, 1, 5}, 2)).center();
+    EXPECT_LT(direct.r, 2.2);
+    EXPECT_NEAR(mirrored.r - mirrored.g, direct.r - direct.g, 0.05);
+}
+
+} // namespace
+} // namespace dio::test
