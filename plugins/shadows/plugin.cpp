@@ -16,6 +16,8 @@ struct Budget {
     int softness;
     /// A window redraws this many of the outermost maps in turn, one a frame.
     size_t maps_in_turn;
+    /// The smallest detail that coarse maps ask of their casters, as a share of the distance.
+    double coarse_detail;
 };
 
 struct Map {
@@ -31,8 +33,11 @@ public:
     using Plugin::Plugin;
 
     void configure() {
-        budget_ = frame.by_quality<Budget>({2, 1, 768, 1, 2}, {3, 1, 1024, 2, 2},
-                                           {3, 2, 2048, 3, 2}, {4, 2, 2560, 3, 1});
+        constexpr Budget low{2, 1, 768, 1, 2, 1.0 / 16};
+        constexpr Budget medium{3, 1, 1024, 2, 3, 1.0 / 16};
+        constexpr Budget high{3, 2, 2048, 3, 3, 0};
+        constexpr Budget ultra{4, 2, 2560, 3, 1, 0};
+        budget_ = frame.by_quality(low, medium, high, ultra);
         budget_.resolution = settings.resolution.value_or(budget_.resolution);
         host.define("self_FILTER_RADIUS", settings.softness.value_or(budget_.softness));
     }
@@ -98,24 +103,29 @@ private:
 
     /// Whether a map from an earlier frame will do in place of `wanted`.
     bool can_wait(size_t index, const Cascade& wanted) const {
-        const size_t from_last = spans_.size() - 1 - index;
-        if (frame->must_be_complete || index == 0) return false;
-        if (from_last >= budget_.maps_in_turn || from_last == turn_ % budget_.maps_in_turn)
-            return false;
+        const size_t last = spans_.size() - 1;
+        const size_t first = spans_.size() - std::min(budget_.maps_in_turn, last);
+        // Each comes round half as often as the one inside it: 1, 2, 1, 3, 1, 2, ...
+        const size_t next = std::min(first + std::countr_zero(turn_), last);
+        if (frame->must_be_complete || index < first || index == next) return false;
         constexpr double largest_turn = 0.005; // radians
         return glm::distance(maps_[index].cascade.axes[2], wanted.axes[2]) < largest_turn;
     }
 
     void draw_map(size_t index) const {
         const Cascade& cascade = maps_[index].cascade;
-        // The filter blurs away what finer casters would add.
-        constexpr float caster_detail = 0.5f;
+        // The filter blurs away what is smaller than two texels.
+        const double texel = 2 * cascade.half_size.x / budget_.resolution;
+        const bool is_coarse = index >= static_cast<size_t>(budget_.detailed_maps);
+        const double detail =
+            std::max(2 * texel, is_coarse ? budget_.coarse_detail * settings.distance : 0);
+
         dio_view_request request{};
         request.kind = DIO_VIEW_DEPTH;
         request.width = request.height = budget_.resolution;
         dio::store(cascade.view(frame.origin()), request.view);
         dio::store(cascade.projection(), request.projection);
-        request.lod_scale = caster_detail * cascade.aspect();
+        request.lod_scale = static_cast<float>(texel / detail) * cascade.aspect();
         request.depth_texture = texture_;
         request.depth_layer = static_cast<int32_t>(index);
         host.draw_view(request);
