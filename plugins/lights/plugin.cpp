@@ -14,8 +14,6 @@ public:
 
     void configure() {
         const int groups = Slices::groups_for(settings.lights.size());
-        // Not by how many are lit now: dusk would recompile every shader.
-        host.enable_hook("local_lights", groups > 0);
         if (groups > 0 && groups != groups_) allocate(groups);
     }
 
@@ -24,7 +22,13 @@ public:
         lamps_.clear();
         for (const Light& light : settings.lights)
             lamps_.push_back(lamp_of(light, ground));
-        if (lamps_.empty()) return;
+
+        // Switching the hook recompiles shaders at dusk, which is worth it only on a slow machine.
+        const bool is_thrifty = frame->quality <= DIO_QUALITY_MEDIUM;
+        const bool is_needed = std::ranges::any_of(
+            settings.lights, [&](const Light& light) { return !is_thrifty || gain(light) > 0; });
+        host.enable_hook("local_lights", is_needed);
+        if (!is_needed) return;
         slices_.build(lamps_);
         host.set("self_slice_scale", slices_.scale());
         host.set("self_slice_offset", slices_.offset());
@@ -55,10 +59,13 @@ private:
         host.define("self_GROUPS", groups);
     }
 
+    float gain(const Light& light) const {
+        return settings.intensity * switched_on(light, frame->sun->daylight);
+    }
+
     /// A light that is off, or too far away to be seen, keeps its number but has no range.
     Lamp lamp_of(const Light& light, const dio::Ground& ground) const {
-        const float gain = settings.intensity * switched_on(light, frame->sun->daylight);
-        if (gain * light.intensity == 0) return {};
+        if (gain(light) * light.intensity == 0) return {};
         glm::dvec3 position = light.position;
         if (light.on_ground) {
             const double height = ground.height({position.x, position.z});
@@ -66,7 +73,7 @@ private:
         }
         const double visible = 2.0 * frame.view().far_distance(); // Corners are further.
         if (glm::distance(position, frame.origin()) > visible + light.range) return {};
-        return make_lamp(light, frame.relative(position), gain);
+        return make_lamp(light, frame.relative(position), gain(light));
     }
 
     static void upload(GLuint texture, glm::ivec2 size, GLenum format, GLenum type,

@@ -12,7 +12,7 @@ namespace shadows {
 struct Span {
     double radius = 0; ///< Half the box's width, in metres.
     double lead = 0;   ///< Metres from the camera forward to the box's centre.
-    double blend = 0;  ///< The outer share of the radius, where the map gives way to the next.
+    bool is_coarse = false;
 };
 
 struct Coverage {
@@ -37,8 +37,8 @@ struct Cascade {
     /// Matrices for positions that are relative to `origin`.
     glm::mat4 view(glm::dvec3 origin) const;
     glm::mat4 projection() const;
-    /// To coordinates that run from -1 to 1 across the box, with z towards the light.
-    glm::mat4 to_box(glm::dvec3 origin) const;
+    /// A point of the world in coordinates that run from -1 to 1, with z towards the light.
+    glm::dvec3 in_box(glm::dvec3 point) const { return (point - center) * axes / half_size; }
 
     /// The height of a texel over its width.
     float aspect() const { return static_cast<float>(half_size.y / half_size.x); }

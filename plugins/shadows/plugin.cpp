@@ -39,6 +39,7 @@ public:
         constexpr Budget ultra{4, 2, 2560, 3, 1, 0};
         budget_ = frame.by_quality(low, medium, high, ultra);
         budget_.resolution = settings.resolution.value_or(budget_.resolution);
+        host.define("self_DETAILED_MAPS", budget_.detailed_maps);
         host.define("self_FILTER_RADIUS", settings.softness.value_or(budget_.softness));
     }
 
@@ -96,7 +97,7 @@ private:
         glTextureParameteri(texture_, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
         glTextureParameteri(texture_, GL_TEXTURE_COMPARE_FUNC, GL_GEQUAL);
         host.set_texture("self_maps", texture_);
-        host.set("self_map_size", static_cast<float>(shape.x));
+        host.define("self_MAP_SIZE", shape.x);
         host.define("self_MAPS", shape.y);
         shape_ = shape;
     }
@@ -108,17 +109,19 @@ private:
         // Each comes round half as often as the one inside it: 1, 2, 1, 3, 1, 2, ...
         const size_t next = std::min(first + std::countr_zero(turn_), last);
         if (frame->must_be_complete || index < first || index == next) return false;
-        constexpr double largest_turn = 0.005; // radians
-        return glm::distance(maps_[index].cascade.axes[2], wanted.axes[2]) < largest_turn;
+        // All maps are read with this frame's axes, which may be off by half a texel at the rim.
+        const glm::dmat3& drawn = maps_[index].cascade.axes;
+        const double turn = std::max(glm::distance(drawn[0], wanted.axes[0]),
+                                     glm::distance(drawn[2], wanted.axes[2]));
+        return turn < 1.0 / budget_.resolution;
     }
 
     void draw_map(size_t index) const {
         const Cascade& cascade = maps_[index].cascade;
         // The filter blurs away what is smaller than two texels.
         const double texel = 2 * cascade.half_size.x / budget_.resolution;
-        const bool is_coarse = index >= static_cast<size_t>(budget_.detailed_maps);
-        const double detail =
-            std::max(2 * texel, is_coarse ? budget_.coarse_detail * settings.distance : 0);
+        const double detail = std::max(
+            2 * texel, spans_[index].is_coarse ? budget_.coarse_detail * settings.distance : 0);
 
         dio_view_request request{};
         request.kind = DIO_VIEW_DEPTH;
@@ -132,17 +135,15 @@ private:
     }
 
     void set_inputs() const {
-        std::array<glm::mat4, most_maps> to_box{};
+        std::array<glm::vec4, most_maps> boxes{};
         std::array<float, most_maps> aspects{};
-        std::array<float, most_maps> blend_slopes{};
         for (size_t index = 0; index < spans_.size(); ++index) {
-            to_box[index] = maps_[index].cascade.to_box(frame.origin());
-            aspects[index] = maps_[index].cascade.aspect();
-            blend_slopes[index] = static_cast<float>(1 / spans_[index].blend);
+            const Cascade& cascade = maps_[index].cascade;
+            boxes[index] = {cascade.in_box(frame.origin()), 1 / cascade.half_size.x};
+            aspects[index] = cascade.aspect();
         }
-        host.set("self_to_box", std::span(to_box).first(spans_.size()));
+        host.set("self_boxes", std::span(boxes).first(spans_.size()));
         host.set("self_aspects", std::span(aspects).first(spans_.size()));
-        host.set("self_blend_slopes", std::span(blend_slopes).first(spans_.size()));
         host.set("self_light_axes", glm::mat3(maps_.front().cascade.axes));
     }
 

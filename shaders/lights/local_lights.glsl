@@ -24,7 +24,7 @@ void self_add_lamp(inout DioLight light, DioSurface surface, vec3 to_eye, self_L
     dio_add_light(light, surface, to_eye, to_lamp, lamp.color * share);
 }
 
-// Clears the lowest of 128 bits that is set, and returns its index.
+// Clears the lowest of 128 bits that is set, and returns its index; with none, any valid index.
 int self_take_bit(inout uvec4 mask) {
     int word = mask.x != 0u ? 0 : mask.y != 0u ? 1 : mask.z != 0u ? 2 : 3;
     uvec4 in_word = uvec4(equal(ivec4(word), ivec4(0, 1, 2, 3)));
@@ -40,7 +40,13 @@ void self_local_lights(inout DioLight light, DioSurface surface, vec3 to_eye) {
         uvec4 mask = texelFetch(self_slices, ivec2(slices.x, 3 * group), 0) &
                      texelFetch(self_slices, ivec2(slices.y, 3 * group + 1), 0) &
                      texelFetch(self_slices, ivec2(slices.z, 3 * group + 2), 0);
-        while (mask != uvec4(0u))
-            self_add_lamp(light, surface, to_eye, self_lamp(128 * group + self_take_bit(mask)));
+        // A software renderer runs a loop's body once more than a `while` asks for. Spend that
+        // turn on the first lamp or, where there is none, on one that is dark.
+        bool is_lit = mask != uvec4(0u);
+        do {
+            self_Lamp lamp = self_lamp(128 * group + self_take_bit(mask));
+            if (!is_lit) lamp = self_Lamp(vec3(0.0), 1.0, vec3(0.0), 0.0, vec4(0.0));
+            self_add_lamp(light, surface, to_eye, lamp);
+        } while (mask != uvec4(0u));
     }
 }

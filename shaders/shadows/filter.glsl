@@ -2,13 +2,12 @@
 // stands for four texels, placed so that its bilinear weights are theirs (Castaño 2013).
 
 uniform sampler2DArrayShadow self_maps;
-uniform float self_map_size; // texels
 
 // The lit share of the texels round `place`: its position in a map, its layer and its depth.
 float self_filter(vec4 place) {
     const float RADIUS = float(self_FILTER_RADIUS);
-    float texel = 1.0 / self_map_size;
-    vec2 center = place.xy * self_map_size - 0.5;
+    float texel = 1.0 / float(self_MAP_SIZE);
+    vec2 center = place.xy * float(self_MAP_SIZE) - 0.5;
     vec2 first = floor(center) - (RADIUS - 1.0);
 
     vec2 positions[self_FILTER_RADIUS];

@@ -7,9 +7,13 @@
 uniform float self_strength;
 uniform float self_bias;
 uniform mat3 self_light_axes;
-uniform mat4 self_to_box[self_MAPS];
+uniform vec4 self_boxes[self_MAPS]; // where the camera is in each, and one over its half width
 uniform float self_aspects[self_MAPS];
-uniform float self_blend_slopes[self_MAPS];
+
+// The outer share of a box, where its map gives way to the next. Small things lose their shadows
+// at the edge of an outer map, and must do so slowly enough to leave no line.
+const float self_INNER_BLEND = 0.15;
+const float self_OUTER_BLEND = 0.35;
 
 // A point as one map sees it.
 struct self_Spot {
@@ -36,21 +40,24 @@ vec3 self_clearance(DioSurface surface, float aspect) {
 }
 
 float self_lit_share(self_Spot spot, DioSurface surface) {
-    float filter_radius = 2.0 * float(self_FILTER_RADIUS) / self_map_size;
+    float filter_radius = 2.0 * float(self_FILTER_RADIUS) / float(self_MAP_SIZE);
     vec3 offset = self_clearance(surface, spot.aspect) * (filter_radius * self_bias);
     vec3 place = (spot.position + offset) * 0.5 + 0.5;
     return self_filter(vec4(place.xy, spot.layer, place.z));
 }
 
 void self_sun_visibility(inout vec3 visibility, DioSurface surface) {
+    vec3 from_camera = surface.position * self_light_axes;
     self_Spot finest, next;
     float share = 1.0; // of the finest map; the next has the rest
     float presence;    // fades every shadow out at the rim of the last map
     for (int map = self_MAPS - 1; map >= 0; --map) {
-        vec3 position = (self_to_box[map] * vec4(surface.position, 1.0)).xyz;
+        float aspect = map < self_DETAILED_MAPS ? 1.0 : self_aspects[map];
+        float blend = map < self_DETAILED_MAPS - 1 ? self_INNER_BLEND : self_OUTER_BLEND;
+        vec3 position = self_boxes[map].xyz + from_camera * self_boxes[map].w / vec3(1, aspect, 1);
         vec3 out_by = abs(position);
-        float inside = (1.0 - max(out_by.x, max(out_by.y, out_by.z))) * self_blend_slopes[map];
-        self_Spot spot = self_Spot(position, float(map), self_aspects[map]);
+        float inside = (1.0 - max(out_by.x, max(out_by.y, out_by.z))) / blend;
+        self_Spot spot = self_Spot(position, float(map), aspect);
         if (map == self_MAPS - 1) {
             finest = next = spot;
             presence = inside;

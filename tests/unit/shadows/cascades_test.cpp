@@ -15,9 +15,8 @@ std::vector<Span> planned(const Coverage& coverage) {
 }
 
 /// Where a point in the world falls in a map, in texels.
-glm::vec2 texel_of(const Cascade& cascade, glm::dvec3 point, glm::dvec3 origin) {
-    const glm::vec4 relative(point - origin, 1);
-    return glm::vec2(cascade.to_box(origin) * relative) * (resolution / 2.0f);
+glm::vec2 texel_of(const Cascade& cascade, glm::dvec3 point) {
+    return cascade.in_box(point) * (resolution / 2.0);
 }
 
 TEST(Spans, EachLiesInsideThePartOfTheNextThatDoesNotBlend) {
@@ -27,8 +26,8 @@ TEST(Spans, EachLiesInsideThePartOfTheNextThatDoesNotBlend) {
         for (size_t index = 1; index < spans.size(); ++index) {
             const Span& inner = spans[index - 1];
             const Span& outer = spans[index];
-            EXPECT_LT(std::abs(outer.lead - inner.lead) + inner.radius,
-                      outer.radius * (1 - outer.blend))
+            const double blend = outer.lead > 0 ? 0.15 : 0.35; // As in sun_visibility.glsl.
+            EXPECT_LT(std::abs(outer.lead - inner.lead) + inner.radius, outer.radius * (1 - blend))
                 << "map " << index << " of " << maps;
         }
     }
@@ -54,11 +53,11 @@ TEST(LightAxes, AreRightHandedUnderAnOverheadSunToo) {
 
 TEST(Cascade, IsDrawnWhereItIsLookedUp) {
     const glm::dvec3 origin(5, 2, -7);
-    const Cascade cascade =
-        place_cascade({3000}, resolution, light_axes(dio::direction(250, 8)), {}, {40, 3, 10});
+    const Cascade cascade = place_cascade({3000, 0, true}, resolution,
+                                          light_axes(dio::direction(250, 8)), {}, {40, 3, 10});
     const glm::vec4 point(300, -40, 800, 1);
     const glm::vec4 drawn = cascade.projection() * cascade.view(origin) * point;
-    const glm::vec4 looked_up = cascade.to_box(origin) * point;
+    const glm::dvec3 looked_up = cascade.in_box(origin + glm::dvec3(point));
     EXPECT_LT(cascade.aspect(), 0.5f);
     EXPECT_NEAR(drawn.x, looked_up.x, 1e-6);
     EXPECT_NEAR(drawn.y, looked_up.y, 1e-6);
@@ -69,11 +68,11 @@ TEST(Cascade, MovesByWholeTexelsAThousandKilometresOut) {
     const glm::dmat3 axes = light_axes(dio::direction(200, 30));
     const glm::dvec3 point(1e6, 0, -1e6);
     Cascade cascade = place_cascade({10}, resolution, axes, {}, point);
-    const glm::vec2 first = texel_of(cascade, point, point);
+    const glm::vec2 first = texel_of(cascade, point);
     for (int step = 1; step < 100; ++step) {
         const glm::dvec3 camera = point + glm::dvec3(0.0371, 0.011, -0.023) * (1.0 * step);
         cascade = place_cascade({10}, resolution, axes, cascade.center, camera);
-        const glm::vec2 moved = texel_of(cascade, point, camera) - first;
+        const glm::vec2 moved = texel_of(cascade, point) - first;
         EXPECT_LT(glm::distance(moved, glm::round(moved)), 1e-3);
     }
 }
@@ -85,7 +84,7 @@ TEST(Cascade, TurnsAboutItsPivotWhenTheSunMoves) {
         place_cascade({10}, resolution, light_axes(dio::direction(200, 30)), {}, camera);
     const Cascade after = place_cascade({10}, resolution, light_axes(dio::direction(200.01, 30)),
                                         before.center, camera);
-    const glm::vec2 moved = texel_of(after, point, camera) - texel_of(before, point, camera);
+    const glm::vec2 moved = texel_of(after, point) - texel_of(before, point);
     EXPECT_LT(glm::distance(moved, glm::round(moved)), 0.05);
 }
 
