@@ -57,7 +57,7 @@ int blades_per_plot(const Settings& settings) {
 Detail choose_detail(const Settings& settings, const dio::Frame& frame, const dio::View& view) {
     if (blades_per_plot(settings) == 0) return {};
     Detail detail{
-        .eye = view.eye(), .range = settings.distance, .sinking_from = 0.6f * settings.distance};
+        .eye = view.eye(), .range = settings.distance, .sinking_from = 0.75f * settings.distance};
     float pixels = view->lod_pixels;
     if (view->kind == DIO_VIEW_DEPTH) {
         // In a coarse map, blades would be noise.
@@ -75,11 +75,13 @@ Detail choose_detail(const Settings& settings, const dio::Frame& frame, const di
     // Thinning starts where the gaps between roots are this many pixels, so the cost of a picture
     // hardly depends on the density. Tiny views keep enough blades to look like grass.
     constexpr float least_pixels = 200;
-    const float gap_pixels = frame.by_quality(20.0f, 8.5f, 5.5f, 4.5f);
-    const float triangle_pixels = frame.by_quality(110.0f, 50.0f, 24.0f, 16.0f);
+    const float gap_pixels = frame.by_quality(22.0f, 10.0f, 5.5f, 4.5f);
+    const float triangle_pixels = frame.by_quality(130.0f, 64.0f, 24.0f, 16.0f);
     pixels = std::max(pixels, least_pixels);
     detail.full_distance = pixels / (std::sqrt(settings.density) * gap_pixels);
     detail.straight_distance = pixels * settings.height / triangle_pixels;
+    constexpr float least_width_pixels = 2;
+    detail.least_width = least_width_pixels / pixels;
     return detail;
 }
 

@@ -24,7 +24,7 @@ struct Settings {
     float width = 0.02f;
     std::optional<glm::dvec2> size;
     float dryness = 0.2f;
-    float flowers = 0.25f;
+    float flowers = 0.35f;
     float seed_heads = 0.25f;
     float stiffness = 1;
     float recovery = 2;

@@ -12,8 +12,11 @@ public:
     using Plugin::Plugin;
 
     void configure() {
+        if (has_stepped_) return;
         // Others may ask for the wind in step 0, before this plugin's turn.
-        if (!has_stepped_) set_conditions(settled(settings));
+        set_conditions(settled(settings));
+        // Or the programs of that step would be compiled again for the first frame.
+        update_surfaces();
     }
 
     void simulate() {

@@ -20,10 +20,10 @@ vec3 self_far_normal(vec3 ground_normal) {
 
 // How deep in the shade of the blades the ground is. From afar, shade would show only as specks.
 float self_root_shade(vec3 position) {
-    const float HALF_SHADE_DISTANCE = 14.0;
+    const float HALF_SHADE_DISTANCE = 16.0;
     float distance = length(position);
     float ratio = distance / HALF_SHADE_DISTANCE;
-    return (1.0 - smoothstep(0.2, 0.8, distance / self_distance)) / (1.0 + ratio * ratio);
+    return (1.0 - smoothstep(0.3, 0.9, distance / self_distance)) / (1.0 + ratio * ratio);
 }
 
 // What a ground colour becomes in that shade.

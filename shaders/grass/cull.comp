@@ -11,6 +11,7 @@ uniform bool self_cull;
 uniform float self_plot_blades;
 uniform vec3 self_detail_eye;
 uniform float self_full_distance;
+uniform float self_least_width; // at a distance of one metre
 uniform float self_straight_distance;
 uniform vec2 self_range;      // from the camera, where this view's blades start to sink, and end
 uniform vec4 self_simulated;  // centre and radius of the blades that carry state
@@ -61,7 +62,9 @@ float widening_at(Blade blade, float eye_distance) {
     float steepness =
         abs(dot(self_detail_eye - blade.root, blade.ground_normal)) / (eye_distance + 0.01);
     float hidden = self_cover * (1.0 - smoothstep(0.1, 0.8, steepness));
-    return presence * pow(min(0.875 * share, 1.0), 0.3 * hidden - 1.0);
+    float widening = pow(min(0.875 * share, 1.0), 0.3 * hidden - 1.0);
+    // A blade much thinner than a pixel would only flicker.
+    return presence * max(widening, min(self_least_width * eye_distance / self_width, 5.0));
 }
 
 // Makes a ribbon a plain triangle by the distance at which it is drawn as one.
@@ -73,7 +76,7 @@ void straighten(inout Ribbon ribbon, float eye_distance) {
 
 // Takes on the ground's look towards the end of the grass, so that the end draws no ring.
 void fade_out(inout Ribbon ribbon, Blade blade, float widening) {
-    float fade = smoothstep(0.2, 0.95, length(blade.root) / self_distance);
+    float fade = smoothstep(0.4, 1.0, length(blade.root) / self_distance);
     vec3 far_color = self_far_color(blade.ground_color, blade.root);
     ribbon.root_color = mix(ribbon.root_color, far_color, fade);
     ribbon.tip_color = mix(ribbon.tip_color, far_color, fade);

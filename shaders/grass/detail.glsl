@@ -10,7 +10,7 @@ float kept_share(float distance, float full_distance) {
 
 // Blades that have nearly faded into the ground add little, so fewer still are kept.
 float lingering_share(float distance, float end) {
-    return 1.0f - smoothstep(0.35f, 1.1f, distance / end);
+    return 1.0f - smoothstep(0.5f, 1.2f, distance / end);
 }
 
 // A curve strays from its chords as one over the square of their number. From `straight_distance`

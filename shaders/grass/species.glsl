@@ -38,9 +38,9 @@ Ribbon leaf_ribbon(Blade blade, Curve curve, float widening) {
         side_of(blade.facing) * 0.5 * min(width * widening, max(width, 0.35 * self_height));
     ribbon.waist = 0.85;
     float shade = self_root_shade(blade.root);
-    ribbon.root_color = self_shaded(blade.ground_color, shade);
+    ribbon.root_color = self_shaded(blade.ground_color, max(shade, 0.6));
     // Short blades end in the shade of tall ones.
-    ribbon.tip_color = leaf_color(blade) * min(0.45 + 0.75 * blade.size / self_height, 1.25);
+    ribbon.tip_color = leaf_color(blade) * min(0.4 + 1.0 * blade.size / self_height, 1.5);
     ribbon.root_light = 1.0 - 0.4 * shade;
     ribbon.ground_normal = blade.ground_normal;
     ribbon.fade = 0.0;
