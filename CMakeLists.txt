@@ -25,9 +25,10 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(DIORAMA_PLUGIN_DIR lib/diorama/plugins)
 set(DIORAMA_DATA_DIR share/diorama)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/${DIORAMA_DATA_DIR})
-foreach(folder assets config shaders)
+foreach(folder assets config shaders plugin_api/templates)
+    cmake_path(GET folder FILENAME name)
     file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder}
-         ${PROJECT_BINARY_DIR}/${DIORAMA_DATA_DIR}/${folder} SYMBOLIC)
+         ${PROJECT_BINARY_DIR}/${DIORAMA_DATA_DIR}/${name} SYMBOLIC)
 endforeach()
 
 add_subdirectory(plugin_api)
@@ -41,6 +42,7 @@ add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${DIORAMA_WERROR}>:-Werr
 
 add_subdirectory(host)
 add_subdirectory(plugins)
+include(cmake/package.cmake)
 
 if(DIORAMA_BUILD_TESTS)
     enable_testing()

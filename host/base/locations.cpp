@@ -7,10 +7,6 @@
 namespace dio {
 namespace {
 
-fs::path install_prefix() {
-    return executable_path().parent_path().parent_path();
-}
-
 std::string environment(const char* name) {
     const char* value = std::getenv(name);
     return value != nullptr ? value : "";
@@ -21,6 +17,14 @@ std::string environment(const char* name) {
 fs::path executable_path() {
     static const fs::path path = fs::read_symlink("/proc/self/exe");
     return path;
+}
+
+fs::path install_prefix() {
+    return executable_path().parent_path().parent_path();
+}
+
+fs::path bundled_plugin_folder() {
+    return install_prefix() / DIORAMA_PLUGIN_DIR;
 }
 
 fs::path data_folder(const char* name) {
@@ -36,7 +40,7 @@ std::vector<fs::path> plugin_folders(const std::vector<std::string>& extra) {
     if (!user_data.is_absolute()) user_data = fs::path(environment("HOME")) / ".local/share";
     if (user_data.is_absolute()) folders.push_back(user_data / "diorama/plugins");
 
-    folders.push_back(install_prefix() / DIORAMA_PLUGIN_DIR);
+    folders.push_back(bundled_plugin_folder());
     return folders;
 }
 

@@ -7,8 +7,11 @@
 namespace dio {
 
 fs::path executable_path();
+/// The installation or the build folder.
+fs::path install_prefix();
+fs::path bundled_plugin_folder();
 
-/// "assets", "config" or "shaders".
+/// "assets", "config", "shaders" or "templates".
 fs::path data_folder(const char* name);
 
 /// In the order of search: `extra`, DIORAMA_PLUGIN_PATH, the user's data folder, the bundled ones.

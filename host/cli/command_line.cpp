@@ -1,5 +1,6 @@
 #include "command_line.hpp"
 
+#include "author_commands.hpp"
 #include "base/words.hpp"
 #include "inspect_commands.hpp"
 #include "render_command.hpp"
@@ -23,7 +24,10 @@ Exit status: 0 done, 1 failed while running, 2 a wrong command line, scene or in
 struct Arguments {
     SceneOptions scene;
     RenderOptions render;
+    PluginsOptions plugins;
+    ValidationOptions validation;
     std::string name;
+    std::string language = "glsl";
 };
 
 CLI::App& add_command(CLI::App& app, const char* name, const char* help, const char* example) {
@@ -119,10 +123,45 @@ void add_inspections(CLI::App& app, Arguments& arguments) {
     CLI::App& plugins =
         add_command(app, "plugins", "List the plugins, or one's parameters and passes",
                     "diorama plugins water");
-    plugins.add_option("NAME", arguments.name, "A plugin, or scene, camera, window or views")
+    PluginsOptions& options = arguments.plugins;
+    plugins
+        .add_option("NAME", options.name, "A plugin or its file, or scene, camera, window or views")
         ->type_name("");
+    plugins.add_flag("--markdown", options.as_markdown,
+                     "Print tables of the parameters of NAME, or of all that is bundled");
+    plugins.add_flag("--schema", options.as_schema, "Print a JSON Schema of scene files")
+        ->excludes("NAME", "--markdown");
     add_plugin_path(plugins, arguments.scene);
-    plugins.callback([&] { plugins_command(arguments.name, arguments.scene.plugin_path); });
+    plugins.callback([&] { plugins_command(arguments.plugins, arguments.scene.plugin_path); });
+}
+
+void add_new(CLI::App& app, Arguments& arguments) {
+    CLI::App& command = add_command(app, "new", "Write a working plugin and a scene that shows it",
+                                    "diorama new ring --lang cpp");
+    command.add_option("NAME", arguments.name, "The plugin, and the folder to make")
+        ->type_name("")
+        ->required();
+    command.add_option("--lang", arguments.language, "Its language (default: glsl)")
+        ->check(CLI::IsMember({"glsl", "c", "cpp"}));
+    command.callback([&] { new_command(arguments.name, arguments.language); });
+}
+
+void add_validate(CLI::App& app, Arguments& arguments) {
+    CLI::App& command = add_command(app, "validate", "Test a plugin against the ABI's rules",
+                                    "diorama validate build/ring.so");
+    ValidationOptions& options = arguments.validation;
+    command.add_option("PLUGIN", arguments.name, "A name, or a .so or .glsl file")
+        ->type_name("")
+        ->required();
+    command.add_option("--set", options.overrides, "A value to start from; repeatable")
+        ->type_name("NAME.KEY=VALUE")
+        ->allow_extra_args(false);
+    command.add_option("--timeout", options.timeout, "Seconds until a step has hung (default: 60)")
+        ->check(within(0.1, 1e6));
+    add_plugin_path(command, arguments.scene);
+    command.callback([&] {
+        validate_command(arguments.name, arguments.scene.plugin_path, arguments.validation);
+    });
 }
 
 /// CLI11 would only say that the word was not expected.
@@ -149,6 +188,8 @@ int run_command_line(int argc, char** argv) {
     Arguments arguments;
     add_render(app, arguments);
     add_inspections(app, arguments);
+    add_new(app, arguments);
+    add_validate(app, arguments);
     app.footer(examples);
 
     try {

@@ -1,6 +1,8 @@
 #include "inspect_commands.hpp"
 
 #include "base/words.hpp"
+#include "parameter_reference.hpp"
+#include "scene_schema.hpp"
 
 #include <fmt/core.h>
 
@@ -88,10 +90,16 @@ void passes_command(const SceneOptions& options) {
         print_pass("", pass.name(), *pass.spec);
 }
 
-void plugins_command(const std::string& name, const std::vector<std::string>& plugin_path) {
+void plugins_command(const PluginsOptions& options, const std::vector<std::string>& plugin_path) {
     Catalog catalog = open_catalog(plugin_path);
+    const std::string& name = options.name;
+    if (options.as_schema) return fmt::print("{}", scene_schema(catalog));
+    if (options.as_markdown && name.empty()) return fmt::print("{}", bundled_reference());
     if (name.empty()) return list_plugins(catalog);
-    if (const auto plugin = catalog.find(name)) return print_plugin(*plugin);
+    const bool is_file = fs::path(name).has_extension() && path_exists(name);
+    if (const auto plugin = is_file ? load_plugin(name) : catalog.find(name))
+        return options.as_markdown ? fmt::print("{}", plugin_reference(*plugin))
+                                   : print_plugin(*plugin);
     for (const HostTable& table : host_tables()) {
         if (table.id != name) continue;
         fmt::print("{}: {}\n\nParameters:\n", name, table.help);

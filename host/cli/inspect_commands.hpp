@@ -7,7 +7,13 @@ namespace dio {
 
 void check_command(const SceneOptions& options);
 void passes_command(const SceneOptions& options);
-/// Lists all plugins, or describes the plugin or host table that is named.
-void plugins_command(const std::string& name, const std::vector<std::string>& plugin_path);
+
+struct PluginsOptions {
+    std::string name; ///< A plugin, a plugin's file or a host table; empty for all plugins.
+    bool as_schema = false;
+    bool as_markdown = false;
+};
+
+void plugins_command(const PluginsOptions& options, const std::vector<std::string>& plugin_path);
 
 } // namespace dio

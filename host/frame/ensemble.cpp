@@ -103,6 +103,25 @@ void Ensemble::stop(Member& member) {
     share_hooks();
 }
 
+void Ensemble::restart(const std::string& id) {
+    const auto member = std::ranges::find(members_, id, &Member::id);
+    if (member == members_.end()) return;
+    stop(*member);
+    member->failed_with = {};
+    member->stamp = 0;
+}
+
+void Ensemble::restart_failed() {
+    for (const Member& member : members_)
+        if (!member.instance) restart(member.id);
+}
+
+std::set<fs::path> Ensemble::watched_files(const std::string& id) const {
+    const auto member = std::ranges::find(members_, id, &Member::id);
+    if (member == members_.end() || !member->instance) return {};
+    return member->instance->watched_files();
+}
+
 void Ensemble::update() {
     for (const Member& member : members_)
         if (member.instance) member.instance->update();

@@ -25,6 +25,13 @@ public:
     /// An instance that has failed is stopped, and is tried again once its entry changes.
     void follow(const Scene& scene);
 
+    /// Stops an instance, so that the next `follow` starts it afresh.
+    void restart(const std::string& id);
+    /// The same for all that have failed.
+    void restart_failed();
+    /// The files that an instance has read; none if it is not running.
+    std::set<fs::path> watched_files(const std::string& id) const;
+
     void update();
     /// Takes up the hooks that instances have switched.
     void refresh_hooks();

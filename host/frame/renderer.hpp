@@ -50,6 +50,7 @@ public:
     /// As drawn, which may be above the ground that the scene puts it under.
     const Camera& camera() const { return camera_; }
     Runtime& runtime() { return runtime_; }
+    Ensemble& ensemble() { return ensemble_; }
     void observe(PassObserver* observer) { painter_.observer = observer; }
 
 private:

@@ -97,6 +97,14 @@ std::shared_ptr<const gl::Texture> ImageCache::texture(const fs::path& file, uin
     return texture;
 }
 
+bool ImageCache::holds(const fs::path& file) {
+    const auto is_file = [&](const auto& entry) {
+        return std::get<fs::path>(entry.first) == file && !entry.second.expired();
+    };
+    const std::lock_guard lock(mutex_);
+    return std::ranges::any_of(images_, is_file) || std::ranges::any_of(textures_, is_file);
+}
+
 void ImageCache::set_quality(dio_quality quality, const Driver& driver) {
     quality_ = quality;
     for (const auto& [key, cached] : textures_)

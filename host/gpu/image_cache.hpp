@@ -21,6 +21,9 @@ public:
     std::shared_ptr<const gl::Texture> texture(const fs::path& file, uint32_t flags,
                                                const Driver& driver);
 
+    /// Whether anyone holds some version of the file.
+    bool holds(const fs::path& file);
+
     /// Sets how textures with mipmaps are filtered, now and from now on.
     void set_quality(dio_quality quality, const Driver& driver);
 

@@ -1,17 +1,46 @@
 #include "catalog.hpp"
 
 #include "base/locations.hpp"
+#include "shader_header.hpp"
+#include "shader_plugin.hpp"
 #include "shared_library.hpp"
 
 #include <fmt/core.h>
 
+#include <utility>
+
 namespace dio {
 
-Catalog::Catalog(const std::vector<fs::path>& folders) {
-    for (const fs::path& folder : folders)
-        for (const fs::path& file : list_folder(folder))
-            if (file.extension() == SharedLibrary::extension)
-                listings_.try_emplace(file.stem(), Listing{file, nullptr});
+Catalog::Catalog(std::vector<fs::path> folders) : folders_(std::move(folders)) {
+    scan({});
+}
+
+void Catalog::scan(std::span<const fs::path> scenes) {
+    const std::map<std::string, Listing> before = std::exchange(listings_, {});
+    plain_shaders_.clear();
+    const auto list = [this](const fs::path& folder, const char* extension) {
+        for (const fs::path& file : list_folder(folder)) {
+            if (file.extension() != extension) continue;
+            if (file.extension() == shader_plugin_extension && !has_shader_header(file))
+                plain_shaders_.try_emplace(file.stem(), file);
+            else
+                listings_.try_emplace(file.stem(), Listing{file, FileStamp(file)});
+        }
+    };
+    // Never a library from here: opening a downloaded scene runs no downloaded native code.
+    for (const fs::path& scene : scenes)
+        list(fs::absolute(scene).parent_path(), shader_plugin_extension);
+    for (const fs::path& folder : folders_) {
+        list(folder, SharedLibrary::extension);
+        list(folder, shader_plugin_extension);
+    }
+
+    for (auto& [name, listing] : listings_) {
+        const auto old = before.find(name);
+        if (old != before.end() && old->second.file == listing.file &&
+            old->second.stamp == listing.stamp)
+            listing = old->second;
+    }
 }
 
 std::vector<std::string> Catalog::names() const {
@@ -21,12 +50,29 @@ std::vector<std::string> Catalog::names() const {
     return names;
 }
 
+std::optional<fs::path> Catalog::file_of(const std::string& name) const {
+    const auto found = listings_.find(name);
+    return found != listings_.end() ? std::optional(found->second.file) : std::nullopt;
+}
+
+std::vector<fs::path> Catalog::wanted_files() const {
+    std::vector<fs::path> files;
+    for (const auto& [name, listing] : listings_)
+        if (listing.type || !listing.error.empty()) files.push_back(listing.file);
+    return files;
+}
+
 std::shared_ptr<const PluginType> Catalog::find(const std::string& name) {
     // A name is only ever compared with what is listed, so a scene cannot point at a library.
-    const auto found = listings_.find(name);
-    if (found != listings_.end()) {
+    if (const auto found = listings_.find(name); found != listings_.end()) {
         Listing& listing = found->second;
-        if (!listing.type) listing.type = load_plugin(listing.file);
+        try {
+            if (!listing.type && listing.error.empty())
+                listing.type = load_plugin(listing.file, loads_copies);
+        } catch (const std::runtime_error& error) {
+            listing.error = error.what();
+        }
+        if (!listing.type) throw std::runtime_error(listing.error);
         return listing.type;
     }
     for (const fs::path& shaders : list_folder(data_folder("shaders")))
@@ -34,6 +80,8 @@ std::shared_ptr<const PluginType> Catalog::find(const std::string& name) {
             throw std::runtime_error(fmt::format("plugin \"{0}\" cannot be loaded: {0}{1} is in no "
                                                  "plugin folder; build or install it again",
                                                  name, SharedLibrary::extension));
+    if (const auto found = plain_shaders_.find(name); found != plain_shaders_.end())
+        return load_plugin(found->second); // Throws, saying what the file lacks.
     return nullptr;
 }
 

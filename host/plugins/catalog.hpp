@@ -1,6 +1,7 @@
 // The plugins that are installed, found by name and loaded when first wanted.
 #pragma once
 
+#include "base/file_stamp.hpp"
 #include "plugin_type.hpp"
 
 #include <map>
@@ -10,9 +11,20 @@ namespace dio {
 class Catalog {
 public:
     /// A plugin in an earlier folder hides one of the same name in a later.
-    explicit Catalog(const std::vector<fs::path>& folders);
+    explicit Catalog(std::vector<fs::path> folders);
+
+    /// Loads private copies of libraries, so that the originals can be rebuilt while they run.
+    bool loads_copies = false;
+
+    /// Lists the folders again, after the shader plugins beside these scene files. A plugin whose
+    /// file has changed will be loaded anew.
+    void scan(std::span<const fs::path> scenes);
 
     std::vector<std::string> names() const;
+    /// Where a plugin is, without loading it.
+    std::optional<fs::path> file_of(const std::string& name) const;
+    /// The files of the plugins that have been asked for, whether or not they loaded.
+    std::vector<fs::path> wanted_files() const;
 
     /// Null for a name that means nothing. Throws for a plugin that cannot be loaded, such as a
     /// bundled one whose library is gone.
@@ -21,10 +33,15 @@ public:
 private:
     struct Listing {
         fs::path file;
-        std::shared_ptr<const PluginType> type;
+        FileStamp stamp;
+        std::shared_ptr<const PluginType> type = nullptr;
+        std::string error = {}; ///< Why it did not load.
     };
 
+    std::vector<fs::path> folders_;
     std::map<std::string, Listing> listings_;
+    /// Shader files without a header, in case one was meant to be a plugin.
+    std::map<std::string, fs::path> plain_shaders_;
 };
 
 } // namespace dio

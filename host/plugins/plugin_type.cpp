@@ -4,6 +4,7 @@
 #include "base/crash_report.hpp"
 #include "base/locations.hpp"
 #include "base/words.hpp"
+#include "shader_plugin.hpp"
 #include "shared_library.hpp"
 
 #include <fmt/core.h>
@@ -113,12 +114,14 @@ PluginType describe_plugin(const dio_plugin* descriptor, const fs::path& file) {
     return type;
 }
 
-std::shared_ptr<const PluginType> load_plugin(const fs::path& file) {
+std::shared_ptr<const PluginType> load_plugin(const fs::path& file, bool as_copy) {
     const std::string name = file.stem();
     const Activity activity(name.c_str(), "loading");
     std::shared_ptr<SharedLibrary> library; // Outlives any exception that its code throws.
     try {
-        library = std::make_shared<SharedLibrary>(file);
+        if (file.extension() == shader_plugin_extension)
+            return std::make_shared<PluginType>(describe_shader_plugin(fs::absolute(file)));
+        library = std::make_shared<SharedLibrary>(file, as_copy);
         const auto entry =
             reinterpret_cast<decltype(&diorama_plugin)>(library->symbol("diorama_plugin"));
         require(entry != nullptr, "{} does not export diorama_plugin()", file.string());

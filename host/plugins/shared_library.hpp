@@ -9,8 +9,9 @@ class SharedLibrary {
 public:
     static constexpr const char* extension = ".so";
 
-    /// Resolves all its symbols now, and shares none. Throws with the loader's reason.
-    explicit SharedLibrary(const fs::path& file);
+    /// Resolves all its symbols now, and shares none. Throws with the loader's reason. A copy is
+    /// loaded afresh every time, and is safe from whatever happens to the file.
+    SharedLibrary(const fs::path& file, bool as_copy);
     SharedLibrary(const SharedLibrary&) = delete;
     SharedLibrary& operator=(const SharedLibrary&) = delete;
     ~SharedLibrary();

@@ -4,7 +4,7 @@
 #include "base/words.hpp"
 #include "merge.hpp"
 #include "params/param.hpp"
-#include "toml_reader.hpp"
+#include "params/toml_reader.hpp"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 #include "merge.hpp"
 
 #include "base/words.hpp"
+#include "params/toml_reader.hpp"
 #include "target.hpp"
-#include "toml_reader.hpp"
 
 #include <fmt/core.h>
 

@@ -42,10 +42,6 @@ public:
     }
 
 private:
-    static std::vector<std::string> top_level_keys() {
-        return split("extends quality seed window camera views plugin passes keys track");
-    }
-
     std::span<const Node> list(const Node& root, const char* key) {
         const Node* node = root.find(key);
         return node != nullptr ? tables_of(*node, key, problems_) : std::span<const Node>();
@@ -227,10 +223,15 @@ private:
 
 } // namespace
 
+std::vector<std::string> top_level_keys() {
+    return split("extends quality seed window camera views plugin passes keys track");
+}
+
 Scene read_scene(const SceneRequest& request, Catalog& catalog, Log& log, Problems& problems) {
     Document document = load_document(request.scene, problems);
     for (const std::string& assignment : request.overrides)
         apply_override(document.root, assignment, problems);
+    catalog.scan(document.files);
     return SceneReader(request, catalog, log, problems).read(std::move(document));
 }
 

@@ -13,7 +13,6 @@ namespace dio {
 namespace {
 
 constexpr size_t max_include_depth = 32;
-constexpr size_t max_shader_file = 4 * mebibyte;
 constexpr size_t max_shader_lines = 200'000;
 constexpr std::string_view self_prefix = "self_";
 
@@ -92,6 +91,9 @@ private:
     void include_scope(const fs::path& file, const Origin& at) {
         for (const auto& [name, value] : at.scope->defines)
             emit(fmt::format("#define {} {}", name, value), at);
+        if (introduced_.insert(at.scope).second)
+            for (const std::string_view line : split_lines(at.scope->preamble))
+                if (!run_directive(line, at)) emit(line, at);
         include(file, at);
     }
 
@@ -192,6 +194,7 @@ private:
     ComposedShader shader_;
     std::set<std::string> settled_; ///< Guards of the files that are included for certain.
     std::vector<std::string> open_; ///< Guards of the files that are being included.
+    std::set<const ShaderScope*> introduced_;
     std::vector<const ShaderHook*> called_;
     int conditionals_ = 0;
 };
@@ -214,8 +217,8 @@ std::optional<fs::path> ShaderScope::find(const fs::path& file) const {
 }
 
 const std::string& ShaderFiles::read(const fs::path& file) {
-    auto found = texts_.find(file);
-    if (found == texts_.end()) found = texts_.emplace(file, read_text(file, max_shader_file)).first;
+    auto found = texts.find(file);
+    if (found == texts.end()) found = texts.emplace(file, read_text(file, max_shader_file)).first;
     return found->second;
 }
 

@@ -11,6 +11,8 @@
 
 namespace dio {
 
+inline constexpr size_t max_shader_file = 4 * mebibyte;
+
 /// A plugin instance, or the host, as its shaders see it.
 struct ShaderScope {
     ShaderScope(const std::string& id, std::vector<fs::path> folders);
@@ -21,6 +23,7 @@ struct ShaderScope {
     std::string prefix; ///< What `self_` becomes.
     std::vector<fs::path> folders;
     std::map<std::string, int, std::less<>> defines;
+    std::string preamble; ///< GLSL that goes before the first of its files in any shader.
 };
 
 struct ShaderHook {
@@ -60,9 +63,11 @@ public:
     const fs::path& library() const { return library_; }
     const std::string& read(const fs::path& file);
 
+    using Texts = std::map<fs::path, std::string>;
+    Texts texts;
+
 private:
     fs::path library_;
-    std::map<fs::path, std::string> texts_;
 };
 
 struct ShaderRecipe {

@@ -78,6 +78,8 @@ LinkedProgram& Programs::link(dio_program& program, Variant variant) {
     while (current.generation != generation_) {
         try {
             current = {build(program, variant), generation_};
+            std::erase_if(in_use_, [](const auto& entry) { return entry.second.expired(); });
+            in_use_[&program] = current.linked;
         } catch (const ShaderError& error) {
             const auto is_culprit = [&](const ShaderHook& hook) {
                 return hook.scope == error.culprit;
@@ -105,6 +107,18 @@ void Programs::define(ShaderScope& scope, std::string_view name, int value) {
     if (found != scope.defines.end() && found->second == value) return;
     scope.defines[std::string(name)] = value;
     ++generation_;
+}
+
+ShaderFiles::Texts Programs::exchange_texts(ShaderFiles::Texts texts) {
+    ++generation_;
+    return std::exchange(files_.texts, std::move(texts));
+}
+
+void Programs::try_all() {
+    for (const auto& [program, linked] : in_use_)
+        if (!linked.expired())
+            for (const auto& [variant, current] : program->variants)
+                build(*program, variant);
 }
 
 std::vector<StageSource> Programs::compose_stages(const dio_program& program, Variant variant) {

@@ -63,6 +63,14 @@ public:
     void set_defines(std::vector<std::string> defines);
     void define(ShaderScope& scope, std::string_view name, int value);
 
+    /// The files that have been read.
+    const ShaderFiles::Texts& texts() const { return files_.texts; }
+    /// Puts other texts in their place, and returns them. A file without one is read again.
+    ShaderFiles::Texts exchange_texts(ShaderFiles::Texts texts);
+    /// Compiles every variant that has been used, from the present texts. Throws a ShaderError,
+    /// and unlike `link` does so without stopping anyone.
+    void try_all();
+
     /// Writes every shader into this folder as the compiler sees it.
     void dump_to(const fs::path& folder) { dump_folder_ = folder; }
 
@@ -76,6 +84,8 @@ private:
     std::vector<std::string> defines_;
     uint64_t generation_ = 1; ///< Changes with anything that could change a shader's text.
     fs::path dump_folder_;
+    /// The programs that have been linked. Each owns the build beside it, which expires with it.
+    std::map<dio_program*, std::weak_ptr<LinkedProgram>> in_use_;
 };
 
 } // namespace dio

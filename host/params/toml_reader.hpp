@@ -1,7 +1,7 @@
 // TOML text to Nodes.
 #pragma once
 
-#include "params/node.hpp"
+#include "node.hpp"
 
 #include <optional>
 

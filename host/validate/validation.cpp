@@ -1,0 +1,211 @@
+#include "validation.hpp"
+
+#include "base/words.hpp"
+#include "extremes.hpp"
+#include "frame/renderer.hpp"
+#include "gpu/egl_context.hpp"
+#include "gpu/object_census.hpp"
+#include "params/binding.hpp"
+#include "probe.hpp"
+#include "scene/merge.hpp"
+#include "supervisor.hpp"
+
+#include <fmt/core.h>
+
+namespace dio {
+namespace {
+
+/// Prints a check's result.
+bool report(std::string_view check, std::span<const std::string> faults) {
+    fmt::print("{:<5} {}\n", faults.empty() ? "ok" : "FAIL", check);
+    for (const std::string& fault : faults)
+        fmt::print("        {}\n", replace_all(fault, "\n", "\n        "));
+    return faults.empty();
+}
+
+/// The plugin's entry, with the user's values.
+Section make_entry(const std::shared_ptr<const PluginType>& type,
+                   std::span<const std::string> overrides) {
+    const Place place{"--set"};
+    const Node name{.kind = Node::Kind::string, .key = "name", .text = type->name};
+    const Node entry{.place = place, .items = {name}};
+    Node root{.items = {{.kind = Node::Kind::array, .key = "plugin", .items = {entry}}}};
+    Problems problems;
+    for (const std::string& assignment : overrides)
+        apply_override(root, assignment, problems);
+    Node& values = root.find("plugin")->items.front();
+    values.erase("name");
+    const Record record = bind_record(values, type->params, type->name, problems);
+    problems.raise();
+    return {type->name, type->params, record, type};
+}
+
+/// The plugin alone, in a small scene that is quick to draw.
+Scene make_scene(const Section& entry) {
+    Scene scene;
+    for (const HostTable& table : host_tables())
+        scene.sections.push_back({table.id, table.specs, default_record(table.specs)});
+    scene.sections.push_back(entry);
+    scene.set("scene.quality", {DIO_QUALITY_LOW});
+    scene.set("camera.far", {150});
+    return scene;
+}
+
+/// The checks that need the plugin to be running. Each is a series of steps from the same scene.
+class Trial {
+public:
+    Trial(const Section& entry, Driver& driver, Log& log, const Announce& announce)
+        : entry_(entry), start_(make_scene(entry)), announce_(announce),
+          renderer_(start_, usual_size, driver, log, {}) {}
+
+    bool run() {
+        if (!check("start", &Trial::start)) return false;
+        bool passed = check("views", &Trial::views);
+        passed = check("resizing", &Trial::resizing) && passed;
+        passed = check("qualities", &Trial::qualities) && passed;
+        passed = check("parameters", &Trial::parameters) && passed;
+        return check("repeated creation", &Trial::repeated_creation) && passed;
+    }
+
+private:
+    static constexpr glm::ivec2 usual_size{48, 32};
+    enum class Refusal { is_a_fault, is_allowed };
+
+    bool check(const char* name, void (Trial::*steps)()) {
+        check_ = name;
+        (this->*steps)();
+        announce_(check_);
+        return report(name, std::exchange(faults_, {}));
+    }
+
+    /// Draws the scene as the caller has changed it, and puts it back.
+    void step(const std::string& name, Refusal refusal = Refusal::is_a_fault) {
+        announce_(check_ + ", " + name);
+        for (Section& section : renderer_.scene.sections)
+            section.touch();
+        try {
+            renderer_.advance_to(renderer_.time() + 1.0 / Renderer::steps_per_second);
+            if (std::exchange(draws_data_, false))
+                renderer_.draw_data();
+            else
+                renderer_.draw();
+            renderer_.raise_failures();
+        } catch (const InputError& error) {
+            if (refusal == Refusal::is_a_fault) faults_.push_back(name + ": " + error.what());
+        } catch (const std::runtime_error& error) {
+            faults_.push_back(name + ": " + error.what());
+        }
+        renderer_.scene = start_;
+        renderer_.size = usual_size;
+        renderer_.ensemble().restart_failed();
+    }
+
+    void start() {
+        announce_("start, its check of files");
+        Runtime without_opengl(renderer_.runtime().log, nullptr, 1);
+        Instance checker(without_opengl, entry_.plugin, entry_.id, entry_.record);
+        checker.check();
+        if (checker.has_failed()) faults_.push_back(checker.failure().message);
+        step("the first frame");
+    }
+
+    void views() {
+        const auto probe = make_probe();
+        const std::vector<std::string>& choices = probe->params.back().choices;
+        for (size_t choice = 0; choice < choices.size(); ++choice) {
+            Record values = default_record(probe->params);
+            values.values.back().numbers = {static_cast<double>(choice)};
+            renderer_.scene.sections.push_back({"the probe", probe->params, values, probe});
+            step(choices[choice]);
+        }
+        draws_data_ = true;
+        step("the depth, normal and id layers");
+    }
+
+    void resizing() {
+        for (const glm::ivec2 size : {glm::ivec2(1, 1), {131, 3}, {17, 97}}) {
+            renderer_.size = size;
+            step(fmt::format("{} x {} pixels", size.x, size.y));
+        }
+    }
+
+    void qualities() {
+        const Target quality("scene.quality", start_.sections);
+        for (size_t index = 1; index < quality.spec().choices.size(); ++index) {
+            quality.set(renderer_.scene.sections, {static_cast<double>(index)});
+            step(quality.spec().choices[index]);
+        }
+    }
+
+    /// Values that are each in range may make no sense together, and a plugin may say so.
+    void parameters() {
+        for (const Extreme& extreme : find_extremes(entry_.specs, entry_.record)) {
+            renderer_.scene.entries().front().record = extreme.values;
+            step(extreme.name, Refusal::is_allowed);
+        }
+    }
+
+    void repeated_creation() {
+        for (const char* name : {"made again", "made once more"}) {
+            renderer_.ensemble().restart(entry_.id);
+            step(name);
+        }
+        renderer_.scene.sections.emplace_back(entry_).id += "2";
+        step("two at once");
+        step("after the second has gone");
+    }
+
+    Section entry_;
+    Scene start_;
+    const Announce& announce_;
+    Renderer renderer_;
+    bool draws_data_ = false;
+    std::string check_;
+    std::vector<std::string> faults_;
+};
+
+bool run_with_opengl(const Section& entry, const Announce& announce) {
+    announce("starting OpenGL");
+    Log log;
+    const EglContext context;
+    Driver driver(EglContext::loader());
+    std::map<std::string, int> objects_before = count_gl_objects();
+    const bool passed = Trial(entry, driver, log, announce).run();
+
+    announce("clean-up");
+    std::vector<std::string> faults;
+    for (const Log::Message& message : log.recent())
+        if (message.text.ends_with(" in destroy")) faults.push_back(message.text);
+    for (const auto& [kind, count] : count_gl_objects())
+        if (count > objects_before[kind])
+            faults.push_back(fmt::format("it leaked {} objects ({} in all); delete them in destroy",
+                                         kind, count - objects_before[kind]));
+    return report("clean-up", faults) && passed;
+}
+
+bool run_checks(const fs::path& file, const ValidationOptions& options, const Announce& announce) {
+    announce("loading");
+    constexpr const char* loading = "symbols, ABI version and descriptor";
+    std::shared_ptr<const PluginType> type;
+    try {
+        type = load_plugin(file);
+    } catch (const std::runtime_error& error) {
+        return report(loading, std::array{std::string(error.what())});
+    }
+    report(loading, {});
+    return run_with_opengl(make_entry(type, options.overrides), announce);
+}
+
+} // namespace
+
+bool validate_plugin(const fs::path& file, const ValidationOptions& options) {
+    try {
+        return supervise(
+            [&](const Announce& announce) { return run_checks(file, options, announce); },
+            options.timeout);
+    } catch (const std::runtime_error& error) {
+        return report("running to the end", std::array{std::string(error.what())});
+    }
+}
+
+} // namespace dio
