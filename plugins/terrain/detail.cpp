@@ -6,6 +6,8 @@ Detail detail_for(const dio::Frame& frame, const dio::View& view) {
     // A texel's largest size on screen. A mesh's error is about half of it.
     const float texel_pixels = frame.by_quality(8.0f, 5.0f, 3.2f, 2.2f);
     const float greatest_reach = frame.by_quality(2.0f, 3.0f, 4.5f, 6.0f);
+    // Metres. Smaller bumps would be most of a shadow map's triangles, and cast next to nothing.
+    const float least_relief = frame.by_quality(0.6f, 0.3f, 0.0f, 0.0f);
 
     // A depth view follows the camera's detail, because that is what its shadows fall on.
     const dio::View lead = view->kind == DIO_VIEW_DEPTH || view->orthographic ? frame.view() : view;
@@ -15,7 +17,7 @@ Detail detail_for(const dio::Frame& frame, const dio::View& view) {
             .far = glm::clamp(frame.view().far_distance(), 1.0f, 1e6f),
             .reach = glm::clamp(lead->lod_pixels / (texel_pixels * last_sample), least_reach,
                                 greatest_reach),
-            .least_error = view->orthographic ? 1 / view->lod_pixels : 0};
+            .least_error = view->orthographic ? std::max(1 / view->lod_pixels, least_relief) : 0};
 }
 
 int tile_capacity(const dio::Frame& frame) {
