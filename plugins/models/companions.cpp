@@ -24,14 +24,8 @@ std::vector<std::string> path_steps(std::string_view name) {
     return steps;
 }
 
-/// Old archives unpack with names in Latin-1, and some exporters put "_" for a space.
-std::string comparable(const std::string& name) {
-    std::string plain = lower_case(dio::to_utf8(name));
-    std::replace(plain.begin(), plain.end(), ' ', '_');
-    return plain;
-}
-
-/// The entry of that very name, or else the first in the alphabet that is like it.
+/// The entry of that very name, or else the first in the alphabet that is like it. Old archives
+/// unpack with names in Latin-1.
 std::optional<fs::path> entry_like(const fs::path& folder, const std::string& name) {
     std::error_code error;
     if (fs::exists(folder / name, error)) return folder / name;
@@ -39,7 +33,8 @@ std::optional<fs::path> entry_like(const fs::path& folder, const std::string& na
     std::optional<fs::path> found;
     for (fs::directory_iterator entry(folder, error); entry != fs::directory_iterator();
          entry.increment(error))
-        if (comparable(entry->path().filename()) == wanted && (!found || entry->path() < *found))
+        if (comparable(dio::to_utf8(entry->path().filename())) == wanted &&
+            (!found || entry->path() < *found))
             found = entry->path();
     return found;
 }

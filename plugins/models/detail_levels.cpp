@@ -1,5 +1,7 @@
 #include "detail_levels.hpp"
 
+#include "srgb.hpp"
+
 #include <glm/geometric.hpp>
 #include <meshoptimizer.h>
 
@@ -102,6 +104,45 @@ Geometry collapse_across_seams(const Geometry& source, float error) {
     return compacted(vertices, std::move(result.indices));
 }
 
+/// A vertex that survives from a small fold would spread the fold's normal over large triangles.
+/// Such normals give way to that of the surface which is left.
+void mend_normals(Geometry& geometry) {
+    std::vector<glm::dvec3> fronts(geometry.vertices.size(), glm::dvec3(0));
+    for (size_t at = 0; at < geometry.indices.size(); at += 3) {
+        const std::span corners = std::span(geometry.indices).subspan(at, 3);
+        const glm::dvec3 origin = geometry.vertices[corners[0]].position;
+        const glm::dvec3 front =
+            glm::cross(glm::dvec3(geometry.vertices[corners[1]].position) - origin,
+                       glm::dvec3(geometry.vertices[corners[2]].position) - origin);
+        for (const uint32_t corner : corners)
+            fronts[corner] += front;
+    }
+    constexpr double least_cosine = 0.85;
+    for (size_t index = 0; index < fronts.size(); ++index) {
+        glm::vec3& normal = geometry.vertices[index].normal;
+        if (glm::dot(glm::dvec3(normal), fronts[index]) < least_cosine * glm::length(fronts[index]))
+            normal = glm::normalize(fronts[index]);
+    }
+}
+
+/// Weighted by area.
+glm::dvec3 mean_color(std::span<const Vertex> vertices, std::span<const uint32_t> indices) {
+    glm::dvec4 sum{0};
+    for (size_t at = 0; at < indices.size(); at += 3) {
+        const double area = surface_area(vertices, indices.subspan(at, 3));
+        for (const uint32_t corner : indices.subspan(at, 3))
+            sum += area * glm::dvec4(glm::dvec3(vertices[corner].color), 1);
+    }
+    return sum.w > 0 ? glm::dvec3(sum) / sum.w : glm::dvec3(255);
+}
+
+/// The vertices that survive are often those in dark corners, where occlusion is baked in.
+void restore_color(Geometry& geometry, glm::dvec3 wanted_mean) {
+    const glm::vec3 shift = wanted_mean - mean_color(geometry.vertices, geometry.indices);
+    for (Vertex& vertex : geometry.vertices)
+        vertex.color = to_bytes({(glm::vec3(vertex.color) + shift) / 255.0f, 1});
+}
+
 /// A piece on its way from fine to coarse.
 ///
 /// Quadrics do not see a card or a thin plank shrinking along itself, so a step that loses much of
@@ -112,7 +153,8 @@ public:
         : vertices_(mesh.geometry.vertices_of(piece.range)),
           indices_(mesh.geometry.indices_of(piece.range)), is_cutout_(is_cutout),
           radius_(mesh.radius),
-          least_area_((is_cutout ? 0.92 : 0.65) * surface_area(vertices_, indices_)) {}
+          least_area_((is_cutout ? 0.92 : 0.65) * surface_area(vertices_, indices_)),
+          color_(mean_color(vertices_, indices_)) {}
 
     /// `may_cross_seams` is for sizes at which a texture's details no longer show.
     Geometry coarsen(float error, bool may_cross_seams) {
@@ -123,14 +165,19 @@ public:
         own_ = next ? std::move(*next) : compacted(vertices_, {indices_.begin(), indices_.end()});
         vertices_ = own_.vertices;
         indices_ = own_.indices;
-        if (!may_cross_seams || is_cutout_ || indices_.empty()) return own_;
+        if (is_cutout_ || indices_.empty()) return own_;
 
-        // This also sinks trim into the wall behind it, which shows sooner than a change of
+        // Crossing seams sinks trim into the wall behind it, which shows sooner than a change of
         // outline.
         constexpr float caution = 0.4f;
-        next = keeping_area(caution * error,
-                            [this](float allowed) { return collapse_across_seams(own_, allowed); });
-        return next && 3 * next->indices.size() < 2 * indices_.size() ? *next : own_;
+        const auto cross_seams = [this](float allowed) {
+            return collapse_across_seams(own_, allowed);
+        };
+        next = may_cross_seams ? keeping_area(caution * error, cross_seams) : std::nullopt;
+        Geometry result = next && 3 * next->indices.size() < 2 * indices_.size() ? *next : own_;
+        mend_normals(result);
+        restore_color(result, color_);
+        return result;
     }
 
 private:
@@ -151,6 +198,7 @@ private:
     bool is_cutout_;
     float radius_;
     double least_area_;
+    glm::dvec3 color_;
     Geometry own_;
 };
 

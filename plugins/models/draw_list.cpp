@@ -47,8 +47,8 @@ std::optional<DrawList::Sighting> DrawList::sight(const Copy& copy) const {
     const float pixels = 2 * radius * pixels_a_metre;
     constexpr float faintest_shadow = 1.5f; // pixels
     if ((*view_)->kind == DIO_VIEW_DEPTH && pixels < faintest_shadow) return std::nullopt;
-    return Sighting{distance, pixels,
-                    copy.model->level_for(allowed_pixels_ / (pixels_a_metre * scale))};
+    const float allowed = allowed_pixels_ / ((*view_)->kind == DIO_VIEW_MAIN ? copy.detail : 1);
+    return Sighting{distance, pixels, copy.model->level_for(allowed / (pixels_a_metre * scale))};
 }
 
 void DrawList::add_solid(const Copy& copy) {

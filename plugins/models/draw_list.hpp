@@ -10,6 +10,7 @@ namespace models {
 struct Copy {
     const Model* model = nullptr;
     uint32_t model_number = 0; ///< Orders the draws the same way in every run.
+    float detail = 1;          ///< Divides the error that the main view allows in it.
     uint32_t part = 0;
     Instance instance;
 };

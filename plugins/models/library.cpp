@@ -8,7 +8,9 @@ Requests::Requests(const Settings& settings) {
         const auto [entry, is_new] =
             numbers.try_emplace({figure.file.path, figure.up}, static_cast<uint32_t>(files.size()));
         if (is_new) files.push_back({{figure.file.path, figure.up}, figure.file.place});
-        if (is_scattered || !is_new) files[entry->second].is_repeated = true;
+        File& file = files[entry->second];
+        file.objects += is_scattered ? 0 : 1;
+        file.is_scattered = file.is_scattered || is_scattered;
         return entry->second;
     };
     for (const Object& object : settings.objects) {

@@ -10,8 +10,12 @@ namespace models {
 struct Requests {
     struct File {
         ModelRequest request;
-        std::string place;        ///< Of its first use.
-        bool is_repeated = false; ///< It is scattered, or several objects use it.
+        std::string place; ///< Of its first use.
+        size_t objects = 0;
+        bool is_scattered = false;
+
+        /// A few copies cost little and draw the eye, so they keep their detail for longer.
+        float detail() const { return is_scattered || objects > 8 ? 1 : 3; }
     };
 
     std::vector<File> files;
@@ -32,7 +36,8 @@ public:
 
         /// A heavy model that stands alone may never be seen from afar.
         bool is_simplified_on_demand() const {
-            return !file.is_repeated && model->mesh().triangles() > heavy_mesh;
+            return file.objects == 1 && !file.is_scattered &&
+                   model->mesh().triangles() > heavy_mesh;
         }
     };
 

@@ -30,7 +30,18 @@ std::string read_text(const fs::path& file, size_t size) {
     std::string bytes(size, '\0');
     if (!std::ifstream(file, std::ios::binary).read(bytes.data(), std::ssize(bytes)))
         throw dio::InputError(file, "cannot read this file; check its permissions");
-    return dio::to_utf8(std::move(bytes));
+    std::string text = dio::to_utf8(std::move(bytes));
+
+    // Text that is pasted from a web page has no-break spaces.
+    constexpr std::string_view no_break = "\xC2\xA0";
+    size_t kept = std::min(text.find(no_break), text.size());
+    for (size_t at = kept; at < text.size(); ++at) {
+        const bool is_space = std::string_view(text).substr(at).starts_with(no_break);
+        text[kept++] = is_space ? ' ' : text[at];
+        if (is_space) ++at;
+    }
+    text.resize(kept);
+    return text;
 }
 
 /// A quick count that holds only a line at a time, so that a huge model is refused before any
@@ -108,7 +119,7 @@ public:
         const bool is_named = !use.place.empty();
         auto found = is_named ? exact_.find(use.name) : exact_.end();
         if (is_named && found == exact_.end())
-            if (const auto like = loose_.find(lower_case(use.name)); like != loose_.end())
+            if (const auto like = loose_.find(comparable(use.name)); like != loose_.end())
                 found = exact_.find(like->second);
         if (found != exact_.end()) return with_maps_found(found->second);
 
@@ -137,7 +148,7 @@ private:
         read.push_back(*file);
         const std::string text = read_text(*file, checked_size(*file, max_mtl_bytes));
         for (const Material& material : parse_mtl(text, *file, model_.warnings)) {
-            loose_.try_emplace(lower_case(material.name), material.name);
+            loose_.try_emplace(comparable(material.name), material.name);
             exact_.try_emplace(material.name, Entry{material, file->parent_path()});
         }
         return true;
@@ -167,7 +178,7 @@ private:
     fs::path folder_;
     ModelFile& model_;
     std::map<std::string, Entry> exact_;
-    std::map<std::string, std::string> loose_; // Names by their lower case.
+    std::map<std::string, std::string> loose_; // Names by their comparable form.
     std::set<std::string> missing_;
     bool lacks_file_ = false;
 };

@@ -100,8 +100,8 @@ private:
 
     template <class ObjectOrScatter>
     Role cast(const ObjectOrScatter& figure, uint32_t model_number, uint32_t id) const {
-        const Model& model = *library_.entries()[model_number].model;
-        return {&model, model_number, id, stance_of(figure, model.mesh())};
+        const auto& [file, model] = library_.entries()[model_number];
+        return {model.get(), model_number, file.detail(), id, stance_of(figure, model->mesh())};
     }
 
     double degrees_now(size_t object) const {

@@ -99,7 +99,7 @@ Pose Poser::pose_spot(const Scatter& scatter, const Role& role, const Spot& spot
 
 Copy Poser::make_copy(const Figure& figure, const Role& role, const Pose& pose, double scale,
                       float phase) const {
-    Copy copy{role.model, role.model_number};
+    Copy copy{role.model, role.model_number, role.detail};
     Instance& instance = copy.instance;
     set_matrix(instance, pose, frame_);
     instance.glow = glow_ * figure.glow * (figure.night_only ? dusk(frame_->sun->daylight) : 1);

@@ -10,7 +10,8 @@ namespace models {
 struct Role {
     const Model* model = nullptr;
     uint32_t model_number = 0;
-    uint32_t id = 0; ///< For the id layer.
+    float detail = 1; ///< See Copy.
+    uint32_t id = 0;  ///< For the id layer.
     Stance stance;
 };
 

@@ -96,6 +96,24 @@ std::string lower_case(std::string_view text) {
     return lower;
 }
 
+std::string comparable(std::string_view name) {
+    // The plain letters of U+00C0 to U+00FF, whose UTF-8 starts with 0xC3; '.' where there is none.
+    constexpr std::string_view plain_letters = "aaaaaa.ceeeeiiii.nooooo..uuuuy.."
+                                               "aaaaaa.ceeeeiiii.nooooo..uuuuy.y";
+    std::string plain;
+    for (size_t at = 0; at < name.size(); ++at) {
+        const size_t trail = at + 1 < name.size() ? name[at + 1] & 0x3F : 0;
+        const bool is_accent = name[at] == '\xCC'; // U+0300 to U+033F combine with a letter.
+        const bool is_accented = name[at] == '\xC3' && plain_letters[trail] != '.';
+        if (is_accented) plain += plain_letters[trail];
+        if (is_accent || is_accented)
+            ++at;
+        else
+            plain += name[at] == ' ' ? '_' : name[at];
+    }
+    return lower_case(plain);
+}
+
 std::string in_quotes(std::string_view text) {
     constexpr size_t longest = 120;
     std::string shown(text.substr(0, longest));

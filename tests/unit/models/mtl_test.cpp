@@ -52,6 +52,7 @@ TEST_F(MtlFile, OneLineMayNameSeveralLibraries) {
 TEST_F(MtlFile, NamesMatchAcrossCaseAndEncoding) {
     folder.write("Caf\xC3\xA9.MTL", "NEWMTL Gr\xC3\xBCn\nkd 1 0 0\n");
     expect_red("usemtl gr\xFCn\nmtllib .\\caf\xE9.mtl");
+    expect_red("mtllib Cafe\xCC\x81.MTL\nusemtl\xC2\xA0Gru\xCC\x88n");
 }
 
 TEST_F(MtlFile, ALibraryNamedLikeTheModelStandsInForAMissingOne) {
