@@ -80,8 +80,6 @@ Detail choose_detail(const Settings& settings, const dio::Frame& frame, const di
     pixels = std::max(pixels, least_pixels);
     detail.full_distance = pixels / (std::sqrt(settings.density) * gap_pixels);
     detail.straight_distance = pixels * settings.height / triangle_pixels;
-    constexpr float least_width_pixels = 2;
-    detail.least_width = least_width_pixels / pixels;
     return detail;
 }
 

@@ -37,10 +37,9 @@ struct Batch {
 
 /// How much of the grass one view draws.
 struct Detail {
-    glm::vec3 eye{0};            ///< From which the next three are measured.
+    glm::vec3 eye{0};            ///< From which the next two are measured.
     float full_distance = 0;     ///< Up to which every blade is kept.
     float straight_distance = 0; ///< From which a blade is one triangle.
-    float least_width = 0;       ///< Of a blade a metre away.
     float range = 0;             ///< From the camera; 0 if the view draws no grass.
     float sinking_from = 0;      ///< Blades shorten from here, to nothing at `range`.
 

@@ -64,7 +64,6 @@ void BladeRenderer::draw(const dio::View& view, const Field& field, const Simula
     host_.set("self_detail_eye", detail.eye);
     host_.set("self_full_distance", detail.full_distance);
     host_.set("self_straight_distance", detail.straight_distance);
-    host_.set("self_least_width", detail.least_width);
     host_.set("self_range", glm::vec2(detail.sinking_from, detail.range));
     for (std::span<Batch> rest = batches_; !rest.empty();) {
         const std::span<Batch> round = next_round(rest, round_blades_);

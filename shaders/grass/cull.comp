@@ -11,7 +11,6 @@ uniform bool self_cull;
 uniform float self_plot_blades;
 uniform vec3 self_detail_eye;
 uniform float self_full_distance;
-uniform float self_least_width; // at a distance of one metre
 uniform float self_straight_distance;
 uniform vec2 self_range;      // from the camera, where this view's blades start to sink, and end
 uniform vec4 self_simulated;  // centre and radius of the blades that carry state
@@ -62,9 +61,7 @@ float widening_at(Blade blade, float eye_distance) {
     float steepness =
         abs(dot(self_detail_eye - blade.root, blade.ground_normal)) / (eye_distance + 0.01);
     float hidden = self_cover * (1.0 - smoothstep(0.1, 0.8, steepness));
-    float widening = pow(min(0.875 * share, 1.0), 0.3 * hidden - 1.0);
-    // A blade much thinner than a pixel would only flicker.
-    return presence * max(widening, min(self_least_width * eye_distance / self_width, 5.0));
+    return presence * pow(min(0.875 * share, 1.0), 0.3 * hidden - 1.0);
 }
 
 // Makes a ribbon a plain triangle by the distance at which it is drawn as one.

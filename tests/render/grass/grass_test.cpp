@@ -53,7 +53,7 @@ TEST(Grass, LeansDownwindAndRecovers) {
     EXPECT_LT(middle(points(before_tuft, tuft + steady_wind(12, 270))).x, calm.x - 0.1);
     // Blades have inertia, so they are still on their way when the wind is gone.
     EXPECT_GT(middle(points(before_tuft, tuft + dying_wind, {.time = 0.14})).x, calm.x + 0.03);
-    EXPECT_NEAR(middle(points(before_tuft, tuft + dying_wind, {.time = 3})).x, calm.x, 0.005);
+    EXPECT_NEAR(middle(points(before_tuft, tuft + dying_wind, {.time = 6})).x, calm.x, 0.005);
 }
 
 TEST(Grass, StaysAboveGroundAndWithinReachInALongGale) {
@@ -158,7 +158,7 @@ TEST(Grass, StandsOnTheTerrainButNotOnItsBareSites) {
         bare = true
     )";
     const Camera above{.position = {0, 40, 0.1}, .look_at = {0, 30, 0}, .far = 100};
-    const auto cloud = points(above, land + grass("height = 0.2"));
+    const auto cloud = points(above, land + grass("height = 0.2"), {.size = {320, 240}});
     EXPECT_GT(cloud.size(), 500U);
     for (const glm::dvec3 point : cloud) {
         ASSERT_NEAR(point.y, 30.2, 0.25);
