@@ -4,6 +4,7 @@ find_package(glfw3 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(tinyexr REQUIRED)
 find_package(tomlplusplus REQUIRED)
+pkg_check_modules(imgui REQUIRED IMPORTED_TARGET imgui)
 
 # Each folder is a library that may use those before it, and only those.
 add_library(host_code INTERFACE)
@@ -27,6 +28,8 @@ host_folder(frame)
 host_folder(reload)
 host_folder(validate)
 host_folder(capture nlohmann_json::nlohmann_json tinyexr::tinyexr)
+host_folder(panel PkgConfig::imgui PkgConfig::stb glfw)
+host_folder(window)
 host_folder(cli CLI11::CLI11)
 add_library(capture_code ALIAS host_capture) # For tests/unit/capture.
 

@@ -43,7 +43,8 @@ function(add_test_folder target folder)
     add_executable(${target} ${sources})
     target_link_libraries(${target} PRIVATE test_support ${ARGN})
     gtest_discover_tests(${target} TEST_PREFIX ${folder}/ DISCOVERY_MODE PRE_TEST
-                         DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
+                         DISCOVERY_TIMEOUT 60
+                         PROPERTIES TIMEOUT 600 ENVIRONMENT RC_PARAMS=seed=1)
 endfunction()
 
 list_folders(names unit)

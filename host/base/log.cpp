@@ -12,6 +12,7 @@ void Log::write(dio_log_level level, const std::string& text) {
     constexpr size_t kept = 100;
     if (recent_.size() == kept) recent_.pop_front();
     recent_.push_back({level, text});
+    ++written_;
 }
 
 std::deque<Log::Message> Log::recent() const {

@@ -3,6 +3,7 @@
 
 #include <diorama/host.h>
 
+#include <atomic>
 #include <deque>
 #include <mutex>
 #include <set>
@@ -20,11 +21,14 @@ public:
 
     void write(dio_log_level level, const std::string& text);
     std::deque<Message> recent() const;
+    /// How many messages there have been.
+    uint64_t written() const { return written_; }
 
 private:
     mutable std::mutex mutex_;
     std::deque<Message> recent_;
     std::set<std::string> warned_;
+    std::atomic<uint64_t> written_ = 0;
 };
 
 } // namespace dio

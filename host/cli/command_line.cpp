@@ -2,8 +2,10 @@
 
 #include "author_commands.hpp"
 #include "base/words.hpp"
+#include "bench_command.hpp"
 #include "inspect_commands.hpp"
 #include "render_command.hpp"
+#include "run_command.hpp"
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
@@ -26,6 +28,7 @@ struct Arguments {
     RenderOptions render;
     PluginsOptions plugins;
     ValidationOptions validation;
+    BenchOptions bench;
     std::string name;
     std::string language = "glsl";
 };
@@ -72,6 +75,14 @@ void add_renderer_options(CLI::App& command, SceneOptions& options) {
         ->type_name("DIR");
 }
 
+void add_run(CLI::App& app, Arguments& arguments) {
+    CLI::App& command = add_command(app, "run", "Open a scene in a window (default: archipelago)",
+                                    "diorama run village --set weather.rain=0.6");
+    add_scene_options(command, arguments.scene, false);
+    add_renderer_options(command, arguments.scene);
+    command.callback([&] { run_command(arguments.scene); });
+}
+
 void add_render(CLI::App& app, Arguments& arguments) {
     CLI::App& command =
         add_command(app, "render", "Render to a file, without a display",
@@ -106,6 +117,23 @@ void add_render(CLI::App& app, Arguments& arguments) {
     command.add_option("--gpu", options.gpu, "The EGL device to use, from 0")->type_name("N");
     add_renderer_options(command, arguments.scene);
     command.callback([&] { render_command(arguments.scene, arguments.render); });
+}
+
+void add_bench(CLI::App& app, Arguments& arguments) {
+    CLI::App& command = add_command(app, "bench", "Time a scene's frames and passes",
+                                    "diorama bench archipelago --quality medium --frames 0:59");
+    BenchOptions& options = arguments.bench;
+    add_scene_options(command, arguments.scene);
+    command.add_option("--size", options.size, "Pixels (default: the scene's window size)")
+        ->type_name("WxH");
+    command
+        .add_option("--frames", options.frames, "The frames to time (default: the tracks, or 2 s)")
+        ->type_name("A:B");
+    command.add_option("--fps", options.fps, "Frames a second (default: 30)")
+        ->check(within(0.001, 1000));
+    command.add_flag("--json", options.json, "Print the figures as JSON");
+    add_renderer_options(command, arguments.scene);
+    command.callback([&] { bench_command(arguments.scene, arguments.bench); });
 }
 
 void add_inspections(CLI::App& app, Arguments& arguments) {
@@ -183,10 +211,12 @@ int run_command_line(int argc, char** argv) {
         "diorama");
     app.set_version_flag(
         "--version", fmt::format("diorama {} (plugin ABI {})", DIORAMA_VERSION, DIO_ABI_VERSION));
-    app.require_subcommand(1);
+    app.require_subcommand(0, 1);
 
     Arguments arguments;
+    add_run(app, arguments);
     add_render(app, arguments);
+    add_bench(app, arguments);
     add_inspections(app, arguments);
     add_new(app, arguments);
     add_validate(app, arguments);
@@ -195,6 +225,7 @@ int run_command_line(int argc, char** argv) {
     try {
         if (argc > 1) reject_unknown_command(app, argv[1]);
         app.parse(argc, argv);
+        if (app.get_subcommands().empty()) run_command(arguments.scene);
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : exit_bad_input;
     }

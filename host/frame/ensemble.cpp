@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <ranges>
-
 namespace dio {
 
 Ensemble::Ensemble(Runtime& runtime) : runtime_(runtime) {
@@ -15,8 +13,7 @@ Ensemble::Ensemble(Runtime& runtime) : runtime_(runtime) {
 }
 
 Ensemble::~Ensemble() {
-    for (Member& member : std::views::reverse(members_))
-        stop(member);
+    std::for_each(members_.rbegin(), members_.rend(), [this](Member& member) { stop(member); });
 }
 
 void Ensemble::follow(const Scene& scene) {

@@ -86,8 +86,8 @@ std::string entry_id(const Node& entry) {
 
 void merge_scene(Node& base, Node overlay) {
     // Tracks last: the overlay's own values do not end them.
-    std::ranges::stable_partition(overlay.items,
-                                  [](const Node& node) { return node.key != "track"; });
+    std::stable_partition(overlay.items.begin(), overlay.items.end(),
+                          [](const Node& node) { return node.key != "track"; });
     for (Node& member : overlay.items) {
         const std::string key = member.key;
         if (base.find(key) == nullptr && member.kind == Node::Kind::table)

@@ -15,6 +15,10 @@ namespace {
 
 constexpr size_t max_entries = 256;
 
+std::span<const Node> one_or_many(const Node& node) {
+    return node.kind == Node::Kind::array ? std::span(node.items) : std::span(&node, 1);
+}
+
 class SceneReader {
 public:
     SceneReader(const SceneRequest& request, Catalog& catalog, Log& log, Problems& problems)
@@ -28,6 +32,7 @@ public:
             read_host_table(root, table);
         check_camera();
         read_entries(list(root, "plugin"));
+        if (const Node* order = root.find("order")) reorder_entries(*order);
         for (const Node& track : list(root, "track"))
             read_one_track(track);
         if (const Node* keys = table(root, "keys"))
@@ -102,6 +107,14 @@ private:
         }
     }
 
+    /// Entries that are listed go first, so that a scene can reorder those of the one it extends.
+    void reorder_entries(const Node& order) {
+        const auto ids = read_names(&order, collect(scene_.entries(), &Section::id), "entry");
+        std::ranges::stable_sort(scene_.entries(), {}, [&](const Section& entry) {
+            return std::ranges::find(ids, entry.id) - ids.begin();
+        });
+    }
+
     bool id_is_usable(const Node& entry) {
         const std::string id = entry_id(entry);
         const Place& place = entry.find("id") != nullptr ? entry.find("id")->place : entry.place;
@@ -172,8 +185,7 @@ private:
             problems_.add(node.place,
                           fmt::format("there is no key \"{}\"{}", key, suggest(key, key_names())));
         // One key may do several things.
-        for (const Node& table :
-             node.kind == Node::Kind::array ? std::span(node.items) : std::span(&node, 1)) {
+        for (const Node& table : one_or_many(node)) {
             const Node* action = find_action(table);
             if (action == nullptr)
                 problems_.add(table.place, "a key needs toggle, set or change, as in "
@@ -186,28 +198,29 @@ private:
 
     void read_pass_rules(const Node& table) {
         reject_unknown(table, split("order disable"), "passes", "key", problems_);
-        scene_.pass_rules = {read_pass_names(table.find("order")),
-                             read_pass_names(table.find("disable"))};
-    }
-
-    std::vector<std::string> read_pass_names(const Node* array) {
-        if (array == nullptr) return {};
         std::vector<std::string> known;
         for (const Section& entry : scene_.entries()) {
             known.push_back(entry.id);
             for (const PassSpec& pass : entry.plugin->passes)
                 known.push_back(entry.id + "." + pass.name);
         }
+        scene_.pass_rules = {read_names(table.find("order"), known, "pass"),
+                             read_names(table.find("disable"), known, "pass")};
+    }
+
+    std::vector<std::string> read_names(const Node* array, const std::vector<std::string>& known,
+                                        const char* what) {
+        if (array == nullptr) return {};
         std::vector<std::string> names;
-        for (const Node& item :
-             array->kind == Node::Kind::array ? std::span(array->items) : std::span(array, 1)) {
+        for (const Node& item : one_or_many(*array)) {
             if (item.kind != Node::Kind::string)
-                problems_.add(item.place, "a pass is named by a string, not " + item.describe());
+                problems_.add(item.place, fmt::format("{} lists names in quotes, not {}",
+                                                      array->key, item.describe()));
             else if (std::ranges::count(known, item.text) > 0)
                 names.push_back(item.text);
             else if (!is_left_out(item.text))
-                problems_.add(item.place, fmt::format("the scene has no pass \"{}\"{}", item.text,
-                                                      suggest(item.text, known)));
+                problems_.add(item.place, fmt::format("the scene has no {} \"{}\"{}", what,
+                                                      item.text, suggest(item.text, known)));
         }
         return names;
     }
@@ -224,7 +237,7 @@ private:
 } // namespace
 
 std::vector<std::string> top_level_keys() {
-    return split("extends quality seed window camera views plugin passes keys track");
+    return split("extends quality seed order window camera views plugin passes keys track");
 }
 
 Scene read_scene(const SceneRequest& request, Catalog& catalog, Log& log, Problems& problems) {

@@ -1,0 +1,36 @@
+// The settings panel: plugins and their parameters, passes, textures and messages.
+#pragma once
+
+#include "frame/profiler.hpp"
+#include "frame/renderer.hpp"
+
+namespace dio {
+
+class Panel {
+public:
+    Panel(Renderer& renderer, const Driver& driver) : renderer_(renderer), profiler_(driver) {}
+    Panel(const Panel&) = delete;
+    Panel& operator=(const Panel&) = delete;
+    ~Panel() { renderer_.observe(nullptr); }
+
+    /// Lays the panel out, between Gui::begin and Gui::end. Returns whether Save was clicked.
+    bool show();
+
+private:
+    void show_plugins();
+    void show_passes();
+    void show_textures();
+    void show_texture(const std::string& name, GLuint texture);
+    void show_messages();
+
+    Renderer& renderer_;
+    Profiler profiler_;
+    std::vector<PassCost> costs_;
+    double costs_taken_at_ = 0;
+
+    std::map<std::string, RenderTarget> previews_;
+    std::map<std::string, dio_program> preview_programs_; ///< By the defines that pick a sampler.
+    gl::VertexArray no_vertices_ = gl::make_vertex_array();
+};
+
+} // namespace dio

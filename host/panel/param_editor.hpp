@@ -1,0 +1,11 @@
+// Widgets for parameters, made from their declarations alone.
+#pragma once
+
+#include "params/param.hpp"
+
+namespace dio {
+
+/// Returns whether the user changed a value. Values stay within their ranges.
+bool edit_record(std::span<const ParamSpec> specs, Record& record);
+
+} // namespace dio
