@@ -1,0 +1,12 @@
+/* Every header of the ABI compiles as C99. */
+#include <diorama/gl.h>
+#include <diorama/plugin.h>
+#include <diorama/services/ground.h>
+#include <diorama/services/overcast.h>
+#include <diorama/services/sun.h>
+#include <diorama/services/water.h>
+#include <diorama/services/wind.h>
+
+uint32_t plugin_size_in_c(void) {
+    return sizeof(dio_plugin);
+}

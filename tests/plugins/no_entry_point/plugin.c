@@ -1,0 +1,4 @@
+/* A library, but not a plugin. */
+int something_else(void) {
+    return 0;
+}

@@ -1,0 +1,5 @@
+#include <diorama/frame.glsl>
+
+#include "broken_part.glsl"
+
+void main() {}

@@ -1,0 +1,72 @@
+// The camera's flight, the resolution's governor and the worker pool.
+#include "base/worker_pool.hpp"
+#include "window/flight.hpp"
+#include "window/resolution.hpp"
+
+#include <glm/geometric.hpp>
+#include <gtest/gtest.h>
+
+namespace dio {
+namespace {
+
+/// Flies forward for a second, then lets go for two.
+glm::dvec3 fly_and_glide(int frames_per_second) {
+    Camera camera;
+    Flight flight;
+    for (int frame = 0; frame < 3 * frames_per_second; ++frame)
+        flight.steer(camera, {.thrust = {0, 0, frame < frames_per_second ? 1 : 0}}, 10,
+                     1.0 / frames_per_second);
+    return camera.position;
+}
+
+TEST(Flight, SpeedsUpAndGlidesToAStopAlikeAtAnyFrameRate) {
+    // What is lost in speeding up is made good in the glide.
+    for (const int rate : {5, 60, 1000})
+        EXPECT_LT(glm::distance(fly_and_glide(rate), {0, 0, -10}), 0.005) << rate;
+}
+
+TEST(Flight, TurnsClockwiseAndNeverOverTheTop) {
+    Camera camera;
+    Flight().steer(camera, {.turn = {90, 0}}, 1, 0);
+    EXPECT_NEAR(camera.forward.x, 1, 1e-9);
+    Flight().steer(camera, {.turn = {0, 170}}, 1, 0);
+    EXPECT_GT(camera.forward.x, 0);
+    EXPECT_FALSE(Flight().steer(camera, {}, 1, 1));
+}
+
+TEST(Resolution, SettlesJustWithinTheTargetAndRecovers) {
+    Resolution resolution;
+    const glm::ivec2 full(1600, 800);
+    const auto settle = [&](double full_seconds) {
+        double seconds = 0;
+        for (int frame = 0; frame < 300; ++frame) {
+            const double scale = resolution.scaled(full).x / 1600.0;
+            resolution.observe(seconds = full_seconds * scale * scale, 20);
+        }
+        return seconds;
+    };
+    const double seconds = settle(0.2);
+    EXPECT_LE(seconds, 0.05);
+    EXPECT_GT(seconds, 0.035);
+    settle(0.01);
+    EXPECT_EQ(resolution.scaled(full), full);
+}
+
+TEST(WorkerPool, RunsTheLowestPriorityFirstAndNeverACancelledJob) {
+    static std::string events;
+    const auto work = [](void* name) { events += static_cast<const char*>(name); };
+    const auto cleanup = [](void* /*name*/) { events += "-"; };
+    std::string names("a\0b\0c", 5);
+    WorkerPool pool(1);
+    pool.pause();
+    pool.submit({"owner", work, nullptr, &names[0], 3});
+    dio_job* cancelled = pool.submit({"owner", work, cleanup, &names[2], 1});
+    pool.submit({"owner", work, nullptr, &names[4], 2});
+    pool.release(*cancelled);
+    pool.resume();
+    pool.finish_all_but(nullptr);
+    EXPECT_EQ(events, "-ca");
+}
+
+} // namespace
+} // namespace dio
