@@ -12,7 +12,7 @@ namespace terrain {
 namespace {
 
 constexpr glm::vec2 usual_island_heights{-30, 190};
-constexpr float shore_slope = 0.6f;
+constexpr float shore_slope = 1.1f;
 
 glm::vec2 ordered(glm::vec2 range) {
     return {std::min(range.x, range.y), std::max(range.x, range.y)};
@@ -105,13 +105,13 @@ float Land::natural_height(glm::dvec2 xz) const {
     if (outside == 0) return relief(xz);
     const auto [top, foot, floor] = *shore_;
     const float bank = std::max(top - foot, 1.0f) / shore_slope;
-    const float shelf = bank + 3 * (foot - floor) / shore_slope;
+    const float shelf = bank + 6 * (foot - floor) / shore_slope;
     if (outside > 4 * shelf) return floor;
 
     // The heights along the edge run down a bank, and then a shelf. Noise makes them wander on the
     // way, so that neither streaks nor a square coast give the edge away.
     const Floats noise =
-        perlin(climate_.seed + 1, xz / double{bank}, Floats{1.1f, 1.1f, 3, 3}).value;
+        perlin(climate_.seed + 1, xz / double{bank}, Floats{0.7f, 0.7f, 2.3f, 2.3f}).value;
     const glm::dvec2 wander(noise[0] + 0.4f * noise[2], noise[1] + 0.4f * noise[3]);
     const float edge = relief(glm::clamp(xz + 0.5 * outside * wander, -half, half));
     const auto run = static_cast<float>(outside * std::exp(0.5 * wander.x));

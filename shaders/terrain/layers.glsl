@@ -23,7 +23,8 @@ uniform float self_beach;     // how far the sand reaches above it
 const mat2 FINE = mat2(5.0, 2.0, -2.0, 5.0) / 16.0;     // repeats every 3 m
 const mat2 BROAD = mat2(7.0, -12.0, 12.0, 7.0) / 512.0; // every 37 m
 
-const float DEEP = 5.0; // metres below the sea, by which the fine pattern has faded
+const float SHARPEN = -0.7; // mipmap levels: ground is mostly seen at a slant, which blurs it
+const float DEEP = 5.0;     // metres below the sea, by which the fine pattern has faded
 
 // Where a layer hides what is under it. `relief`, from about -0.5 to 0.5, frays its edge.
 float showing(float share, float relief, float softness) {
@@ -42,10 +43,10 @@ void wet_by_the_sea(inout DioSurface surface, float blotch) {
 
 void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, float range) {
     vec3 point = dio_tiled(surface.position);
-    vec4 broad = texture(self_ground, BROAD * point.xz) - 0.5;
+    vec4 broad = texture(self_ground, BROAD * point.xz, SHARPEN) - 0.5;
     vec4 fine = vec4(0.0);
 #if defined(DIO_VIEW_MAIN) && DIO_QUALITY > 0 && SCENERY != SEA_BED
-    fine = texture(self_ground, FINE * point.xz) - 0.5;
+    fine = texture(self_ground, FINE * point.xz, SHARPEN) - 0.5;
     fine *= clamp(surface.position.y - self_waterline + DEEP, 0.0, 1.0);
 #endif
     float blotch = broad.a + 0.5 * fine.a;
