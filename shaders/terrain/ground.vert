@@ -19,6 +19,8 @@ flat out vec3 tiles; // their slots, and one over the handover distance
 #endif
 
 const float LAST_SAMPLE = 64.0;
+// Skirts hang askew, or an eye that is right over a tile's border would see them edge on.
+const vec3 SKIRT = vec3(0.07, -1.0, 0.05);
 
 void main() {
     vec3 grid = round(bytes * 255.0);
@@ -28,7 +30,7 @@ void main() {
 
     // Vertices past a cut edge gather on it, and need no skirt there.
     point.xz = clamp(unbounded, self_bounds.xy, self_bounds.zw);
-    if (all(notEqual(point.xzxz, self_bounds))) point.y -= grid.z * ranges.y;
+    if (all(notEqual(point.xzxz, self_bounds))) point += grid.z * ranges.y * SKIRT;
     dio_project(point);
 
 #ifndef DIO_VIEW_DEPTH

@@ -68,6 +68,13 @@ TEST(Terrain, NoSkyShowsThroughAcrossDetailLevels) {
     }
 }
 
+TEST(Terrain, NoSkyShowsAlongATileBorderThatRunsUnderTheCamera) {
+    // With an odd width, the middle column of pixels lies exactly on x = 0.
+    const Camera camera{{0, 120, 100}, {0, 0, -100}, 40, 20000};
+    EXPECT_EQ(render(camera.toml() + land(), {.size = {33, 1001}, .layer = "depth"}).count(is_land),
+              33 * 1001);
+}
+
 TEST(Terrain, TheLandIsTheSameWhateverTheNumberOfThreads) {
     const std::string scene = Camera{{0, 30, 80}, {0, 30, 0}}.toml() + land();
     const Picture alone = render(scene, {.arguments = {"--threads", "1"}});
