@@ -21,9 +21,9 @@ float self_focus(vec3 point, float depth, float footprint) {
     float second = first;
 #endif
     // Rays meet a little way down and then part again; from afar the net is only noise.
-    float sharpness = min(1.5 * depth, 1.0) / (1.0 + 0.05 * depth * depth + 14.0 * footprint);
-    float strength = 1.4 * self_caustics * min(self_ripple_strength, 1.0) * sharpness;
-    return max((2.0 * (first + second) - 1.0) * strength, -1.0);
+    float sharpness = min(1.5 * depth, 1.0) / (1.0 + 0.03 * depth * depth + 12.0 * footprint);
+    float strength = 0.9 * self_caustics * min(self_ripple_strength, 1.0) * sharpness;
+    return max((2.0 * (first + second) - 1.0) * strength, -0.6);
 }
 
 void self_sun_visibility(inout vec3 visibility, DioSurface surface) {

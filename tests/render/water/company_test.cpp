@@ -36,6 +36,20 @@ TEST(Water, IsDarkAtNightButForTheGlintsOfALamp) {
     EXPECT_GT(at(0, lamp).count(is_glint), night.count(is_glint) + 20);
 }
 
+TEST(TheSea, RisesWithTheWindButNotAtOnce) {
+    const Camera above{.position = {0, 20, 0}, .look_at = {0, 0, 0}};
+    const std::string scene = above.toml() + water() +
+                              "[[plugin]]\nname = 'weather'\n[[track]]\ntarget = 'weather.wind_speed'\n"
+                              "keys = [{ at = 0, value = 2 }, { at = 0.01, value = 18 }]\n";
+    const auto relief = [&](double time) {
+        const Picture depth = render(scene, {.time = time, .layer = "depth"});
+        return mean_difference(depth, paint(depth.size, [](glm::ivec2) { return glm::vec3(20); }));
+    };
+    const double calm = relief(0);
+    EXPECT_LT(relief(0.1), 1.3 * calm);
+    EXPECT_GT(relief(20), 4 * calm);
+}
+
 TEST(Fog, DimsAReflectionByTheWholeWayThatItsLightTravels) {
     const Camera camera{.position = {0, 1, 0}, .look_at = {0, 1, -1}};
     const std::string fog = camera.toml() + "[[plugin]]\nname = 'weather'\nfog = 0.03\n";

@@ -138,6 +138,18 @@ TEST(TheSea, ReachesTheHorizonWithoutAGapHoweverNearTheFarPlaneIs) {
             }
 }
 
+TEST(ExtremeWater, GivesAFinitePicture) {
+    const std::string wave = "[[plugin.wave]]\nshape = 'gerstner'\namplitude = 100\n";
+    for (const std::string& entry :
+         {water("size = [0, 0]"), water("level = -1e5"), water("level = 1e5\nclarity = 0.05"),
+          water("level = 12\nswell = 0\nshallow_color = [0, 0, 0]"),
+          water() + wave + "wavelength = 0.01\ncenter = [3, 9]\n",
+          water() + wave + "wavelength = 1e4\nfalloff = 100\n"}) {
+        const glm::vec3 mean = render(overhead.toml() + entry).mean();
+        EXPECT_TRUE(std::isfinite(mean.r + mean.g + mean.b)) << entry;
+    }
+}
+
 TEST(AWave, CannotBeBothStraightAndCircular) {
     const Finished finished = run_on_scene("check", water() + "[[plugin.wave]]\ndirection = 3\ncenter = [0, 0]\n");
     EXPECT_EQ(finished.status, 2);
