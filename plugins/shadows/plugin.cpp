@@ -34,7 +34,7 @@ public:
 
     void configure() {
         constexpr Budget low{2, 1, 768, 1, 2, 1.0 / 16};
-        constexpr Budget medium{3, 1, 1024, 2, 3, 1.0 / 16};
+        constexpr Budget medium{3, 2, 1024, 2, 4, 1.0 / 16};
         constexpr Budget high{3, 2, 2048, 3, 3, 0};
         constexpr Budget ultra{4, 2, 2560, 3, 1, 0};
         budget_ = frame.by_quality(low, medium, high, ultra);

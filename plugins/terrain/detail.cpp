@@ -8,6 +8,8 @@ Detail detail_for(const dio::Frame& frame, const dio::View& view) {
     const float greatest_reach = frame.by_quality(2.0f, 3.0f, 4.5f, 6.0f);
     // Metres. Smaller bumps would be most of a shadow map's triangles, and cast next to nothing.
     const float least_relief = frame.by_quality(0.6f, 0.3f, 0.0f, 0.0f);
+    // Of an orthographic view. Hills keep their shape in one that wants little other detail.
+    const float pixel = view->lod_scale / view->lod_pixels;
 
     // A depth view follows the camera's detail, because that is what its shadows fall on.
     const dio::View lead = view->kind == DIO_VIEW_DEPTH || view->orthographic ? frame.view() : view;
@@ -17,7 +19,7 @@ Detail detail_for(const dio::Frame& frame, const dio::View& view) {
             .far = glm::clamp(frame.view().far_distance(), 1.0f, 1e6f),
             .reach = glm::clamp(lead->lod_pixels / (texel_pixels * last_sample), least_reach,
                                 greatest_reach),
-            .least_error = view->orthographic ? std::max(1 / view->lod_pixels, least_relief) : 0};
+            .least_error = view->orthographic ? std::max(2 * pixel, least_relief) : 0};
 }
 
 int tile_capacity(const dio::Frame& frame) {
