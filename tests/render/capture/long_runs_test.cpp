@@ -132,11 +132,13 @@ TEST(Folder, ThatIsAFileIsReported) {
 }
 
 TEST(Folder, ThatCannotBeWrittenIsReported) {
-    if (geteuid() == 0) GTEST_SKIP() << "root can write to any folder";
     const Studio studio;
     fs::create_directories(studio.out("locked"));
     fs::permissions(studio.out("locked"), fs::perms::owner_read | fs::perms::owner_exec);
-    const Finished finished = run(studio.command({"-o", "locked/a.png"}));
+    // Root writes anywhere, unless it gives that right up.
+    const Words obedient =
+        geteuid() == 0 ? Words{"setpriv", "--bounding-set=-dac_override"} : Words{};
+    const Finished finished = run(after(obedient, studio.command({"-o", "locked/a.png"})));
     EXPECT_EQ(finished.status, 1);
     EXPECT_THAT(finished.err, HasSubstr("cannot write locked/a.png: Permission denied"));
 }
