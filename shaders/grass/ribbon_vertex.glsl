@@ -18,8 +18,11 @@ void emit_vertex(Ribbon ribbon, float along, float across) {
     if (dot(face, dio_eye - position) < 0.0) face = -face;
     // A rounded section, tilted towards the ground's normal so that the meadow is lit as a whole.
     vec3 rounded = face + normalize(ribbon.side) * (0.4 * across * (1.0 - along));
-    vec4 near_look =
-        vec4(mix(rounded, ribbon.ground_normal, 0.5), mix(ribbon.root_light - 0.5, 1.0, along));
+    float backlight = mix(ribbon.root_light - 0.5, 1.0, along);
+#if DIO_QUALITY < 2
+    backlight *= backlight; // stands in for the shadows that blades do not cast here
+#endif
+    vec4 near_look = vec4(mix(rounded, ribbon.ground_normal, 0.5), backlight);
     vec4 far_look = vec4(self_far_normal(ribbon.ground_normal), self_FAR_TRANSLUCENCY);
     normal_and_translucency = mix(near_look, far_look, ribbon.fade);
 
