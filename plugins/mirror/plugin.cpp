@@ -14,7 +14,8 @@ constexpr float widest_scatter = 0.08f;
 glm::mat3 axes(const Settings& settings) {
     const glm::vec3 normal = glm::normalize(settings.normal);
     const glm::vec3 across = glm::cross({0, 1, 0}, normal);
-    const glm::vec3 level = glm::length(across) > 1e-6f ? glm::normalize(across) : glm::vec3(1, 0, 0);
+    const glm::vec3 level =
+        glm::length(across) > 1e-6f ? glm::normalize(across) : glm::vec3(1, 0, 0);
     const float roll = glm::radians(settings.roll);
     const glm::vec3 right = glm::cos(roll) * level + glm::sin(roll) * glm::cross(normal, level);
     return {right, glm::cross(normal, right), normal};
@@ -55,12 +56,13 @@ public:
         if (!faces(view) || !is_in(view)) return;
         const dio::ScreenBounds bounds = dio::screen_bounds(view, corners_);
         if (bounds.empty()) return;
-        dio::draw_reflection(host, view,
-                             {.plane = plane_,
-                              .bounds = bounds,
-                              .margin = settings.blur * widest_scatter * view.projection()[1][1] / 2,
-                              .resolution = resolution(),
-                              .detail = frame.by_quality(0.5f, 0.7f, 1.0f, 1.0f)});
+        dio::draw_reflection(
+            host, view,
+            {.plane = plane_,
+             .bounds = bounds,
+             .margin = settings.blur * widest_scatter * view.projection()[1][1] / 2,
+             .resolution = resolution(),
+             .detail = frame.by_quality(0.5f, 0.7f, 1.0f, 1.0f)});
         // A mirror wins against the wall or floor that it lies on.
         glEnable(GL_POLYGON_OFFSET_FILL);
         glPolygonOffset(1, 64);

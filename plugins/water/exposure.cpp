@@ -9,7 +9,8 @@ dio::ScreenBounds outline(const dio::View& view, const Extent& extent) {
     dio::ScreenBounds bounds;
     for (const double y : {extent.level - extent.reach, extent.level + extent.reach})
         bounds.include(dio::screen_bounds(
-            view, {{{low.x, y, low.y}, {high.x, y, low.y}, {high.x, y, high.y}, {low.x, y, high.y}}}));
+            view,
+            {{{low.x, y, low.y}, {high.x, y, low.y}, {high.x, y, high.y}, {low.x, y, high.y}}}));
     return bounds;
 }
 

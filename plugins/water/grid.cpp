@@ -55,7 +55,8 @@ private:
             for (const glm::dvec2 quarter : {glm::dvec2(0, 0), {1, 0}, {0, 1}, {1, 1}})
                 visit(corner + quarter * span / 2.0, step / 2);
         } else if (grid_.patches.size() < most_patches) {
-            grid_.patches.push_back({corner, static_cast<float>(step), static_cast<float>(range(step))});
+            grid_.patches.push_back(
+                {corner, static_cast<float>(step), static_cast<float>(range(step))});
         }
     }
 
@@ -100,7 +101,8 @@ private:
 } // namespace
 
 GridDetail grid_detail(const Waves::Measures& waves, double distance, double ring_cells) {
-    // A chord of length L misses a curve by up to curvature * L^2 / 8; a cell's diagonal is longest.
+    // A chord of length L misses a curve by up to curvature * L^2 / 8; a cell's diagonal is
+    // longest.
     constexpr double tolerance = 0.018;
     const double wanted = std::sqrt(4 * tolerance / std::max(waves.curvature, 1e-9));
     // In half octaves, so that the lattice holds still while the waves change a little.

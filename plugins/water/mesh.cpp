@@ -18,7 +18,8 @@ PatchMesh::PatchMesh() {
 }
 
 void PatchMesh::draw(std::span<const Patch> patches) const {
-    glNamedBufferSubData(patches_, 0, static_cast<GLsizeiptr>(patches.size_bytes()), patches.data());
+    glNamedBufferSubData(patches_, 0, static_cast<GLsizeiptr>(patches.size_bytes()),
+                         patches.data());
     glBindVertexArray(vertex_array_);
     glDrawElementsInstanced(GL_TRIANGLES, patch_cells * patch_cells * 6, GL_UNSIGNED_SHORT, nullptr,
                             static_cast<GLsizei>(patches.size()));

@@ -15,8 +15,9 @@ namespace {
 
 Wave to_wave(const WaveSettings& listed, glm::dvec2 water_center) {
     if (listed.center && listed.direction)
-        throw dio::InputError(listed.place, "a wave has both a direction and a center; keep direction "
-                                            "for a straight wave, or center for a circular one");
+        throw dio::InputError(listed.place,
+                              "a wave has both a direction and a center; keep direction "
+                              "for a straight wave, or center for a circular one");
     const glm::dvec3 direction = dio::direction(listed.direction.value_or(0));
     return {.shape = listed.shape,
             .amplitude = listed.amplitude,
@@ -30,7 +31,8 @@ Wave to_wave(const WaveSettings& listed, glm::dvec2 water_center) {
 
 std::vector<Wave> listed_waves(const Settings& settings) {
     std::vector<Wave> waves;
-    for (const WaveSettings& listed : settings.waves) waves.push_back(to_wave(listed, settings.center));
+    for (const WaveSettings& listed : settings.waves)
+        waves.push_back(to_wave(listed, settings.center));
     return waves;
 }
 
@@ -51,15 +53,20 @@ public:
     }
 
     void configure() {
-        if (settings.waves.empty()) raise_wind_sea();
-        else waves_.assign(listed_waves(settings));
+        if (settings.waves.empty())
+            raise_wind_sea();
+        else
+            waves_.assign(listed_waves(settings));
         ripples_.configure(settings);
 
-        const auto is_local = [](const Wave& wave) { return wave.is_circular() || wave.falloff > 0; };
+        const auto is_local = [](const Wave& wave) {
+            return wave.is_circular() || wave.falloff > 0;
+        };
         host.define("self_WAVES", static_cast<int>(waves_.list().size()));
         host.define("self_LOCAL_WAVES", std::ranges::any_of(waves_.list(), is_local));
         // The wind's waves are long and smooth enough for their slopes to be interpolated.
-        host.define("self_VERTEX_SLOPES", settings.waves.empty() && frame->quality <= DIO_QUALITY_MEDIUM);
+        host.define("self_VERTEX_SLOPES",
+                    settings.waves.empty() && frame->quality <= DIO_QUALITY_MEDIUM);
         host.define("self_GOURAUD", settings.shading == Shading::vertex);
         host.set("self_extinction", extinction(settings));
     }
@@ -81,7 +88,8 @@ public:
         host.set("self_ripple_strength", ripple_strength());
         ripples_.scroll();
 
-        const double over_eye = height(origin().x, origin().y, frame->time, nullptr) - frame.origin().y;
+        const double over_eye =
+            height(origin().x, origin().y, frame->time, nullptr) - frame.origin().y;
         host.set("self_ceiling", std::max(over_eye, extent_.level));
         host.enable_hook("air", over_eye > 0);
         host.enable_hook("sun_visibility", over_eye > 0);
@@ -95,7 +103,8 @@ public:
 
         const GridDetail detail = detail_for(view);
         choose_patches(view, origin(), extent_, detail, grid_);
-        host.set("self_lattice", glm::vec4(grid_.anchor, detail.cell, extent_.is_sea ? grid_.rim : -1));
+        host.set("self_lattice",
+                 glm::vec4(grid_.anchor, detail.cell, extent_.is_sea ? grid_.rim : -1));
         host.set("self_rings", glm::vec2(detail.fine_cells, detail.ring_cells));
         const dio::ScreenBounds drawn = dio::screen_bounds(view);
         host.set("self_window", glm::vec4(drawn.low, drawn.high));
@@ -133,13 +142,15 @@ private:
         const double level = settings.level + waves_.measures().mean_height - frame.origin().y;
         // Far enough to be within a twentieth of a degree of the true horizon.
         const glm::dvec2 horizon(std::max(1e5, 1200 * std::abs(level)));
-        const Rectangle bounds = settings.size ? Rectangle{lake().low - origin(), lake().high - origin()}
-                                               : Rectangle{-horizon, horizon};
+        const Rectangle bounds = settings.size
+                                     ? Rectangle{lake().low - origin(), lake().high - origin()}
+                                     : Rectangle{-horizon, horizon};
         return {level, waves_.measures().reach, bounds, !settings.size};
     }
 
     SeaState sea_state() const {
-        SeaState state{.wind = felt_wind_.value_or(wind()), .swell = settings.swell, .seed = frame->seed};
+        SeaState state{
+            .wind = felt_wind_.value_or(wind()), .swell = settings.swell, .seed = frame->seed};
         if (settings.size) state.fetch = std::sqrt(settings.size->x * settings.size->y);
         return state;
     }
@@ -160,15 +171,18 @@ private:
 
     GridDetail detail_for(const dio::View& view) const {
         const double exact_distance = frame.by_quality(15.0, 35.0, 50.0, 70.0) * view->lod_scale;
-        GridDetail detail = grid_detail(waves_.measures(), exact_distance, frame.by_quality(16, 16, 24, 32));
+        GridDetail detail =
+            grid_detail(waves_.measures(), exact_distance, frame.by_quality(16, 16, 24, 32));
         // Vertices carry the light, so they are needed where there are no waves to show, too.
-        if (settings.shading == Shading::vertex) detail.flat_cell = std::max(detail.flat_cell, 64.0);
+        if (settings.shading == Shading::vertex)
+            detail.flat_cell = std::max(detail.flat_cell, 64.0);
         return detail;
     }
 
     float reflection_resolution(const dio::View& view) const {
         // A small picture has no pixels to spare.
-        const float least = frame.by_quality(120.0f, 200.0f, 360.0f, 480.0f) / static_cast<float>(view->height);
+        const float least =
+            frame.by_quality(120.0f, 200.0f, 360.0f, 480.0f) / static_cast<float>(view->height);
         const float usual = frame.by_quality(0.17f, 0.3f, 0.5f, 0.67f);
         return settings.resolution.value_or(std::clamp(least, usual, 1.0f));
     }
@@ -176,7 +190,8 @@ private:
     void draw_reflection(const dio::View& view, dio::ScreenBounds bounds, bool from_below) const {
         const glm::vec3 facing(0, from_below ? -1 : 1, 0);
         // An eye in a trough, or in a crest, can be on the wrong side of the mean surface.
-        const float clearance = std::max(facing.y * (view.eye().y - static_cast<float>(extent_.level)), 0.01f);
+        const float clearance =
+            std::max(facing.y * (view.eye().y - static_cast<float>(extent_.level)), 0.01f);
         const glm::vec4 plane = dio::plane_through(view.eye() - facing * clearance, facing);
         const float resolution = reflection_resolution(view);
         if (resolution == 0) bounds = {};
@@ -203,7 +218,8 @@ private:
     dio::Program below_ = host.program("surface.vert below.frag");
 };
 
-constexpr dio_water service{sizeof service, dio::method<&Water::level>, dio::method<&Water::height>};
+constexpr dio_water service{sizeof service, dio::method<&Water::level>,
+                            dio::method<&Water::height>};
 
 } // namespace
 } // namespace water

@@ -2,16 +2,16 @@
 
 #include <fmt/core.h>
 
-
-
 namespace water {
 namespace {
 
 dio::Image load_map(dio::Host host, const dio::Path& given, const char* bundled) {
     dio::Image image = host.image(given ? given : dio::Path{bundled});
     if (image->type != DIO_UINT8 || image->channels < 3)
-        throw dio::InputError(given.place, fmt::format("{} is not an 8-bit colour image; save it as "
-                                                       "an RGB PNG", given.path));
+        throw dio::InputError(given.place,
+                              fmt::format("{} is not an 8-bit colour image; save it as "
+                                          "an RGB PNG",
+                                          given.path));
     return image;
 }
 
@@ -27,9 +27,10 @@ Maps load_maps(dio::Host host, const Settings& settings) {
     if (normal->width == dudv->width && normal->height == dudv->height) return maps;
     throw dio::InputError(
         (settings.dudv_map ? settings.dudv_map : settings.normal_map).place,
-        fmt::format("the normal map is {}x{} but the DuDv map is {}x{}; set normal_map and dudv_map "
-                    "to a pair of the same size",
-                    normal->width, normal->height, dudv->width, dudv->height));
+        fmt::format(
+            "the normal map is {}x{} but the DuDv map is {}x{}; set normal_map and dudv_map "
+            "to a pair of the same size",
+            normal->width, normal->height, dudv->width, dudv->height));
 }
 
 /// Both maps in one texture, so that one lookup reads both.
@@ -73,7 +74,8 @@ void Ripples::scroll() const {
     constexpr double share = 0.015;
     constexpr double tile = 4096; // DIO_TILE
     const glm::dvec3 drift = host_.wind().drift();
-    host_.set("self_drift", glm::vec2(std::remainder(drift.x * share, tile), std::remainder(drift.z * share, tile)));
+    host_.set("self_drift", glm::vec2(std::remainder(drift.x * share, tile),
+                                      std::remainder(drift.z * share, tile)));
 }
 
 } // namespace water

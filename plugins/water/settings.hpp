@@ -37,7 +37,9 @@ struct WaveSettings {
         params.add("decay", decay, "The amplitude falls by exp(-decay * time)")
             .unit("1/s")
             .range(0, 100);
-        params.add("falloff", falloff, "And by exp(-falloff * distance) from its or the water's centre")
+        params
+            .add("falloff", falloff,
+                 "And by exp(-falloff * distance) from its or the water's centre")
             .unit("1/m")
             .range(0, 100);
         params.locate(place);
@@ -72,7 +74,8 @@ struct Settings {
         params.add("center", center, "A lake's middle, in x and z").unit("m").range(-1e7, 1e7);
         params.add("wave", waves, "The waves; with none, they follow the wind").range(0, 32);
         params.add("swell", swell, "Scales the waves that follow the wind").range(0, 3);
-        params.add("ripples", ripples, "Strength of the fine ripples; by default from wind or waves")
+        params
+            .add("ripples", ripples, "Strength of the fine ripples; by default from wind or waves")
             .range(0, 4);
         params.add("color", color, "The albedo of deep water").color().range(0, 1);
         params.add("shallow_color", shallow_color, "The colour that shallow water gives its bed")
@@ -87,9 +90,12 @@ struct Settings {
             .range(0, 4);
         params.add("shading", shading, "Lights each pixel, or each vertex (Gouraud)")
             .choices("pixel|vertex");
-        params.add("resolution", resolution, "Of the reflection, or 0 for only the sky; by default from quality")
+        params
+            .add("resolution", resolution,
+                 "Of the reflection, or 0 for only the sky; by default from quality")
             .range(0, 1);
-        params.add("normal_map", normal_map, "A tiling, green-up normal map to replace the ripples'");
+        params.add("normal_map", normal_map,
+                   "A tiling, green-up normal map to replace the ripples'");
         params.add("dudv_map", dudv_map, "A DuDv map of the same size, to replace the ripples'");
     }
 };

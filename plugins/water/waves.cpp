@@ -61,7 +61,8 @@ void Waves::assign(std::span<const Wave> waves) {
         if (!is_sine) trochoid_steepness += steepness;
         measures_.reach += (is_sine ? 2 : 1) * wave.amplitude;
         measures_.steepness += steepness;
-        measures_.curvature += (is_sine ? 2 : 1 + std::min(steepness, 1.0)) * steepness * wavenumber(wave);
+        measures_.curvature +=
+            (is_sine ? 2 : 1 + std::min(steepness, 1.0)) * steepness * wavenumber(wave);
         if (wave.amplitude > 0) measures_.longest = std::max(measures_.longest, wave.wavelength);
     }
     sway_ = steepest_trochoid / std::max(trochoid_steepness, steepest_trochoid);
@@ -110,8 +111,10 @@ void Waves::pack(glm::dvec2 origin, double time, std::vector<PackedWave>& packed
         const bool is_sine = wave.shape == Shape::sine;
         const glm::dvec2 center = wave.center - origin;
         packed.push_back({
-            .travel = {wave.direction / wave.wavelength, turns_at(wave, origin, time), 1 / wave.wavelength},
-            .shape = {amplitude, is_sine ? amplitude / 2 : 0, is_sine ? 0 : amplitude * sway_, wave.falloff},
+            .travel = {wave.direction / wave.wavelength, turns_at(wave, origin, time),
+                       1 / wave.wavelength},
+            .shape = {amplitude, is_sine ? amplitude / 2 : 0, is_sine ? 0 : amplitude * sway_,
+                      wave.falloff},
             .source = {center, glm::length(center), wave.is_circular() ? 1 : 0},
         });
     }

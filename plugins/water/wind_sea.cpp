@@ -53,11 +53,14 @@ std::array<Wave, 8> wind_sea(const SeaState& state) {
         const int first_heading = static_cast<int>(std::floor(azimuth - twist));
         for (const int heading : {first_heading, first_heading + 1}) {
             const double heading_weight = std::cos(pi / 2 * (heading + twist - azimuth));
-            dio::Random random(dio::hash(state.seed, band, (heading % headings + headings) % headings));
-            const double wavelength = std::pow(band_ratio, band + double{random.uniform(-0.4f, 0.4f)});
+            dio::Random random(
+                dio::hash(state.seed, band, (heading % headings + headings) % headings));
+            const double wavelength =
+                std::pow(band_ratio, band + double{random.uniform(-0.4f, 0.4f)});
             const glm::dvec3 direction = dio::direction((heading + twist) * 360 / headings);
             *next++ = {.shape = Shape::gerstner,
-                       .amplitude = steepness * band_weight * heading_weight * wavelength / (2 * pi),
+                       .amplitude =
+                           steepness * band_weight * heading_weight * wavelength / (2 * pi),
                        .wavelength = wavelength,
                        .speed = deep_water_speed(wavelength),
                        .direction = {direction.x, direction.z},

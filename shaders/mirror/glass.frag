@@ -22,7 +22,8 @@ vec3 reflection(vec2 uv) {
 // Averages a disc of taps on Vogel's spiral, turned differently at each pixel.
 vec3 reflection(vec2 uv) {
     const float GOLDEN_ANGLE = 2.39996323;
-    const mat2 TURN = mat2(cos(GOLDEN_ANGLE), sin(GOLDEN_ANGLE), -sin(GOLDEN_ANGLE), cos(GOLDEN_ANGLE));
+    const mat2 TURN =
+        mat2(cos(GOLDEN_ANGLE), sin(GOLDEN_ANGLE), -sin(GOLDEN_ANGLE), cos(GOLDEN_ANGLE));
     float angle = 2.0 * DIO_PI * dio_dither(gl_FragCoord.xy);
     vec2 arm = vec2(cos(angle), sin(angle));
     vec2 radius = 0.5 * self_scatter * vec2(dio_projection[0][0], dio_projection[1][1]);
@@ -30,7 +31,8 @@ vec3 reflection(vec2 uv) {
     // Near things set the radius around them too, or the blurred background would eat into them.
     float share = dio_reflection_share_beyond(uv);
     vec2 aside = 0.5 * share * radius * arm;
-    radius *= min(share, min(dio_reflection_share_beyond(uv + aside), dio_reflection_share_beyond(uv - aside)));
+    radius *= min(share, min(dio_reflection_share_beyond(uv + aside),
+                             dio_reflection_share_beyond(uv - aside)));
 
     vec3 sum = vec3(0.0);
     for (int tap = 0; tap < self_TAPS; ++tap) {
@@ -44,9 +46,8 @@ vec3 reflection(vec2 uv) {
 void main() {
     DioSurface surface = dio_surface(self_facing, self_color);
     vec3 to_eye = dio_to_eye(surface.position);
-    vec3 reflected = self_has_reflection
-                         ? reflection(dio_screen_uv())
-                         : dio_sky_color(reflect(-to_eye, self_facing), self_blur);
+    vec3 reflected = self_has_reflection ? reflection(dio_screen_uv())
+                                         : dio_sky_color(reflect(-to_eye, self_facing), self_blur);
     float grazing = mix(self_reflectivity, 1.0, self_fresnel);
     float reflectance = dio_schlick(vec3(self_reflectivity), grazing, dot(self_facing, to_eye)).r;
 
@@ -59,7 +60,8 @@ void main() {
     DioAir air = dio_air(surface.position);
     color = dio_through(air, color);
 #if self_SEE_THROUGH
-    color += (dio_color_at(dio_screen_uv()) - air.glow) * (1.0 - reflectance) * (1.0 - self_opacity);
+    color +=
+        (dio_color_at(dio_screen_uv()) - air.glow) * (1.0 - reflectance) * (1.0 - self_opacity);
 #endif
     dio_output_color(surface, max(color, 0.0));
 }

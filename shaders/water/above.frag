@@ -16,8 +16,8 @@ const float WATERLINE_DEPTH = 0.03; // over which the water fades in
 // The sun's image would be a flickering blob in the small reflection; the glints stand for it.
 const float BRIGHTEST_REFLECTION = 4.0;
 
-// The way to the eye as the slopes that the eye sees have it: of those too fine to tell apart,
-// the ones that face it hide the others.
+// The cosine for Fresnel. Of the slopes too fine to tell apart, those that face the eye hide the
+// others, so rough water never reflects as a mirror does at a glance.
 float facing_cosine(Facet facet, vec3 to_eye) {
     float cosine = max(dot(facet.surface.normal, to_eye), 0.0);
     return sqrt(cosine * cosine + 2.0 * facet.blur * facet.blur);
@@ -42,7 +42,8 @@ vec3 reflection(Facet facet, vec3 to_eye, float cosine, float thickness) {
     // Rough water shows the sky from well above its mirror image.
     float rise = clamp(1.4 * cosine - 0.4 * to_eye.y, 0.02, 1.0);
     vec3 direction = vec3(ahead * sqrt(1.0 - rise * rise), rise).xzy;
-    float scattered = self_has_reflection ? min(95.0 * facet.blur * facet.blur, 0.85) * calm_at_shore : 1.0;
+    float scattered =
+        self_has_reflection ? min(95.0 * facet.blur * facet.blur, 0.85) * calm_at_shore : 1.0;
     return mix(image, dio_sky_color(direction, 0.0), scattered);
 }
 
@@ -52,7 +53,8 @@ vec3 upwelling(Facet facet, Beyond bed, WaterLight light, DioAir air) {
     vec3 direct = light.sun * max(dio_sun_direction.y, 0.0);
     float sunny = dio_luminance(direct) / max(dio_luminance(direct + dio_ambient), 1e-6);
     float focus = self_focus(bed.position, min(depth, 50.0), 0.7 * facet.footprint);
-    vec3 bed_color = max(color_of(bed) - air.glow, 0.0) * (1.0 + focus * sunny * clamp(1.0 + 8.0 * facet.crest, 0.2, 2.0));
+    focus *= clamp(1.0 + 8.0 * facet.crest, 0.2, 1.6); // a crest is a lens too
+    vec3 bed_color = max(color_of(bed) - air.glow, 0.0) * (1.0 + focus * sunny);
 
     // Down to the bed and back. The way back is steeper than the straight line, by refraction.
     float metres = 1.7 * depth + 0.12 * max(bed.distance, 0.0);
@@ -77,15 +79,18 @@ void main() {
     Beyond straight = beyond_at(ivec2(gl_FragCoord.xy), position);
     float depth = max(position.y - straight.position.y, 0.0);
     vec3 aside = vec3(facet.bend.x, 0.0, facet.bend.y) * (0.6 * min(depth, 2.5));
-    Beyond bed = DIO_QUALITY > 0 ? refracted(straight, on_screen(aside) / (range + 1.0), position) : straight;
+    Beyond bed = DIO_QUALITY > 0 ? refracted(straight, on_screen(aside) / (range + 1.0), position)
+                                 : straight;
 
-    // The water fades in as it deepens, which softens the waterline.
-    float wet = clamp(straight.distance / WATERLINE_DEPTH, 0.0, 1.0) * min(depth / WATERLINE_DEPTH + 0.1 * straight.distance, 1.0);
+    // The water fades in as it deepens, which softens the waterline. A glancing ray that goes far
+    // before it meets the bed is not at the waterline, however shallow it ends.
+    float wet = clamp(depth / WATERLINE_DEPTH + 0.1 * straight.distance, 0.0, 1.0);
     float cosine = facing_cosine(facet, to_eye);
     float mirrored = dio_schlick(vec3(WATER_F0), 1.0, cosine).r * wet;
     float foam = foam_cover(facet, depth) * wet;
 
-    vec3 on_top = reflection(facet, to_eye, cosine, straight.distance) * mirrored + light.glints * wet;
+    vec3 on_top =
+        reflection(facet, to_eye, cosine, straight.distance) * mirrored + light.glints * wet;
     vec3 color = upwelling(facet, bed, light, air) * (1.0 - mirrored) + on_top * air.transmittance;
     color = mix(color, FOAM_ALBEDO * light.diffuse * air.transmittance, foam);
     dio_output_color(facet.surface, color + air.glow);

@@ -32,7 +32,8 @@ void main() {
     Beyond above = refracted(straight, shift * 0.3 * min(straight.distance, 1.0), position);
     vec3 outward = -INDEX * to_eye + (INDEX * cosine - leaving) * normal;
     const float SUN_SHARPNESS = 300.0;
-    vec3 sun = dio_sun_color * 8.0 * exp(SUN_SHARPNESS * min(dot(outward, dio_sun_direction) - 1.0, 0.0));
+    vec3 sun =
+        dio_sun_color * 8.0 * exp(SUN_SHARPNESS * min(dot(outward, dio_sun_direction) - 1.0, 0.0));
 
     DioAir air = dio_air(position);
     vec3 window = color_of(above) + sun * air.transmittance;

@@ -8,10 +8,12 @@ float surf(Facet facet, float depth) {
     const float PERIOD = 6.5; // seconds
     float reach = 0.25 + 0.3 * self_ripple_strength;
     float nearness = max(1.0 - depth / reach, 0.0);
-    float wake = fract(1.6 * sqrt(depth / reach) + dio_time / PERIOD + 9.0 * facet.gust + facet.crest);
+    float wake =
+        fract(1.6 * sqrt(depth / reach) + dio_time / PERIOD + 9.0 * facet.gust + facet.crest);
     float line = min(wake * 14.0, 1.0) * (1.0 - wake) * (1.0 - wake);
     float edge = max(1.0 - depth / (0.16 * reach), 0.0);
-    return max(0.85 * edge, sqrt(nearness) * line * 0.8 + 0.12 * nearness) * min(self_ripple_strength, 1.0);
+    return max(0.85 * edge, sqrt(nearness) * line * 0.8 + 0.12 * nearness) *
+           min(self_ripple_strength, 1.0);
 }
 
 // The share of the pixel that foam covers.

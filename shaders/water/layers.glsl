@@ -22,5 +22,6 @@ uniform float self_ripple_strength;
 vec2 self_layer_uv(vec4 layer, vec2 point) {
     vec2 carried = point + (dio_tiled_origin.xz - layer.w * self_drift);
     vec2 along = layer.xy / DIO_TILE;
-    return vec2(dot(along, carried) - layer.z * dio_time, along.x * carried.y - along.y * carried.x);
+    return vec2(dot(along, carried) - layer.z * dio_time,
+                along.x * carried.y - along.y * carried.x);
 }

@@ -18,7 +18,7 @@ vec2 on_screen(vec3 step_taken) {
 // Whole pixels, since filtering would mix in the edges of things in front.
 Beyond beyond_at(ivec2 pixel, vec3 surface) {
     const float ENDLESS = 1e4;
-    
+
     float depth = texelFetch(dio_scene_depth, pixel, 0).r;
     vec3 offset = surface - dio_eye;
     float metres = length(offset);

@@ -55,7 +55,8 @@ Facet water_facet(float side) {
     const float HANDOVER = 0.35; // metres a pixel
     float beyond = facet.footprint / HANDOVER - 1.0;
     float weight = beyond < 0.0 ? 0.23 * min(-2.0 * beyond, 1.0) : 0.17 * beyond / (beyond + 8.0);
-    ripples += weight * ripple_layer(beyond < 0.0 ? self_FINE : self_VAST, rest + 0.12 * middling.zw);
+    ripples +=
+        weight * ripple_layer(beyond < 0.0 ? self_FINE : self_VAST, rest + 0.12 * middling.zw);
 #endif
     ripples *= strength;
 

@@ -34,7 +34,8 @@ vec2 from_lattice(vec2 point) {
 vec2 lattice_point() {
     ivec2 index = ivec2(gl_VertexID % (PATCH_CELLS + 1), gl_VertexID / (PATCH_CELLS + 1));
     vec2 point = placement.xy + vec2(index) * placement.z;
-    float cells_left = (placement.w - distance_to(from_lattice(point))) / (placement.z * self_lattice.z);
+    float cells_left =
+        (placement.w - distance_to(from_lattice(point))) / (placement.z * self_lattice.z);
     float merged = clamp(1.01 - cells_left / MERGING_CELLS, 0.0, 1.0);
     return point - vec2(index & 1) * placement.z * merged;
 }

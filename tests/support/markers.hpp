@@ -50,7 +50,8 @@ struct DrawnView {
 
 /// The colour views in a frame of a scene, at 64 x 48 pixels and medium quality.
 inline std::vector<DrawnView> drawn_views(const std::string& scene) {
-    const Finished finished = run_on_scene("render", scene + "[[plugin]]\nname = 'view_census'\n", {"--quality=medium"});
+    const Finished finished =
+        run_on_scene("render", scene + "[[plugin]]\nname = 'view_census'\n", {"--quality=medium"});
     if (finished.status != 0) throw std::runtime_error(finished.err);
     std::vector<DrawnView> views;
     std::istringstream lines(finished.err);

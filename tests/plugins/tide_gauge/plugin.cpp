@@ -22,8 +22,9 @@ public:
     void update() const {
         const dio::Water water = host.water();
         for (const Gauge& gauge : settings.gauges) {
-            const std::string line = "gauge " + std::to_string(water.surface(gauge.position).height) +
-                                     " " + std::to_string(water.level(gauge.position));
+            const std::string line = "gauge " +
+                                     std::to_string(water.surface(gauge.position).height) + " " +
+                                     std::to_string(water.level(gauge.position));
             host->log(host, DIO_LOG_INFO, line.c_str());
         }
     }

@@ -66,7 +66,8 @@ TEST(Mirror, DimsAndTintsTheImageAndBrightensItAtGrazingAngles) {
     };
     EXPECT_NEAR(seen_from({0, 5, 1}, "reflectivity = 0.2\ntint = [0.5, 1, 1]"), 0.1, 0.01);
     const double cosine = 1 / std::hypot(1, 10);
-    EXPECT_NEAR(seen_from({0, 1, 10}, "reflectivity = 0.2"), 0.2 + 0.8 * std::pow(1 - cosine, 5), 0.04);
+    EXPECT_NEAR(seen_from({0, 1, 10}, "reflectivity = 0.2"), 0.2 + 0.8 * std::pow(1 - cosine, 5),
+                0.04);
     EXPECT_NEAR(seen_from({0, 1, 10}, "reflectivity = 0.2\nfresnel = 0"), 0.2, 0.01);
 }
 
@@ -92,9 +93,10 @@ TEST(TwoFacingMirrors, MakeACorridorAsDeepAsTheSceneAllows) {
     const glm::dvec3 lamp(2.5, 0, 0);
     const glm::dvec3 third_image = wall.image_of(behind.image_of(wall.image_of(lamp)));
     const auto at_depth = [&](int depth) {
-        const Picture picture = render(fmt::format("[views]\ndepth = {}\nbudget = 16\n", depth) + along.toml() +
-                                           wall.entry() + behind.entry() + marker(lamp, 0.25),
-                                       {.size = {480, 360}});
+        const Picture picture =
+            render(fmt::format("[views]\ndepth = {}\nbudget = 16\n", depth) + along.toml() +
+                       wall.entry() + behind.entry() + marker(lamp, 0.25),
+                   {.size = {480, 360}});
         return find_marker(picture, along.project(third_image, picture.size), 2).has_value();
     };
     EXPECT_TRUE(at_depth(3));
@@ -106,7 +108,8 @@ TEST(EightMirrors, StayWithinTheBudgetOfViewsAndShowTheSkyBeyondIt) {
     for (int index = 0; index < 8; ++index) {
         const double angle = index * glm::radians(45.0);
         const glm::dvec3 outward(std::sin(angle), 0, std::cos(angle));
-        ring += Glass{outward * 5.0, -outward, 4, fmt::format("m{}", index)}.entry("reflectivity = 1");
+        ring +=
+            Glass{outward * 5.0, -outward, 4, fmt::format("m{}", index)}.entry("reflectivity = 1");
     }
     const size_t drawn = drawn_views("[views]\ndepth = 4\nbudget = 10\n" + ring).size();
     EXPECT_GE(drawn, 5U);
@@ -117,12 +120,15 @@ TEST(EightMirrors, StayWithinTheBudgetOfViewsAndShowTheSkyBeyondIt) {
 }
 
 TEST(Mirror, DrawsNoViewWhenOffScreenOrSeenFromBehind) {
-    EXPECT_THAT(drawn_views(camera.toml() + Glass{{40, 0, -2}, {0, 0, 1}, 4}.entry()), testing::IsEmpty());
-    EXPECT_THAT(drawn_views(camera.toml() + Glass{{0, 0, -2}, {0, 0, -1}}.entry()), testing::IsEmpty());
+    EXPECT_THAT(drawn_views(camera.toml() + Glass{{40, 0, -2}, {0, 0, 1}, 4}.entry()),
+                testing::IsEmpty());
+    EXPECT_THAT(drawn_views(camera.toml() + Glass{{0, 0, -2}, {0, 0, -1}}.entry()),
+                testing::IsEmpty());
 }
 
 TEST(Mirror, DrawsOnlyItsOwnPartOfTheScreenAtItsResolution) {
-    const auto views = drawn_views(camera.toml() + Glass{{0, 1, 0}, {0, 0, 1}, 1}.entry("resolution = 0.5"));
+    const auto views =
+        drawn_views(camera.toml() + Glass{{0, 1, 0}, {0, 0, 1}, 1}.entry("resolution = 0.5"));
     ASSERT_EQ(views.size(), 1U);
     EXPECT_EQ(views[0].size, glm::ivec2(32, 24));
     EXPECT_LE(std::max(views[0].region.x, views[0].region.y), 7);

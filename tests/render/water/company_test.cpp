@@ -29,7 +29,8 @@ TEST(Water, IsDarkAtNightButForTheGlintsOfALamp) {
     const std::string lamp = "[[plugin]]\nname = 'lights'\n[[plugin.light]]\n"
                              "position = [0, 3, -12]\nintensity = 100\nrange = 40\n";
     const auto at = [](int hour, const std::string& more = "") {
-        return render(pier.toml() + sky(fmt::format("time_of_day = {}", hour)) + water("resolution = 0") + more);
+        return render(pier.toml() + sky(fmt::format("time_of_day = {}", hour)) +
+                      water("resolution = 0") + more);
     };
     const Picture night = at(0);
     EXPECT_LT(night.mean().b, at(12).mean().b / 4);
@@ -38,9 +39,10 @@ TEST(Water, IsDarkAtNightButForTheGlintsOfALamp) {
 
 TEST(TheSea, RisesWithTheWindButNotAtOnce) {
     const Camera above{.position = {0, 20, 0}, .look_at = {0, 0, 0}};
-    const std::string scene = above.toml() + water() +
-                              "[[plugin]]\nname = 'weather'\n[[track]]\ntarget = 'weather.wind_speed'\n"
-                              "keys = [{ at = 0, value = 2 }, { at = 0.01, value = 18 }]\n";
+    const std::string scene =
+        above.toml() + water() +
+        "[[plugin]]\nname = 'weather'\n[[track]]\ntarget = 'weather.wind_speed'\n"
+        "keys = [{ at = 0, value = 2 }, { at = 0.01, value = 18 }]\n";
     const auto relief = [&](double time) {
         const Picture depth = render(scene, {.time = time, .layer = "depth"});
         return mean_difference(depth, paint(depth.size, [](glm::ivec2) { return glm::vec3(20); }));
@@ -53,7 +55,8 @@ TEST(TheSea, RisesWithTheWindButNotAtOnce) {
 TEST(Fog, DimsAReflectionByTheWholeWayThatItsLightTravels) {
     const Camera camera{.position = {0, 1, 0}, .look_at = {0, 1, -1}};
     const std::string fog = camera.toml() + "[[plugin]]\nname = 'weather'\nfog = 0.03\n";
-    const std::string wall = "[[plugin]]\nname = 'mirror'\nposition = [0, 1, -10]\nreflectivity = 1\n";
+    const std::string wall =
+        "[[plugin]]\nname = 'mirror'\nposition = [0, 1, -10]\nreflectivity = 1\n";
     const glm::vec3 direct = render(fog + marker({0, 1, -25}, 2)).center();
     const glm::vec3 mirrored = render(fog + wall + marker({0, 1, 5}, 2)).center();
     EXPECT_LT(direct.r, 2.2);

@@ -17,7 +17,8 @@ TEST(FlatWater, ShowsAMarkerWhereGeometryPutsIt) {
 
 TEST(FlatWater, ReflectsNothingThatIsUnderIt) {
     // Unclipped, the reflection would show this marker where a point 1 m above the water is.
-    const Picture picture = render(shore.toml() + flat_water("clarity = 0.05") + marker({0, -1, 0}));
+    const Picture picture =
+        render(shore.toml() + flat_water("clarity = 0.05") + marker({0, -1, 0}));
     EXPECT_EQ(picture.count(is_marked), 0);
 }
 
@@ -30,14 +31,19 @@ TEST(FlatWater, ReflectsTwoPercentHeadOnAndMoreAtAGlance) {
         return (color.r - color.g) / 3;
     };
     EXPECT_NEAR(reflectance({0, 5, 1}), 0.02, 0.002);
-    EXPECT_NEAR(reflectance({0, 2, 10}), 0.02 + 0.98 * std::pow(1 - 2 / std::hypot(2, 10), 5), 0.03);
+    EXPECT_NEAR(reflectance({0, 2, 10}), 0.02 + 0.98 * std::pow(1 - 2 / std::hypot(2, 10), 5),
+                0.03);
 }
 
 TEST(WaterAndAMirror, ShowEachOther) {
-    const std::string wall = "[[plugin]]\nname = 'mirror'\nposition = [0, 0, -3]\nsize = [30, 30]\n";
-    const std::string start = "[views]\ndepth = 2\nbudget = 8\n" + shore.toml() + flat_water() + wall;
+    const std::string wall =
+        "[[plugin]]\nname = 'mirror'\nposition = [0, 0, -3]\nsize = [30, 30]\n";
+    const std::string start =
+        "[views]\ndepth = 2\nbudget = 8\n" + shore.toml() + flat_water() + wall;
     // Light from the first marker meets the water before the mirror; from the second, after it.
-    EXPECT_LT(marker_error(render(start + marker({3, 1.2, 6}), {.size = {320, 240}}), shore, {3, -1.2, -12}), 1);
+    EXPECT_LT(marker_error(render(start + marker({3, 1.2, 6}), {.size = {320, 240}}), shore,
+                           {3, -1.2, -12}),
+              1);
     EXPECT_LT(marker_error(render(start + marker({3, 3, -1})), shore, {3, -3, -5}), 1);
 }
 
@@ -58,7 +64,9 @@ TEST(Water, DrawsNoReflectionWhereLandHidesIt) {
 }
 
 TEST(Water, TurnsFromClearToTurquoiseToBlueWithDepth) {
-    const auto over = [](double depth) { return render(gull.toml() + bed(-depth) + flat_water()).center(); };
+    const auto over = [](double depth) {
+        return render(gull.toml() + bed(-depth) + flat_water()).center();
+    };
     EXPECT_LT(gap(over(0.01), render(gull.toml() + bed(0)).center()), 0.02f);
     const glm::vec3 shallow = over(2);
     EXPECT_GT(shallow.g, 2 * shallow.r);
@@ -78,13 +86,16 @@ TEST(Refraction, NeverPullsInWhatStandsBeforeTheWater) {
 TEST(Refraction, BendsWhatLiesOnTheBed) {
     const std::string scene = gull.toml() + marker({0, -2, 0}, 2);
     const std::string clear = "clarity = 100\nresolution = 0\ncaustics = 0\ndistortion = ";
-    EXPECT_GT(share_differing(render(scene + water(clear + "0")), render(scene + water(clear + "2")), 0.5), 0.002);
+    EXPECT_GT(share_differing(render(scene + water(clear + "0")),
+                              render(scene + water(clear + "2")), 0.5),
+              0.002);
 }
 
 TEST(Water, HasFoamWhereItRunsOutAndCausticsOnItsBed) {
     const auto changed_by = [](const char* off, double depth) {
         const std::string scene = gull.toml() + bed(-depth);
-        return share_differing(render(scene + water("swell = 0")), render(scene + water(fmt::format("swell = 0\n{} = 0", off))), 0.03);
+        return share_differing(render(scene + water("swell = 0")),
+                               render(scene + water(fmt::format("swell = 0\n{} = 0", off))), 0.03);
     };
     EXPECT_GT(changed_by("foam", 0.04), 0.1);
     EXPECT_EQ(changed_by("foam", 3), 0);
@@ -109,9 +120,11 @@ TEST(UnderWater, MurkHidesWhatIsFar) {
 TEST(UnderWater, TheSurfaceIsAWindowOverheadAndAMirrorAtAGlance) {
     const std::string clear = flat_water("clarity = 200");
     const Camera upward{.position = diver.position, .look_at = {0, 5, -1}};
-    EXPECT_LT(marker_error(render(upward.toml() + clear + marker({0, 5, -1})), upward, {0, 5, -1}), 1);
+    EXPECT_LT(marker_error(render(upward.toml() + clear + marker({0, 5, -1})), upward, {0, 5, -1}),
+              1);
 
-    const Picture ahead = render(diver.toml() + clear + marker({1, -1.5, -10}) + marker({-3, 1.5, -10}, 0.4, "dry"));
+    const Picture ahead =
+        render(diver.toml() + clear + marker({1, -1.5, -10}) + marker({-3, 1.5, -10}, 0.4, "dry"));
     EXPECT_LT(marker_error(ahead, diver, {1, 1.5, -10}), 1);
     EXPECT_FALSE(find_marker(ahead, diver.project({-3, 1.5, -10})));
 }
@@ -125,7 +138,8 @@ TEST(TheNearPlane, CutsNoHoleInTheSurface) {
 TEST(RippleMaps, MustBeOfOneSize) {
     const Scratch scratch;
     write_png(scratch / "small.png", paint({4, 4}, [](glm::ivec2) { return glm::vec3(0.5); }));
-    const Finished finished = run_on_scene("check", water(fmt::format("dudv_map = '{}'", scratch / "small.png")));
+    const Finished finished =
+        run_on_scene("check", water(fmt::format("dudv_map = '{}'", scratch / "small.png")));
     EXPECT_EQ(finished.status, 2);
     EXPECT_THAT(finished.err, testing::ContainsRegex("scene.toml:3.*DuDv map is 4x4"));
 }

@@ -71,16 +71,20 @@ TEST(WaterShape, IsAsExactAThousandKilometresAway) {
     const Camera camera{overhead.position + away, overhead.look_at + away, overhead.fov};
     const std::string waves = "[[plugin.wave]]\namplitude = 0.4\nwavelength = 7\nspeed = 2\n"
                               "center = [0, 0]\n";
-    const auto expected = [](glm::dvec2 point) { return sine_wave(0.4, phase(glm::length(point), 7, 2)); };
+    const auto expected = [](glm::dvec2 point) {
+        return sine_wave(0.4, phase(glm::length(point), 7, 2));
+    };
     EXPECT_LT(worst_error(camera, water() + waves, expected), 0.02);
 }
 
 TEST(WaterShape, FollowsATrochoid) {
-    const std::string wave = "[[plugin.wave]]\nshape = 'gerstner'\namplitude = 0.7\nwavelength = 9\n"
-                             "speed = 3\ndirection = 180\n";
+    const std::string wave =
+        "[[plugin.wave]]\nshape = 'gerstner'\namplitude = 0.7\nwavelength = 9\n"
+        "speed = 3\ndirection = 180\n";
     const auto expected = [](glm::dvec2 point) {
         double rest = point.y;
-        for (int step = 0; step < 20; ++step) rest = point.y - 0.7 * std::cos(phase(rest, 9, 3));
+        for (int step = 0; step < 20; ++step)
+            rest = point.y - 0.7 * std::cos(phase(rest, 9, 3));
         return 0.7 * std::sin(phase(rest, 9, 3));
     };
     EXPECT_LT(worst_error(overhead, water() + wave, expected), 0.02);
@@ -90,11 +94,13 @@ TEST(WaterShape, HasTheNormalsOfItsFormulas) {
     const std::string scene = water("ripples = 0") + two_sines;
     const Shot shot{.size = {320, 240}, .time = moment, .layer = "normal"};
     const Picture normals = render(overhead.toml() + scene, shot);
-    const Picture depth = render(overhead.toml() + scene, {.size = shot.size, .time = moment, .layer = "depth"});
+    const Picture depth =
+        render(overhead.toml() + scene, {.size = shot.size, .time = moment, .layer = "depth"});
     for (int x = 0; x < shot.size.x; x += 7) {
         const glm::dvec3 point = overhead.unproject({x, 150}, depth.at({x, 150}).x, shot.size);
         const auto fall = [&](double east, double south) {
-            return two_sines_height({point.x, point.z}) - two_sines_height({point.x + east, point.z + south});
+            return two_sines_height({point.x, point.z}) -
+                   two_sines_height({point.x + east, point.z + south});
         };
         const glm::dvec3 expected = glm::normalize(glm::dvec3(fall(1e-3, 0), 1e-3, fall(0, 1e-3)));
         EXPECT_LT(gap(normals.at({x, 150}), expected), 0.01f) << x;
@@ -151,9 +157,11 @@ TEST(ExtremeWater, GivesAFinitePicture) {
 }
 
 TEST(AWave, CannotBeBothStraightAndCircular) {
-    const Finished finished = run_on_scene("check", water() + "[[plugin.wave]]\ndirection = 3\ncenter = [0, 0]\n");
+    const Finished finished =
+        run_on_scene("check", water() + "[[plugin.wave]]\ndirection = 3\ncenter = [0, 0]\n");
     EXPECT_EQ(finished.status, 2);
-    EXPECT_THAT(finished.err, testing::ContainsRegex("scene.toml:4.*both a direction and a center"));
+    EXPECT_THAT(finished.err,
+                testing::ContainsRegex("scene.toml:4.*both a direction and a center"));
 }
 
 } // namespace

@@ -31,7 +31,8 @@ TEST(ReflectionMatrix, PutsTheImageAsFarBehindThePlaneAsThePointIsBeforeIt) {
 }
 
 TEST(ScreenBoundsOfAQuad, AreItsProjection) {
-    expect_bounds(screen_bounds(View(northward), square({0, 0, -4}, 2)), {0.375, 0.25}, {0.625, 0.75});
+    expect_bounds(screen_bounds(View(northward), square({0, 0, -4}, 2)), {0.375, 0.25},
+                  {0.625, 0.75});
 }
 
 TEST(ScreenBoundsOfAQuad, AreEmptyBehindTheEyeAndBesideThePicture) {

@@ -19,7 +19,8 @@ Grid grid_of(const dio_view& view, const Extent& extent, glm::dvec2 origin = {})
 
 dio_view seeing_all_round() {
     dio_view view = dio::test::make_view({0, 0, 0}, {0, 0, -1});
-    for (float* plane : view.frustum) dio::store(glm::vec4(0, 0, 0, 1), plane);
+    for (float* plane : view.frustum)
+        dio::store(glm::vec4(0, 0, 0, 1), plane);
     return view;
 }
 
@@ -47,7 +48,8 @@ TEST(WaterGrid, CoversEachPointOnceAndCoarsensAStepAtATime) {
         EXPECT_LE(std::max(steps[0] / before, before / steps[0]), 2) << x;
         before = steps[0];
     }
-    EXPECT_EQ(std::ranges::max(grid.patches, {}, &Patch::step).step * detail.cell, detail.flat_cell);
+    EXPECT_EQ(std::ranges::max(grid.patches, {}, &Patch::step).step * detail.cell,
+              detail.flat_cell);
 }
 
 TEST(WaterGrid, StaysFixedToTheWorldAsTheEyeMoves) {

@@ -25,7 +25,8 @@ Waves sea_in(const SeaState& state) {
 }
 
 TEST(SineWave, RisesFromTheLevelToTwiceItsAmplitudeAndTravels) {
-    const Waves waves = sum_of({{.amplitude = 0.5, .wavelength = 8, .speed = 3, .direction = {1, 0}}});
+    const Waves waves =
+        sum_of({{.amplitude = 0.5, .wavelength = 8, .speed = 3, .direction = {1, 0}}});
     EXPECT_NEAR(waves.sample({0, 5}, 0).height, 0.25, 1e-9);
     EXPECT_NEAR(waves.sample({2, 5}, 0).height, 1, 1e-9);
     EXPECT_NEAR(waves.sample({6, 5}, 0).height, 0, 1e-9);
@@ -39,8 +40,12 @@ TEST(SineWave, HasTheNormalOfItsDerivative) {
 }
 
 TEST(CircularWave, SpreadsFromItsCentreAndDecaysWithTimeAndDistance) {
-    const Waves waves = sum_of({{.amplitude = 1, .wavelength = 4, .speed = 2, .center = {10, 20},
-                                 .decay = 0.5, .falloff = 0.1}});
+    const Waves waves = sum_of({{.amplitude = 1,
+                                 .wavelength = 4,
+                                 .speed = 2,
+                                 .center = {10, 20},
+                                 .decay = 0.5,
+                                 .falloff = 0.1}});
     const double crest = 2 * std::exp(-0.5 * 2) * std::exp(-0.1 * 5);
     EXPECT_NEAR(waves.sample({13, 24}, 2).height, crest, 1e-9);
     EXPECT_NEAR(waves.sample({5, 20}, 2).height, crest, 1e-9);
