@@ -10,8 +10,8 @@ void main() {
     surface.translucency = normal_and_translucency.w;
     // Tips have a waxy sheen; roots and faded blades are as dull as the ground.
     float wax = max(4.0 * surface.translucency - 3.0, 0.0);
-    surface.roughness = 0.9 - 0.35 * wax;
-    surface.specular = vec3(0.015 * wax);
+    surface.roughness = 0.9 - 0.25 * wax;
+    surface.specular = vec3(0.004 * wax);
     surface.kind = DIO_FOLIAGE;
     dio_output(surface);
 }
