@@ -34,7 +34,9 @@ gl::Framebuffer make_framebuffer(std::initializer_list<GLuint> colors, GLuint de
     const GLenum status = glCheckNamedFramebufferStatus(framebuffer, GL_FRAMEBUFFER);
     if (status != GL_FRAMEBUFFER_COMPLETE)
         throw std::runtime_error(fmt::format(
-            "the driver cannot draw into a target of this size and format (status {:#x})", status));
+            "the driver cannot draw into a target of this size and format (status {:#x}); "
+            "if the picture is very large, try a smaller size or a lower quality",
+            status));
     return framebuffer;
 }
 
