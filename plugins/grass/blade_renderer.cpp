@@ -104,6 +104,8 @@ void BladeRenderer::cull(std::span<const Batch> batches) const {
     glDispatchCompute(static_cast<GLuint>(batches.size()), 1, 1);
     glMemoryBarrier(GL_COMMAND_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT |
                     GL_SHADER_STORAGE_BARRIER_BIT);
+    // Mesa holds on to a program that directly follows a compute program, even once it is deleted.
+    glUseProgram(0);
 }
 
 void BladeRenderer::draw_culled(std::span<const Batch> batches) const {
