@@ -3,6 +3,17 @@
 #include <diorama/gl.h>
 
 namespace dio {
+namespace {
+
+/// A deleted program or shader keeps its name for as long as the driver has a use for it.
+template <auto& exists, auto& query>
+GLboolean is_undeleted(GLuint name) {
+    GLint is_deleted = GL_TRUE;
+    if (exists(name) == GL_TRUE) query(name, GL_DELETE_STATUS, &is_deleted);
+    return is_deleted == GL_TRUE ? GL_FALSE : GL_TRUE;
+}
+
+} // namespace
 
 std::map<std::string, int> count_gl_objects() {
     // OpenGL cannot list its objects, but drivers hand out names counting up from 1.
@@ -10,17 +21,16 @@ std::map<std::string, int> count_gl_objects() {
     const std::map<std::string, PFNGLISBUFFERPROC> kinds{
         {"buffer", glIsBuffer},
         {"framebuffer", glIsFramebuffer},
-        {"program", glIsProgram},
+        {"program", is_undeleted<glIsProgram, glGetProgramiv>},
         {"program pipeline", glIsProgramPipeline},
         {"query", glIsQuery},
         {"renderbuffer", glIsRenderbuffer},
         {"sampler", glIsSampler},
-        {"shader", glIsShader},
+        {"shader", is_undeleted<glIsShader, glGetShaderiv>},
         {"texture", glIsTexture},
         {"transform feedback", glIsTransformFeedback},
         {"vertex array", glIsVertexArray}};
 
-    glUseProgram(0); // A deleted program lives on while it is in use.
     std::map<std::string, int> counts;
     for (const auto& [kind, exists] : kinds) {
         int& count = counts[kind];

@@ -140,6 +140,7 @@ private:
     /// Values that are each in range may make no sense together, and a plugin may say so.
     void parameters() {
         for (const Extreme& extreme : find_extremes(entry_.specs, entry_.record)) {
+            if (extreme.name.starts_with("enabled ")) continue; // The next check does that.
             renderer_.scene.entries().front().record = extreme.values;
             step(extreme.name, Refusal::is_allowed);
         }
