@@ -2,6 +2,7 @@
 #   plugins/NAME/   the small plugin NAME, which scenes in tests can name
 #   unit/NAME/      unit_NAME, linked with NAME_code; no OpenGL
 #   render/NAME/    render_NAME, which runs the real executable
+#   reload/         reload_tests, which runs the host in its own process
 
 find_package(GTest REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -62,3 +63,5 @@ foreach(folder abi window)
         add_test_folder(${folder}_tests ${folder})
     endif()
 endforeach()
+
+add_test_folder(reload_tests reload host_code)

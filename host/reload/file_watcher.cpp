@@ -1,5 +1,6 @@
 #include "file_watcher.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace dio {
@@ -22,6 +23,11 @@ std::set<fs::path> FileWatcher::take_changes() {
         if (is_settled && std::exchange(versions.reported, stamp) != stamp) changes.insert(file);
     }
     return changes;
+}
+
+bool FileWatcher::is_waiting() const {
+    return std::ranges::any_of(
+        files_, [](const auto& file) { return file.second.seen != file.second.reported; });
 }
 
 } // namespace dio

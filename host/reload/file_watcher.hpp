@@ -17,6 +17,8 @@ public:
     /// The files that have changed and then stayed as they are since the last call, so that one
     /// that is still being written is left for later.
     std::set<fs::path> take_changes();
+    /// Whether there is such a file.
+    bool is_waiting() const;
 
 private:
     struct Versions {

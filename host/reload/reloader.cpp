@@ -46,17 +46,17 @@ Reloader::Reloader(Renderer& renderer, Catalog& catalog, SceneRequest request, S
     watch_files();
 }
 
-bool Reloader::poll() {
+void Reloader::poll() {
     const auto now = std::chrono::steady_clock::now();
-    if (now < next_look_) return false;
+    if (now < next_look_) return;
     next_look_ = now + look_interval;
-    return look();
+    look();
 }
 
 bool Reloader::look() {
     watch_files();
     const std::set<fs::path> changes = watcher_.take_changes();
-    if (changes.empty() && !scene_is_unreadable_) return false;
+    if (changes.empty() && (!scene_is_unreadable_ || watcher_.is_waiting())) return false;
     edited_.insert(changes.begin(), changes.end());
 
     Log& log = renderer_.runtime().log;

@@ -14,9 +14,9 @@ public:
     /// `as_read` is the scene before anyone changed it. The catalog is one that `loads_copies`.
     Reloader(Renderer& renderer, Catalog& catalog, SceneRequest request, Scene as_read);
 
-    /// Call it between frames; it looks a few times a second. Returns whether it reloaded.
-    bool poll();
-    /// Looks now. An edit is taken up by the second look after it.
+    /// Call it between frames; it looks a few times a second.
+    void poll();
+    /// Looks now, and returns whether it reloaded. An edit is taken up by the second look after it.
     bool look();
 
     /// What is wrong with the edits that are held back; empty if there are none.

@@ -32,7 +32,7 @@ Viewer::Viewer(const Scene& scene, SceneRequest request, Catalog& catalog, Log& 
       window_(glm::ivec2(scene["window"].vector("size")),
               "Diorama - " + scene.files.front().stem().string()),
       driver_(Window::loader()), renderer_(scene, window_.size(), driver_, log, options),
-      gui_(window_.handle()) {
+      reloader_(renderer_, catalog, request_, scene), gui_(window_.handle()) {
     renderer_.runtime().frame.must_be_complete = false;
     renderer_.tracks_start.reset();
 }
@@ -52,6 +52,7 @@ void Viewer::run() {
         window_.set_fullscreen(renderer_.scene["window"].flag("fullscreen"));
         fit_to_renderer(elapsed);
         advance(controls_.paused ? 0 : seconds);
+        reloader_.poll();
         if (std::exchange(controls_.wants_screenshot, false))
             try_or_log(log_, [this] { save_screenshot(); });
         draw();

@@ -5,8 +5,8 @@
 #include "panel/gui.hpp"
 #include "panel/overlays.hpp"
 #include "panel/panel.hpp"
+#include "reload/reloader.hpp"
 #include "resolution.hpp"
-#include "scene/scene_reader.hpp"
 
 namespace dio {
 
@@ -34,6 +34,7 @@ private:
     Window window_;
     Driver driver_;
     Renderer renderer_;
+    Reloader reloader_;
     Gui gui_;
     std::optional<Panel> panel_;
     Notices notices_;
