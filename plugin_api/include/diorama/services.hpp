@@ -123,10 +123,13 @@ private:
     double time_;
 };
 
-/// How far weather has closed in the sky, from 0 to 1.
+/// How far weather has closed in the sky, from 0 to 1: the most that any provider says.
 inline float overcast(const dio_host* host) {
-    const Service<dio_overcast> service(host, DIO_OVERCAST);
-    return service ? service.call(&dio_overcast::amount) : 0.0f;
+    float most = 0;
+    for (uint32_t index = 0; const Service<dio_overcast> service{host, DIO_OVERCAST, index};
+         ++index)
+        most = std::max(most, service.call(&dio_overcast::amount));
+    return most;
 }
 
 } // namespace dio
