@@ -2,7 +2,7 @@
 
 install(TARGETS diorama DESTINATION bin)
 install(DIRECTORY assets config shaders plugin_api/templates DESTINATION ${DIORAMA_DATA_DIR}
-        OPTIONAL PATTERN scripts EXCLUDE)
+        PATTERN scripts EXCLUDE)
 install(DIRECTORY docs/ DESTINATION share/doc/diorama)
 install(FILES LICENSE DESTINATION share/doc/diorama RENAME copyright)
 

@@ -34,6 +34,11 @@ constexpr const char* fixed_schema = R"({
   },
   "properties": {
     "extends": { "type": "string", "description": "A scene file or bundled scene to start from" },
+    "order": {
+      "type": "array",
+      "description": "The ids of the entries that go first, in this order",
+      "items": { "type": "string" }
+    },
     "plugin": {
       "type": "array",
       "description": "The plugins, in the order that their passes run within a stage",
