@@ -47,13 +47,20 @@ std::string read_text(const fs::path& file, size_t size) {
 /// A quick count that holds only a line at a time, so that a huge model is refused before any
 /// memory is spent on it. It may count too few, never too many; the parser has the last word.
 void refuse_too_many_triangles(const fs::path& file) {
-    std::ifstream stream(file, std::ios::binary);
+    std::vector<char> buffer(size_t{1} << 18U);
+    std::ifstream stream;
+    stream.rdbuf()->pubsetbuf(buffer.data(), std::ssize(buffer));
+    stream.open(file, std::ios::binary);
     size_t triangles = 0;
     for (std::string line; std::getline(stream, line);) {
         if (!line.starts_with("f ")) continue;
         size_t corners = 0;
-        for (size_t at = 2; at < line.size() && line[at] != '#' && line[at] != '\r'; ++at)
-            corners += static_cast<size_t>(line[at - 1] == ' ' && line[at] > ' ');
+        bool follows_space = false;
+        for (const char letter : line) {
+            if (letter == '#' || letter == '\r') break;
+            corners += static_cast<size_t>(follows_space) & static_cast<size_t>(letter > ' ');
+            follows_space = letter == ' ';
+        }
         triangles += std::max<size_t>(corners, 2) - 2;
         if (triangles > max_triangles) refuse_excess(file, max_triangles, "triangles");
     }

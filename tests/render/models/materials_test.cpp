@@ -39,6 +39,21 @@ TEST_F(ModelMaterial, EmissionIsKeTimesItsMapTimesBothGlows) {
     EXPECT_LT(gap(render(scene(object(lamp + "night_only = true"))).center(), {0, 0, 0}), 1e-3);
 }
 
+TEST_F(ModelMaterial, SpecularAndShininessMapsShapeTheHighlight) {
+    write_quarters();
+    const auto lit = [this](const std::string& name, const std::string& map) {
+        const std::string glossy = model(name, "Kd 0 0 0\nKs 1 1 1\nNs 400\n" + map);
+        return render(scene(object(glossy)) +
+                      "[[plugin]]\nname = 'steady_sun'\nazimuth = 180\nelevation = 10\n");
+    };
+    const Picture tinted = lit("tinted", "map_Ks quarters.png");
+    EXPECT_TRUE(is_red(seen_at(tinted, {-0.15, 0.7, 0})));
+
+    // The highlight is at the top of the square; only a dull quarter shows any of it further down.
+    const Picture dulled = lit("dulled", "map_Ns -imfchan b quarters.png");
+    EXPECT_GT(seen_at(dulled, {0.7, -0.7, 0}).r, 5 * seen_at(dulled, {-0.7, -0.7, 0}).r);
+}
+
 TEST_F(ModelMaterial, ACutOutHasHolesAndTwoSides) {
     write_quarters();
     const std::string fence = model("fence", "Kd 1 0 0\nmap_d -imfchan r quarters.png");
