@@ -68,12 +68,13 @@ Samples<bool> inherit(const VertexSet& parent, int quarter) {
 template <class Test>
 void refine(Samples<bool>& kept, Test is_missed) {
     const std::vector<Diamond>& diamonds = all_diamonds();
-    for (auto diamond = diamonds.rbegin(); diamond != diamonds.rend(); ++diamond) {
-        const glm::ivec2 at = diamond->at;
-        if (!kept(at) && !is_missed(*diamond)) continue;
+    for (size_t left = diamonds.size(); left > 0; --left) {
+        const Diamond diamond = diamonds[left - 1];
+        const glm::ivec2 at = diamond.at;
+        if (!kept(at) && !is_missed(diamond)) continue;
         kept(at) = true;
         // A vertex needs the two triangles that it halves, or the mesh would have a crack.
-        const glm::ivec2 across(diamond->arm.y, -diamond->arm.x);
+        const glm::ivec2 across(diamond.arm.y, -diamond.arm.x);
         for (const glm::ivec2 apex : {at - across, at + across})
             if (std::min(apex.x, apex.y) >= 0 && std::max(apex.x, apex.y) <= last_sample)
                 kept(apex) = true;
