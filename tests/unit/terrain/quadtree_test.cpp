@@ -152,9 +152,9 @@ TEST(Quadtree, OrdersPatchesFromFrontToBack) {
 
 TEST(Tile, TheFinestMeshesAreWithinFiveCentimetresAllOverTheMountain) {
     const Land land({});
-    std::vector<TileKey> keys;
+    std::vector<TileKey> keys(200);
     for (int index = 0; index < 200; ++index)
-        keys.push_back({3, {index % 20 * 4 - 40, -35 - index / 20 * 5}});
+        keys[index] = {3, {index % 20 * 4 - 40, -35 - index / 20 * 5}};
     while (!keys.empty()) {
         const TileKey key = keys.back();
         keys.pop_back();
