@@ -79,7 +79,8 @@ TEST_F(ModelMaterial, GlassBlendsFromBackToFrontWhateverTheOrderInTheScene) {
     const std::string far = object(model("far", black + "Ke 0 1 0"));
     const std::string wall =
         object(model("wall", "Kd 0 0 0\nKs 0 0 0\nKe 0 0 1") + "position = [0, 0, -1]");
-    for (const std::string& objects : {near + far + wall, wall + far + near})
+    const std::string orders[] = {near + far + wall, wall + far + near};
+    for (const std::string& objects : orders)
         EXPECT_LT(gap(render(scene(objects)).center(), {1, 0.5, 0.25}), 0.01);
 }
 
