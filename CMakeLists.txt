@@ -4,6 +4,7 @@ project(diorama VERSION 0.1.0 LANGUAGES C CXX
 
 option(DIORAMA_WERROR "Treat compiler warnings as errors" OFF)
 option(DIORAMA_BUILD_TESTS "Build the tests" ON)
+option(DIORAMA_FUZZ "Link the fuzzers with libFuzzer; needs Clang" OFF)
 
 set(CMAKE_C_STANDARD 99)
 set(CMAKE_CXX_STANDARD 20)

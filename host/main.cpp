@@ -1,3 +1,4 @@
+#include "base/allocator.hpp"
 #include "base/crash_report.hpp"
 #include "cli/command_line.hpp"
 
@@ -6,6 +7,7 @@
 #include <cstdio>
 
 int main(int argc, char** argv) {
+    dio::keep_freed_memory();
     dio::install_crash_report();
     try {
         return dio::run_command_line(argc, argv);

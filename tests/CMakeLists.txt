@@ -65,3 +65,4 @@ foreach(folder abi window)
 endforeach()
 
 add_test_folder(reload_tests reload host_code)
+add_subdirectory(fuzz)

@@ -9,7 +9,7 @@ namespace {
 
 namespace glsl {
 using namespace glm;
-#include "../../shaders/grass/detail.glsl"
+#include "detail.glsl"
 } // namespace glsl
 
 // Bounds on what meadow.glsl and species.glsl grow.

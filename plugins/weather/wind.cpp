@@ -11,7 +11,7 @@ namespace {
 
 namespace glsl {
 using namespace glm;
-#include "../../shaders/weather/gusts.glsl"
+#include "gusts.glsl"
 } // namespace glsl
 
 glm::vec2 in_gust_period(glm::dvec3 position) {

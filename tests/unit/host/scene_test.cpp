@@ -1,9 +1,9 @@
 // Merging, pass order, tracks, keys and saving. The properties' seed is fixed in
 // tests/CMakeLists.txt.
+#include "params/toml_reader.hpp"
 #include "scene/merge.hpp"
 #include "scene/scene_reader.hpp"
 #include "scene/scene_writer.hpp"
-#include "scene/toml_reader.hpp"
 #include "support/files.hpp"
 
 #include <gtest/gtest.h>

@@ -1,0 +1,54 @@
+// Any bytes, read as a scene, a --set, a shader plugin's header, a shader and a compiler's log, are
+// either understood or refused with a message.
+#include "plugins/shader_header.hpp"
+#include "scene/scene_reader.hpp"
+#include "scratch_file.hpp"
+#include "shaders/compiler_log.hpp"
+
+#include <diorama/text.hpp>
+
+namespace {
+
+void read_as_scene(const std::filesystem::path& file, const std::string& text) {
+    static dio::Log log;
+    dio::Catalog catalog({});
+    dio::Problems problems;
+    dio::Scene scene =
+        read_scene({file, {text.substr(text.rfind('#') + 1)}}, catalog, log, problems);
+    if (problems.count() > 0) return;
+    scene.play(0.5);
+    for (const dio::KeyBinding& key : scene.keys) {
+        key.press(scene.sections);
+        key.hold(scene.sections, 0.1);
+    }
+}
+
+void read_as_shader(const std::filesystem::path& file, const std::string& text) {
+    const dio::ShaderScope scope("fuzz", {});
+    dio::ShaderFiles files("/nowhere");
+    const dio::ShaderHook hook{"air", file, &scope};
+    translate_log(text, compose({file, &scope, {}, "depth", {&hook, 1}}, files));
+}
+
+template <class Refusal, class Read>
+void may_refuse(Read read) {
+    try {
+        read();
+    } catch (const Refusal&) {
+        return; // A refusal is a right answer.
+    }
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+    const std::string bytes(data, data + size);
+    const std::string text = dio::to_utf8(bytes);
+    const auto file = write_input(bytes, ".toml");
+    may_refuse<dio::InputError>([&] { read_as_scene(file, text); });
+    may_refuse<dio::InputError>(
+        [&] { dio::read_shader_header("/* diorama\n" + text + "\n*/", file); });
+    may_refuse<dio::ShaderError>([&] { read_as_shader(file, text); });
+    std::filesystem::remove(file);
+    return 0;
+}

@@ -1,0 +1,37 @@
+#!/usr/bin/env bash
+# Usage: shaders.sh DIORAMA
+# Has the host compose the shaders of a scene with everything in it, and gives each to Khronos's
+# reference compiler, which forgives less than Mesa does.
+set -euo pipefail
+
+diorama=$1
+here=$(dirname "$0")
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+compose() {
+    # Only the text is wanted, and Mesa's no-op driver mode makes no machine code of it.
+    GALLIUM_NOOP=true "$diorama" render "$here/everything.toml" --size 32x18 \
+        --dump-shaders "$scratch/composed" -o "$scratch/picture.pfm" "$@"
+}
+
+compose --quality low --set water.shading=vertex --set camera.draw=points
+compose --quality medium --set skybox.file=assets:skies/day --set camera.position=0,-2,120 \
+    --set terrain.color_map=assets:textures/island_color.png --set terrain.size=512,512 \
+    --set terrain.detail_map=assets:textures/detail.png
+compose --quality ultra --time 0.06
+compose --quality high --layer normal --set skybox.color=#336699
+
+find "$scratch/composed" -type f -print0 | xargs -0 -n 16 -P "$(nproc)" glslangValidator --quiet
+
+# A shader that the scene never uses would go unchecked.
+status=0
+for shader in "$here"/../../shaders/*/*.{vert,tesc,tese,frag,comp}; do
+    name=$(basename "$shader")
+    [[ $name != preview.frag ]] || continue # The panel's; a window test compiles it.
+    if ! compgen -G "$scratch/composed/$(basename "$(dirname "$shader")").${name%.*}.*.${name##*.}" >/dev/null; then
+        echo "$shader is not used by $here/everything.toml" >&2
+        status=1
+    fi
+done
+exit $status
