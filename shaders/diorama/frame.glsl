@@ -65,7 +65,8 @@ float dio_linear_depth(float depth) {
 // False only if all of the sphere is outside the view's frustum or clipped away.
 bool dio_sees_sphere(vec3 center, float radius) {
     float nearest = dot(dio_clip_plane, vec4(center, 1.0));
-    for (int i = 0; i < 6; ++i) nearest = min(nearest, dot(dio_frustum[i], vec4(center, 1.0)));
+    for (int i = 0; i < 6; ++i)
+        nearest = min(nearest, dot(dio_frustum[i], vec4(center, 1.0)));
     return nearest >= -radius;
 }
 

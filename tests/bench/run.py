@@ -1,4 +1,4 @@
-"""Times Diorama's benchmark scenes and, in the same run, OpenSceneGraph and F3D on the same work."""
+"""Times the benchmark scenes and, in the same run, OpenSceneGraph and F3D on the same work."""
 
 import argparse
 import json

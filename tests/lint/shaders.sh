@@ -10,8 +10,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 compose() {
-    # Only the text is wanted, and Mesa's no-op driver mode makes no machine code of it.
-    GALLIUM_NOOP=true "$diorama" render "$here/everything.toml" --size 32x18 \
+    "$diorama" render "$here/everything.toml" --size 32x18 \
         --dump-shaders "$scratch/composed" -o "$scratch/picture.pfm" "$@"
 }
 

@@ -18,7 +18,8 @@ uvec4 dio_pack_surface(DioSurface surface) {
 DioSurface dio_unpack_surface(uvec4 bits, vec3 position) {
     vec4 albedo = unpackUnorm4x8(bits.x);
     vec3 specular = unpackUnorm4x8(bits.z).rgb;
-    DioSurface surface = dio_surface_at(position, dio_unpack_normal(bits.y), albedo.rgb * albedo.rgb);
+    DioSurface surface =
+        dio_surface_at(position, dio_unpack_normal(bits.y), albedo.rgb * albedo.rgb);
     surface.occlusion = albedo.a;
     surface.roughness = float(bits.y >> 24) / 255.0;
     surface.specular = specular * specular;
