@@ -77,9 +77,12 @@ void validate_command(const std::string& plugin, const std::vector<std::string>&
     if (file->extension() != ".so" && file->extension() != ".glsl")
         throw InputError(*file, "is not a plugin; name a .so or .glsl file");
 
-    const bool passed = validate_plugin(*file, options);
+    const Verdict verdict = validate_plugin(*file, options);
     std::fflush(stdout);
-    if (!passed) throw std::runtime_error(file->string() + " is not valid");
+    const std::string untested = file->string() + " could not be tested";
+    if (verdict == Verdict::bad_input) throw InputError(untested);
+    if (verdict == Verdict::not_run) throw std::runtime_error(untested);
+    if (verdict != Verdict::passed) throw std::runtime_error(file->string() + " is not valid");
     fmt::print("{} is valid\n", file->string());
 }
 

@@ -15,6 +15,8 @@ constexpr const char* reference_introduction = R"(# Parameters
 The values that a scene can set. Every `[[plugin]]` entry also has `name`, `id` (by default its
 name) and `enabled`. A range applies to each part of a vector. A colour is `"#rrggbb"` in sRGB or
 three linear numbers, and a path is relative to the file that holds it or starts with `assets:`.
+A scene's structure is not made of parameters: `extends`, `order` (the ids of the entries that go
+first), `[passes]`, `[keys]` and `[[track]]`.
 
 This page is made from the declarations: `diorama plugins --markdown > docs/parameters.md`.
 

@@ -9,7 +9,7 @@ namespace {
 
 fs::path locate(const Instance& instance, const char* name) {
     expect(name != nullptr && *name != '\0', "a file was asked for without a name");
-    const fs::path path = resolve_path(name, {});
+    fs::path path = resolve_path(name, {});
     if (path.is_absolute() && path_exists(path)) return path;
     if (const auto own = instance.scope.find(path)) return *own;
     throw InputError(describe_missing(instance.scope.folders.front() / path));

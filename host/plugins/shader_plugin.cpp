@@ -49,6 +49,7 @@ std::map<std::string, fs::path> standard_hook_points() {
 void find_hooks(const std::vector<std::string>& words, ShaderCode& code) {
     const std::map<std::string, fs::path> points = standard_hook_points();
     std::vector<std::string> point_names;
+    point_names.reserve(points.size());
     for (const auto& [name, file] : points)
         point_names.push_back(name);
 

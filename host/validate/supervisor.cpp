@@ -2,6 +2,7 @@
 
 #include "base/words.hpp"
 
+#include <diorama/error.hpp>
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
@@ -26,14 +27,17 @@ constexpr const char* final_step = "exiting";
         std::fflush(stdout);
         dprintf(pipe, "%s\n", step.c_str());
     };
-    bool result = false;
+    Verdict verdict = Verdict::not_run;
     try {
-        result = work(announce);
+        verdict = work(announce) ? Verdict::passed : Verdict::failed;
+    } catch (const InputError& error) {
+        fmt::print(stderr, "{}\n", error.what());
+        verdict = Verdict::bad_input;
     } catch (const std::exception& error) {
         fmt::print(stderr, "{}\n", error.what());
     }
     announce(final_step);
-    std::exit(result ? EXIT_SUCCESS : EXIT_FAILURE);
+    std::exit(static_cast<int>(verdict));
 }
 
 /// Reads until the pipe closes. False if it falls silent first.
@@ -50,7 +54,7 @@ bool listen_to_child(int pipe, double seconds, std::string& steps) {
 
 } // namespace
 
-bool supervise(const std::function<bool(const Announce&)>& work, double seconds) {
+Verdict supervise(const std::function<bool(const Announce&)>& work, double seconds) {
     std::fflush(stdout);
     std::array<int, 2> ends{};
     const pid_t child = pipe2(ends.data(), O_CLOEXEC) == 0 ? fork() : -1;
@@ -74,7 +78,7 @@ bool supervise(const std::function<bool(const Announce&)>& work, double seconds)
         throw std::runtime_error(
             fmt::format("{}: it crashed ({})", step, strsignal(WTERMSIG(status))));
     if (step != final_step) throw std::runtime_error(fmt::format("{}: it ended the process", step));
-    return WEXITSTATUS(status) == EXIT_SUCCESS;
+    return static_cast<Verdict>(WEXITSTATUS(status));
 }
 
 } // namespace dio

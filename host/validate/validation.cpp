@@ -8,7 +8,6 @@
 #include "params/binding.hpp"
 #include "probe.hpp"
 #include "scene/merge.hpp"
-#include "supervisor.hpp"
 
 #include <fmt/core.h>
 
@@ -199,13 +198,14 @@ bool run_checks(const fs::path& file, const ValidationOptions& options, const An
 
 } // namespace
 
-bool validate_plugin(const fs::path& file, const ValidationOptions& options) {
+Verdict validate_plugin(const fs::path& file, const ValidationOptions& options) {
     try {
         return supervise(
             [&](const Announce& announce) { return run_checks(file, options, announce); },
             options.timeout);
     } catch (const std::runtime_error& error) {
-        return report("running to the end", std::array{std::string(error.what())});
+        report("running to the end", std::array{std::string(error.what())});
+        return Verdict::failed;
     }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/files.hpp"
+#include "supervisor.hpp"
 
 namespace dio {
 
@@ -10,8 +11,7 @@ struct ValidationOptions {
     double timeout = 60;                ///< Seconds that one step may take.
 };
 
-/// Prints a line for each check, and returns whether all passed. The plugin is loaded only in a
-/// child process.
-bool validate_plugin(const fs::path& file, const ValidationOptions& options);
+/// Prints a line for each check. The plugin is loaded only in a child process.
+Verdict validate_plugin(const fs::path& file, const ValidationOptions& options);
 
 } // namespace dio

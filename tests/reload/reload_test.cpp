@@ -28,7 +28,7 @@ protected:
 
     /// Writes in place. Each version is dated by its number, since clocks are coarser than a test.
     std::string save(const std::string& name, const std::string& bytes) {
-        const std::string file = folder.write(name, bytes);
+        std::string file = folder.write(name, bytes);
         fs::last_write_time(file, long_ago + std::chrono::seconds(++versions));
         return file;
     }

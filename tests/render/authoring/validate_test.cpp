@@ -1,5 +1,5 @@
 #include "support/edits.hpp"
-#include "support/process.hpp"
+#include "support/scene_text.hpp"
 
 #include <gmock/gmock.h>
 
@@ -82,7 +82,7 @@ TEST(Validate, LetsAPluginRefuseAValue) {
 TEST(Validate, TakesRequiredValuesFromTheCommandLine) {
     const Scratch folder;
     const std::string file = folder.write("needy.glsl", effect("color", "a = { required = true }"));
-    EXPECT_THAT(diorama({"validate", file}).err, HasSubstr("needy needs \"a\""));
+    expect_failure(diorama({"validate", file}), 2, {"needy needs \"a\""});
     EXPECT_EQ(diorama({"validate", file, "--set", "needy.a=1"}).status, 0);
 }
 
