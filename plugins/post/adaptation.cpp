@@ -8,8 +8,10 @@
 namespace post {
 
 float adaptation(const dio_sunlight& light) {
-    // How completely the eye makes up for the light: a dim scene must still look dim.
-    constexpr float in_the_dark = 0.5f;
+    // How completely the eye makes up for the light: a dim scene must still look dim, but snow
+    // under a closed sky must still look white.
+    constexpr float by_night = 0.5f;
+    constexpr float by_day = 0.68f;
     constexpr float in_glare = 0.9f;
     constexpr float darkest = 0.04f;
 
@@ -19,6 +21,7 @@ float adaptation(const dio_sunlight& light) {
     const float facing = 0.5f + 0.5f * std::max(light.direction[1], 0.0f);
     const glm::vec3 incident = dio::to_vec3(light.ambient) + dio::to_vec3(light.color) * facing;
     const float level = std::max(glm::dot(incident, luminance), darkest);
+    const float in_the_dark = std::lerp(by_night, by_day, light.daylight * light.daylight);
     return std::pow(level, level < 1 ? -in_the_dark : -in_glare);
 }
 
