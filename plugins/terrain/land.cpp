@@ -44,7 +44,8 @@ Land::Land(LandPlan plan) : plan_(std::move(plan)), size_(plan_.size) {
 void Land::set_up_heightmap() {
     const Heightmap& map = *plan_.heightmap;
     const glm::dvec2 cells = map.size() - 1;
-    const glm::dvec2 size = plan_.size.value_or(map.extent().value_or(cells));
+    glm::dvec2 size = plan_.size.value_or(map.extent().value_or(cells));
+    if (plan_.fit) size *= *plan_.fit / std::max(size.x, size.y);
     size_ = size;
 
     if (map.unit() == Heightmap::Unit::shade) {

@@ -22,6 +22,7 @@ struct LandPlan {
     std::optional<double> island_size;
     std::optional<float> snow_line;
     std::vector<Site> sites;
+    std::optional<double> fit; ///< A heightmap's longer side.
 
     bool operator==(const LandPlan&) const = default;
 };

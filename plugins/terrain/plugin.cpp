@@ -25,7 +25,7 @@ LandPlan plan_land(dio::Host host, const Settings& settings, std::shared_ptr<con
     if (settings.color_map && !plan.heightmap && !plan.size)
         throw dio::InputError(settings.color_map.place,
                               "a color_map cannot cover endless land; set heightmap or size");
-    if (plan.heightmap && !plan.size && !plan.heightmap->extent() &&
+    if (plan.heightmap && !plan.size && !plan.fit && !plan.heightmap->extent() &&
         plan.heightmap->unit() == Heightmap::Unit::metre)
         host.warn(settings.heightmap.file.place +
                   ": the heightmap's name, unlike \"N57E011.hgt\", does not give its extent, so "

@@ -11,6 +11,9 @@ void Settings::declare(dio::Params& params) {
              "East by south, round the origin; default: what the file says, or 1 m a sample")
         .unit("m")
         .range(1, 1e6);
+    params.add("fit", land.fit, "Scales a heightmap's size, so that its longer side is this")
+        .unit("m")
+        .range(1, 1e6);
     params
         .add("height_range", land.height_range,
              "Heights of black and white (default: 0 to a tenth of the size), or of the islands' "

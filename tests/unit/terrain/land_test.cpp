@@ -97,6 +97,11 @@ TEST(MappedLand, SpansItsSizeAndHeightRange) {
     EXPECT_FALSE(land.contains({0, NAN}));
 }
 
+TEST(MappedLand, KeepsItsProportionsWhenFitted) {
+    const Land land({.heightmap = eastward_ramp(), .fit = 500});
+    EXPECT_EQ(land.size(), glm::dvec2(500, 250));
+}
+
 TEST(MappedLand, InASeaRunsDownToTheSeaFloorWithoutAStep) {
     const Land land({eastward_ramp(), 0, glm::dvec2(100, 100), glm::vec2(-5, 20)});
     for (double x = 0; x < 1000; x += 0.5)
