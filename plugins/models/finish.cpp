@@ -17,10 +17,15 @@ bool looks_like_leaves(const std::string& name, glm::vec3 color) {
     return is_green || lower.starts_with("tree") || std::ranges::any_of(words, is_named);
 }
 
+bool is_cloth(const std::string& name) {
+    const std::string lower = lower_case(name);
+    return lower.starts_with("canvas") || lower.starts_with("sail");
+}
+
 } // namespace
 
 Finish::Finish(dio::Host host, TextureCache& cache, Material material)
-    : material_(std::move(material)) {
+    : material_(std::move(material)), is_cloth_(is_cloth(material_.name)) {
     const std::vector<dio::Image> decoded = decode_maps(host, material_);
     for (size_t slot = 0; slot < map_slots; ++slot) {
         textures_[slot] = cache.get(material_, static_cast<MapSlot>(slot));
@@ -53,6 +58,7 @@ std::string Finish::defines(bool for_depth) const {
     if (is_foliage_) defines += "FOLIAGE ";
     if (for_depth) return blend_ == Blend::cutout ? defines + map_macros[color_map] : defines;
     if (blend_ == Blend::glass) defines += "GLASS ";
+    if (is_cloth_) defines += "CLOTH ";
     for (size_t slot = 0; slot < map_slots; ++slot)
         if (textures_[slot]) defines += map_macros[slot];
     return defines;

@@ -28,6 +28,7 @@ private:
     std::array<glm::vec2, map_slots> value_ranges_{};
     Blend blend_ = Blend::opaque;
     bool is_foliage_ = false;
+    bool is_cloth_;
 };
 
 } // namespace models

@@ -58,6 +58,9 @@ void main() {
     surface.emission *= max(look_up(emission_map, EMISSION, uv).rgb, 0.0);
 #endif
     surface.roughness = roughness_of(shininess);
+#ifdef CLOTH
+    surface.translucency = 0.8;
+#endif
 #ifdef FOLIAGE
     make_leafy(surface);
     if (shows_impostor(fade)) surface.opacity = 0.0;

@@ -54,6 +54,18 @@ TEST_F(ModelMaterial, SpecularAndShininessMapsShapeTheHighlight) {
     EXPECT_GT(seen_at(dulled, {0.7, -0.7, 0}).r, 5 * seen_at(dulled, {-0.7, -0.7, 0}).r);
 }
 
+TEST_F(ModelMaterial, TheSunShinesThroughCanvas) {
+    folder.write("sheet.mtl", "newmtl canvas\nKd 1 0 0\nnewmtl board\nKd 1 0 0\n");
+    const auto backlit = [this](const std::string& material) {
+        const std::string file =
+            folder.write("sheet.obj", "mtllib sheet.mtl\nusemtl " + material + "\n" + square_obj);
+        return render(scene(object("file = '" + file + "'")) +
+                      "[[plugin]]\nname = 'steady_sun'\nazimuth = 0\nelevation = 30\n");
+    };
+    EXPECT_GT(backlit("canvas").center().r, 0.3f);
+    EXPECT_LT(backlit("board").center().r, 0.01f);
+}
+
 TEST_F(ModelMaterial, ACutOutHasHolesAndTwoSides) {
     write_quarters();
     const std::string fence = model("fence", "Kd 1 0 0\nmap_d -imfchan r quarters.png");
