@@ -10,6 +10,10 @@ namespace {
 /// The tangent of the angle by which a `blur` of 1 scatters light.
 constexpr float widest_scatter = 0.08f;
 
+/// Metres by which the plane of reflection stands proud of the glass. Without them, a two-sided
+/// floor under the mirror is not clipped away, and its underside fills the reflection.
+constexpr float clearance = 0.001f;
+
 /// Columns: right, up and the normal. Up leans towards the sky or, on a floor, towards north.
 glm::mat3 axes(const Settings& settings) {
     const glm::vec3 normal = glm::normalize(settings.normal);
@@ -58,7 +62,7 @@ public:
         if (bounds.empty()) return;
         dio::draw_reflection(
             host, view,
-            {.plane = plane_,
+            {.plane = plane_ - glm::vec4(0, 0, 0, clearance),
              .bounds = bounds,
              .margin = settings.blur * widest_scatter * view.projection()[1][1] / 2,
              .resolution = resolution(),

@@ -87,6 +87,15 @@ TEST(Mirror, PolishesTheFloorThatItLiesOn) {
     EXPECT_GT(picture.at({40, 100}).b, 5);
 }
 
+TEST(Mirror, IsNotBlindedByATwoSidedFloorInItsPlane) {
+    const Scratch folder;
+    const std::string floor = fmt::format(
+        "[[plugin]]\nname = 'models'\n[[plugin.object]]\nfile = '{}'\n",
+        folder.write("floor.obj", "v -9 0 9\nv 9 0 9\nv 9 0 -9\nv -9 0 -9\nf 1 2 3 4\n"));
+    const Picture picture = render(camera.toml() + floor + marker(spot) + ground.entry());
+    EXPECT_LT(marker_error(picture, camera, ground.image_of(spot)), 1);
+}
+
 TEST(TwoFacingMirrors, MakeACorridorAsDeepAsTheSceneAllows) {
     const Glass behind{{0, 0, 7}, {0, 0, -1}, 30, "behind"};
     const Camera along{{0, 0, 6}, {0, 0, 0}, 40};
