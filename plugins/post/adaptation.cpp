@@ -13,16 +13,16 @@ float adaptation(const dio_sunlight& light) {
     constexpr float by_night = 0.5f;
     constexpr float by_day = 0.68f;
     constexpr float in_glare = 0.9f;
-    constexpr float darkest = 0.04f;
+    constexpr float most = 5;
 
     constexpr glm::vec3 luminance{0.2126f, 0.7152f, 0.0722f};
 
     // A low sun leaves the ground dim, but still strikes whatever stands on it.
     const float facing = 0.5f + 0.5f * std::max(light.direction[1], 0.0f);
     const glm::vec3 incident = dio::to_vec3(light.ambient) + dio::to_vec3(light.color) * facing;
-    const float level = std::max(glm::dot(incident, luminance), darkest);
+    const float level = std::max(glm::dot(incident, luminance), 1e-6f);
     const float in_the_dark = std::lerp(by_night, by_day, light.daylight * light.daylight);
-    return std::pow(level, level < 1 ? -in_the_dark : -in_glare);
+    return std::min(std::pow(level, level < 1 ? -in_the_dark : -in_glare), most);
 }
 
 float night_vision(const dio_sunlight& light) {
