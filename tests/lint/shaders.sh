@@ -21,13 +21,17 @@ compose --quality medium --set skybox.file=assets:skies/day --set camera.positio
 compose --quality ultra --time 0.06
 compose --quality high --layer normal --set skybox.color=#336699
 
-find "$scratch/composed" -type f -print0 | xargs -0 -n 16 -P "$(nproc)" glslangValidator --quiet
+# It prints each file's name, and after it any errors.
+if ! glslangValidator "$scratch"/composed/* >"$scratch/log"; then
+    grep -B 1 -E '^(ERROR|WARNING)' "$scratch/log" >&2
+    exit 1
+fi
 
 # A shader that the scene never uses would go unchecked.
 status=0
 for shader in "$here"/../../shaders/*/*.{vert,tesc,tese,frag,comp}; do
     name=$(basename "$shader")
-    [[ $name != preview.frag ]] || continue # The panel's; a window test compiles it.
+    [[ $name != preview.frag && $name != probe.* ]] || continue # The panel's, and validate's.
     if ! compgen -G "$scratch/composed/$(basename "$(dirname "$shader")").${name%.*}.*.${name##*.}" >/dev/null; then
         echo "$shader is not used by $here/everything.toml" >&2
         status=1
