@@ -139,8 +139,11 @@ private:
         try {
             auto plugin = catalog_.find(name->text);
             if (!plugin)
-                problems_.add(name->place, fmt::format("there is no plugin \"{}\"{}", name->text,
-                                                       suggest(name->text, catalog_.names())));
+                problems_.add(
+                    name->place,
+                    fmt::format(
+                        "there is no plugin \"{}\"{} (--plugin-path adds a folder of plugins)",
+                        name->text, suggest(name->text, catalog_.names())));
             return plugin;
         } catch (const std::runtime_error& error) {
             const Node* enabled = entry.find("enabled");

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <charconv>
 #include <set>
 
@@ -44,6 +45,7 @@ ShaderError translate_log(std::string_view log, const ComposedShader& shader) {
                                     parsed->message));
     }
     // Later errors mostly follow from the first.
+    lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
     constexpr size_t most_lines = 12;
     lines.resize(std::min(lines.size(), most_lines));
 

@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 #include <glm/common.hpp>
 #include <glm/trigonometric.hpp>
+#include <stb_image.h>
 
 #include <algorithm>
 #include <bit>
@@ -203,6 +204,12 @@ Heightmap read_raw(const HeightmapFile& source, const Warn& warn) {
     if (encoding == Encoding::int16)
         return {std::move(grid), Heightmap::Unit::metre, srtm_extent(source.file.path)};
     return from_floats(std::move(grid));
+}
+
+void check_image_header(const dio::Path& file) {
+    glm::ivec2 size(0);
+    if (stbi_info(file.path.c_str(), &size.x, &size.y, nullptr) != 0)
+        check_size(file, glm::abs(size));
 }
 
 Heightmap from_image(const dio_image& image, const dio::Path& file, const Warn& warn) {

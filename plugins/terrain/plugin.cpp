@@ -14,6 +14,7 @@ std::shared_ptr<const Heightmap> load_heightmap(dio::Host host, const HeightmapF
     if (!source.file) return nullptr;
     const Warn warn = [host](const std::string& doubt) { host.warn(doubt); };
     if (is_raw(source.file.path)) return std::make_shared<Heightmap>(read_raw(source, warn));
+    check_image_header(source.file);
     return std::make_shared<Heightmap>(
         from_image(*host.image(source.file).get(), source.file, warn));
 }
