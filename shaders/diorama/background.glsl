@@ -2,11 +2,12 @@
 #include "air.glsl"
 #include "color.glsl"
 
+in vec4 dio_far_point;
 layout(location = 0) out vec4 dio_color;
 
 // The direction in which this fragment looks.
 vec3 dio_sky_direction() {
-    return dio_view_direction(dio_screen_uv());
+    return normalize(dio_far_point.xyz - dio_eye * dio_far_point.w);
 }
 
 // Draws the sky's radiance, behind the air.

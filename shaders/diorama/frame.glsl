@@ -21,7 +21,6 @@ uniform mat4 dio_view;
 uniform mat4 dio_projection;
 uniform mat4 dio_view_projection;
 uniform mat4 dio_inverse_view_projection;
-uniform vec3 dio_eye;
 uniform vec3 dio_forward;
 uniform float dio_far;      // the main camera's far distance
 uniform vec2 dio_view_size; // pixels
@@ -29,6 +28,13 @@ uniform vec4 dio_frustum[6];
 uniform vec4 dio_clip_plane;
 uniform float dio_lod_scale; // see dio_view in views.h
 uniform float dio_lod_pixels;
+
+// A software renderer loads each uniform again for every few pixels, so what is known is constant.
+#ifdef DIO_VIEW_MAIN
+const vec3 dio_eye = vec3(0.0);
+#else
+uniform vec3 dio_eye;
+#endif
 
 // A pattern whose period divides this many metres has no seam in dio_tiled() coordinates.
 const float DIO_TILE = 4096.0;

@@ -6,11 +6,14 @@
 uniform usampler2D dio_stored_surfaces;
 uniform sampler2D dio_stored_depth;
 
+in vec4 dio_far_point;
 layout(location = 0) out vec4 color;
 
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
-    vec3 position = dio_unproject(dio_screen_uv(), texelFetch(dio_stored_depth, pixel, 0).r);
+    float depth = texelFetch(dio_stored_depth, pixel, 0).r;
+    vec4 point = dio_far_point + depth * dio_inverse_view_projection[2];
+    vec3 position = point.xyz / point.w;
     DioSurface surface = dio_unpack_surface(texelFetch(dio_stored_surfaces, pixel, 0), position);
     bool finished = (surface.kind & DIO_FINISHED) != 0u;
     color = vec4(dio_storable(finished ? surface.emission : dio_shade(surface)), 1.0);
