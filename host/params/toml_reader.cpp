@@ -82,7 +82,8 @@ std::string mend_for(std::string_view line) {
     if (has_decimal_comma(line)) return "; a decimal is written 1.5, not 1,5";
     if (value.starts_with('#')) return "; a colour goes in quotes, as in \"#ff8800\"";
     if (value.starts_with('.')) return "; a decimal starts with a digit, as in 0.5";
-    if (has("=") && value.starts_with(lower_case(value.substr(0, 1))) && value >= "a")
+    if (has("\u00A0")) return "; replace the no-break space with a plain one";
+    if (has("=") && !value.empty() && value.front() >= 'a' && value.front() <= 'z')
         return "; a string goes in quotes";
     return "";
 }

@@ -52,6 +52,8 @@ TEST(BadScene, CommonSlipsAreToldHowToMendThem) {
                     {"scene.toml:3:", "[[plugin]]"});
     expect_rejected(entry("echo", "level = 1,5"), {"scene.toml:4:", "1.5, not 1,5"});
     expect_rejected(entry("echo", "point = [1,5, 2, 3]"), {"scene.toml:4:", "1.5, not 1,5"});
+    expect_rejected(entry("echo", "mood = calm"), {"scene.toml:4:", "a string goes in quotes"});
+    expect_rejected(entry("echo", "level\u00A0= 1"), {"scene.toml:4:", "no-break space"});
     expect_rejected(entry("echo", "level = nan"), {"scene.toml:4:", "write a finite number"});
     expect_rejected(entry("echo", "tint = #ff0000"), {"scene.toml:4:", "in quotes"});
     expect_rejected(entry("echo") + entry("echo"),

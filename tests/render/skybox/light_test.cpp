@@ -133,7 +133,8 @@ TEST(Overcast, ItClosesEveryKindOfSkyAndDimsAndGreysItsLight) {
     for (const std::string& keys : Words{"clouds = 0", "color = [0.1, 0.2, 0.7]",
                                          fmt::format("file = '{}'", folder / "blue.png")}) {
         SCOPED_TRACE(keys);
-        const std::string scene = camera.toml() + skybox(keys + "\nsun = [180, 50]") + plain;
+        std::string scene = camera.toml() + skybox(keys + "\nsun = [180, 50]");
+        scene += plain;
         const Picture fair = render(scene);
         const Picture stormy = render(scene + storm);
         const glm::ivec2 sky(80, 10);
