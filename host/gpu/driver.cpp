@@ -2,6 +2,10 @@
 
 #include <fmt/core.h>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <dlfcn.h>
+#endif
+
 #include <array>
 #include <stdexcept>
 
@@ -19,10 +23,20 @@ void GLAPIENTRY keep_first_error(GLenum /*source*/, GLenum /*type*/, GLuint /*id
     if (error.empty()) error = message;
 }
 
+/// The leak checker counts a library's globals as leaked once it is unloaded, and cannot then say
+/// whose they were. The vendor's name is a string in the driver's library.
+void keep_driver_loaded_for_leak_checks() {
+#ifdef __SANITIZE_ADDRESS__
+    Dl_info library{};
+    if (dladdr(glGetString(GL_VENDOR), &library) != 0) dlopen(library.dli_fname, RTLD_LAZY);
+#endif
+}
+
 } // namespace
 
 Driver::Driver(GlLoader loader) : loader_(loader) {
     if (gladLoadGL(loader) == 0) throw std::runtime_error(old_driver_message("no OpenGL at all"));
+    keep_driver_loaded_for_leak_checks();
     name_ = gl_string(GL_RENDERER);
     if (GLAD_GL_VERSION_4_5 == 0)
         throw std::runtime_error(
