@@ -10,15 +10,17 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 compose() {
-    "$diorama" render "$here/everything.toml" --size 32x18 \
+    "$diorama" render "$here/everything.toml" --size 160x90 \
         --dump-shaders "$scratch/composed" -o "$scratch/picture.pfm" "$@"
 }
 
-compose --quality low --set water.shading=vertex --set camera.draw=points
+compose --quality low --set water.shading=vertex --set camera.draw=points \
+    --set skybox.enabled=false
 compose --quality medium --set skybox.file=assets:skies/day --set camera.position=0,-2,120 \
     --set terrain.color_map=assets:textures/island_color.png --set terrain.size=512,512 \
     --set terrain.detail_map=assets:textures/detail.png
-compose --quality ultra --time 0.06
+# In the meadow, as the first bolt strikes.
+compose --quality ultra --time 0.12 --set camera.position=0,0,-50 --set camera.collide=true
 compose --quality high --layer normal --set skybox.color=#336699
 
 # It prints each file's name, and after it any errors.
