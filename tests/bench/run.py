@@ -3,6 +3,7 @@
 import argparse
 import json
 import math
+import shutil
 import statistics
 import subprocess
 import tempfile
@@ -23,8 +24,8 @@ def output(*command: object) -> str:
 
 def write_ring(path: Path, around: int, across: int) -> Path:
     """A textured, knobbly ring 1.7 m wide, of 2 * around * across triangles."""
-    texture = ROOT / "assets/textures/island_color.png"
-    path.with_suffix(".mtl").write_text(f"newmtl skin\nKd 1 1 1\nmap_Kd {texture}\n")
+    shutil.copy(ROOT / "assets/textures/island_color.png", path.with_suffix(".png"))
+    path.with_suffix(".mtl").write_text(f"newmtl skin\nKd 1 1 1\nmap_Kd {path.stem}.png\n")
     lines = [f"mtllib {path.stem}.mtl", "usemtl skin"]
     for i in range(around + 1):
         for j in range(across + 1):
