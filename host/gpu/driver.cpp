@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#ifdef __SANITIZE_ADDRESS__
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
 #include <dlfcn.h>
 #endif
 
@@ -23,10 +23,10 @@ void GLAPIENTRY keep_first_error(GLenum /*source*/, GLenum /*type*/, GLuint /*id
     if (error.empty()) error = message;
 }
 
-/// The leak checker counts a library's globals as leaked once it is unloaded, and cannot then say
-/// whose they were. The vendor's name is a string in the driver's library.
-void keep_driver_loaded_for_leak_checks() {
-#ifdef __SANITIZE_ADDRESS__
+/// Sanitizers can excuse what the driver does only while its library is loaded. The vendor's name
+/// is a string in that library.
+void keep_driver_loaded_for_sanitizers() {
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
     Dl_info library{};
     if (dladdr(glGetString(GL_VENDOR), &library) != 0) dlopen(library.dli_fname, RTLD_LAZY);
 #endif
@@ -36,7 +36,7 @@ void keep_driver_loaded_for_leak_checks() {
 
 Driver::Driver(GlLoader loader) : loader_(loader) {
     if (gladLoadGL(loader) == 0) throw std::runtime_error(old_driver_message("no OpenGL at all"));
-    keep_driver_loaded_for_leak_checks();
+    keep_driver_loaded_for_sanitizers();
     name_ = gl_string(GL_RENDERER);
     if (GLAD_GL_VERSION_4_5 == 0)
         throw std::runtime_error(
