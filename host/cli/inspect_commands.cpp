@@ -4,6 +4,7 @@
 #include "parameter_reference.hpp"
 #include "params/toml_writer.hpp"
 #include "plugins/loader.hpp"
+#include "scene/entry_check.hpp"
 #include "scene_schema.hpp"
 
 #include <fmt/core.h>
@@ -72,14 +73,11 @@ void check_command(const SceneOptions& options) {
     Catalog catalog = open_catalog(options.plugin_path);
     const Scene scene = read_scene(options.request(), catalog, log, problems);
 
-    Runtime runtime(log, nullptr, options.renderer_options().threads);
-    runtime.frame.quality = scene.quality();
-    for (const Section& entry : scene.entries()) {
-        if (!entry.flag("enabled")) continue;
-        Instance instance(runtime, entry.plugin, entry.id, entry.record);
-        instance.check();
-        if (instance.has_failed()) problems.add(instance.failure().message);
-    }
+    const int threads = options.renderer_options().threads;
+    for (const Section& entry : scene.entries())
+        if (entry.flag("enabled"))
+            if (const auto fault = check_entry(entry, scene.quality(), log, threads))
+                problems.add(*fault);
     problems.raise();
     fmt::print("{}: ok\n", scene.files.front().string());
 }

@@ -9,8 +9,6 @@
 
 namespace dio {
 
-class Instance;
-
 struct Canvas {
     dio_view view{};
     uint32_t level = 0; ///< Of a colour view: one more than the view that asked.
@@ -23,7 +21,7 @@ struct Canvas {
     /// Where every stage draws, in a depth view or the data layers.
     GLuint only_framebuffer = 0;
     /// The instance that asked for the view, unless it wants to be in it.
-    const Instance* excluded = nullptr;
+    const dio_host* excluded = nullptr;
 
     bool is_shaded() const { return only_framebuffer == 0; }
 

@@ -1,5 +1,7 @@
 #include "ensemble.hpp"
 
+#include "plugins/host_api.hpp"
+
 #include <fmt/core.h>
 
 namespace dio {
@@ -70,7 +72,7 @@ bool Ensemble::follow_entry(Member& member, const Section& entry, bool reconfigu
             member.instance->configure(entry.record);
     } else if (member.failed_with != entry.record) {
         member.instance =
-            std::make_unique<Instance>(runtime_, entry.plugin, entry.id, entry.record);
+            std::make_unique<Instance>(host_api(), runtime_, entry.plugin, entry.id, entry.record);
         member.instance->start();
         offer_services();
     }

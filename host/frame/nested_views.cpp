@@ -1,7 +1,7 @@
 #include "nested_views.hpp"
 
+#include "base/expect.hpp"
 #include "camera.hpp"
-#include "plugins/api_call.hpp"
 
 namespace dio {
 

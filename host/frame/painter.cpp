@@ -1,7 +1,7 @@
 #include "painter.hpp"
 
+#include "base/expect.hpp"
 #include "frame_inputs.hpp"
-#include "plugins/api_call.hpp"
 
 #include <cmath>
 
@@ -96,10 +96,9 @@ void Painter::light(Canvas& canvas) {
 
         // The depth buffer is tested and sampled at once, which is defined while it is not written.
         inputs_["dio_stored_surfaces"].set_texture(canvas.target->surfaces);
-        inputs_["dio_stored_depth"].set_texture(canvas.target->depth);
-        // A hook that reads the scene here must not be given the texture that is being drawn.
+        scene_depth_.set_texture(canvas.target->depth);
+        // A hook that reads the colour here must not be given the texture that is being drawn.
         scene_color_.set_texture(0);
-        scene_depth_.set_texture(0);
         link(light_program_).bind();
         glTextureBarrier();
         glDisable(GL_CULL_FACE);
@@ -198,7 +197,7 @@ void Painter::draw_over_view(LinkedProgram& linked) {
 
 // Views
 
-std::optional<dio_view_result> Painter::draw_view(const Instance& asker,
+std::optional<dio_view_result> Painter::draw_view(const dio_host& asker,
                                                   const dio_view_request& request) {
     expect(at_.stage >= DIO_STAGE_PREPARE, "views are drawn from passes, after the simulate stage");
     expect(request.kind == DIO_VIEW_COLOR || request.kind == DIO_VIEW_DEPTH,

@@ -35,7 +35,7 @@ public:
 
     uint32_t use(dio_program& program) override;
     void draw_fullscreen(dio_program& program, const dio_target* target) override;
-    std::optional<dio_view_result> draw_view(const Instance& asker,
+    std::optional<dio_view_result> draw_view(const dio_host& asker,
                                              const dio_view_request& request) override;
 
 private:

@@ -40,6 +40,20 @@ void Renderer::advance_to(double time, uint64_t most_steps) {
 }
 
 const RenderTarget& Renderer::draw(Tone tone) {
+    const RenderTarget& picture = paint(tone);
+    const bool is_smaller = picture.size != size;
+    if (is_smaller) painter_.enlarge(picture, enlarged_.fit(size, picture.format), main_);
+    finish();
+    return is_smaller ? enlarged_ : picture;
+}
+
+const RenderTarget& Renderer::draw_scaled(Tone tone) {
+    const RenderTarget& picture = paint(tone);
+    finish();
+    return picture;
+}
+
+const RenderTarget& Renderer::paint(Tone tone) {
     prepare();
     painter_.draw_scene(main_);
 
@@ -57,25 +71,15 @@ const RenderTarget& Renderer::draw(Tone tone) {
     display.spare = &encoded_[1];
     painter_.transfer("diorama.encode", encode_program_, post.picture->texture, display);
     painter_.run_stage(DIO_STAGE_DISPLAY, display);
-
-    const RenderTarget& picture =
-        at_full_size(tone == Tone::linear ? *post.picture : *display.picture);
-    finish();
-    return picture;
+    return tone == Tone::linear ? *post.picture : *display.picture;
 }
 
 glm::ivec2 Renderer::drawn_size() const {
     constexpr double most_rows_at_low = 450;
-    const Value& scale = scene["views"]["scale"];
-    const double usual = scene.quality() == DIO_QUALITY_LOW ? most_rows_at_low / size.y : 1;
-    const double share = scale.is_set ? scale.numbers[0] : std::clamp(usual, 0.5, 1.0);
-    return glm::max(glm::ivec2(glm::round(glm::dvec2(size) * share)), 1);
-}
-
-const RenderTarget& Renderer::at_full_size(const RenderTarget& picture) {
-    if (picture.size == size) return picture;
-    painter_.enlarge(picture, enlarged_.fit(size, picture.format), main_);
-    return enlarged_;
+    const double usual =
+        quality_ == DIO_QUALITY_LOW ? std::clamp(most_rows_at_low / size.y, 0.5, 1.0) : 1;
+    const double scale = std::min(scene_scale_.value_or(usual), largest_scale);
+    return glm::max(glm::ivec2(glm::round(glm::dvec2(size) * scale)), 1);
 }
 
 const DataTarget& Renderer::draw_data() {
@@ -117,24 +121,25 @@ void Renderer::enter(double time) {
 }
 
 void Renderer::follow_settings() {
-    const dio_quality quality = scene.quality();
+    quality_ = scene.quality();
     const Section& views = scene["views"];
     constexpr std::array<ViewLimits, 4> by_quality{{{1, 4}, {2, 12}, {3, 20}, {5, 40}}};
-    painter_.limits = by_quality.at(quality);
+    painter_.limits = by_quality.at(quality_);
+    scene_scale_ = views["scale"].is_set ? std::optional(views.number("scale")) : std::nullopt;
     if (views["depth"].is_set) painter_.limits.depth = views.integer("depth");
     if (views["budget"].is_set) painter_.limits.budget = views.integer("budget");
 
     constexpr std::array<GLenum, 3> polygon_modes{GL_FILL, GL_LINE, GL_POINT};
     painter_.polygon_mode = polygon_modes.at(scene["camera"].integer("draw"));
-    const std::pair wanted(quality, painter_.polygon_mode == GL_POINT);
+    const std::pair wanted(quality_, painter_.polygon_mode == GL_POINT);
     if (std::exchange(defined_for_, wanted) == wanted) return;
 
     std::vector<std::string> defines{"DIO_QUALITY_LOW=0", "DIO_QUALITY_MEDIUM=1",
                                      "DIO_QUALITY_HIGH=2", "DIO_QUALITY_ULTRA=3",
-                                     fmt::format("DIO_QUALITY={}", quality)};
+                                     fmt::format("DIO_QUALITY={}", quality_)};
     if (wanted.second) defines.emplace_back("DIO_POINTS");
     runtime_.programs.set_defines(std::move(defines));
-    runtime_.images.set_quality(quality, *runtime_.driver);
+    runtime_.images.set_quality(quality_, *runtime_.driver);
 }
 
 /// Sets up the main view from the camera.

@@ -23,6 +23,8 @@ public:
     Scene scene;
     /// Of the picture, in pixels.
     glm::ivec2 size;
+    /// It is drawn at no more than this share of that size, whatever the scene asks for.
+    double largest_scale = 1;
     /// Moves the picture right and up by a fraction of a pixel.
     glm::dvec2 jitter{0};
     /// When the scene's tracks start; nothing if they are not playing.
@@ -38,6 +40,8 @@ public:
     };
     /// The texture holds its picture, bottom row first, until the next draw.
     const RenderTarget& draw(Tone tone = Tone::display);
+    /// The same at drawn_size(), for a caller that enlarges it as it shows it.
+    const RenderTarget& draw_scaled(Tone tone = Tone::display);
     const DataTarget& draw_data();
 
     /// The plugins that have failed since the last call, and are now stopped.
@@ -46,6 +50,7 @@ public:
     void raise_failures();
 
     double time() const { return runtime_.frame.time; }
+    glm::ivec2 drawn_size() const;
     /// As drawn, which may be above the ground that the scene puts it under.
     const Camera& camera() const { return camera_; }
     Runtime& runtime() { return runtime_; }
@@ -56,8 +61,7 @@ private:
     void enter(double time);
     void follow_settings();
     void aim();
-    glm::ivec2 drawn_size() const;
-    const RenderTarget& at_full_size(const RenderTarget& picture);
+    const RenderTarget& paint(Tone tone);
     dio_view main_view(glm::ivec2 pixels) const;
     void prepare();
     void finish();
@@ -65,6 +69,8 @@ private:
     Runtime runtime_;
     Camera camera_;
     uint64_t next_step_ = 0;
+    dio_quality quality_ = DIO_QUALITY_HIGH;
+    std::optional<double> scene_scale_;
     std::optional<std::pair<dio_quality, bool>> defined_for_; ///< The quality, and DIO_POINTS.
 
     ViewTarget target_;

@@ -50,8 +50,8 @@ bool Panel::show() {
     if (ImGui::IsItemHovered())
         ImGui::SetTooltip("Write the changes to a new scene that extends this one");
     ImGui::SameLine();
-    ImGui::Text("%.0f frames/s at %d x %d", ImGui::GetIO().Framerate, renderer_.size.x,
-                renderer_.size.y);
+    const glm::ivec2 drawn = renderer_.drawn_size();
+    ImGui::Text("%.0f frames/s at %d x %d", ImGui::GetIO().Framerate, drawn.x, drawn.y);
 
     renderer_.observe(nullptr);
     ImGui::BeginTabBar("pages");

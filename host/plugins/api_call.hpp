@@ -1,6 +1,7 @@
 // Makes a C function of the ABI from a C++ one that takes the Instance, and throws.
 #pragma once
 
+#include "base/expect.hpp"
 #include "instance.hpp"
 
 #include <diorama/error.hpp>
@@ -9,11 +10,6 @@ namespace dio {
 
 /// What a call needs of the place that it is made from.
 enum class Needs { nothing, main_thread, opengl };
-
-/// For a plugin's wrong call.
-inline void expect(bool holds, const char* rule) {
-    if (!holds) throw std::invalid_argument(rule);
-}
 
 /// An InputError is the plugin's to handle, as a null result; any other exception fails it.
 template <auto function, Needs needs, class Result, class... Arguments>
@@ -42,10 +38,5 @@ constexpr auto bind_call(Result (* /*function*/)(Instance&, Arguments...)) {
 
 template <auto function, Needs needs>
 inline constexpr auto api_call = bind_call<function, needs>(function);
-
-// The tables that have a file of their own.
-extern const dio_shaders_api shaders_api;
-extern const dio_views_api views_api;
-extern const dio_resources_api resources_api;
 
 } // namespace dio

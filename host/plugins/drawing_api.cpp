@@ -1,4 +1,5 @@
-// The host's side of shaders.h and views.h.
+#include "drawing_api.hpp"
+
 #include "abi_structs.hpp"
 #include "api_call.hpp"
 

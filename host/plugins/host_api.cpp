@@ -5,6 +5,8 @@
 #include "api_call.hpp"
 #include "base/problems.hpp"
 #include "base/words.hpp"
+#include "drawing_api.hpp"
+#include "resources_api.hpp"
 
 #include <fmt/core.h>
 

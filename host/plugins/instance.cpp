@@ -1,16 +1,15 @@
 #include "instance.hpp"
 
 #include "base/crash_report.hpp"
-#include "host_api.hpp"
 
 #include <diorama/error.hpp>
 #include <fmt/core.h>
 
 namespace dio {
 
-Instance::Instance(Runtime& runtime, std::shared_ptr<const PluginType> type,
+Instance::Instance(const dio_host& api, Runtime& runtime, std::shared_ptr<const PluginType> type,
                    const std::string& name, Record values)
-    : dio_host(host_api()), runtime(runtime), scope(name, type->folders), type_(std::move(type)),
+    : dio_host(api), runtime(runtime), scope(name, type->folders), type_(std::move(type)),
       values_(std::move(values)),
       state_(type_->descriptor.state_size / sizeof(std::max_align_t) + 1) {
     id = scope.id.c_str();

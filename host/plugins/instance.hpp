@@ -18,8 +18,9 @@ struct Failure {
 /// called again except to be destroyed.
 class Instance : public dio_host {
 public:
-    Instance(Runtime& runtime, std::shared_ptr<const PluginType> type, const std::string& name,
-             Record values);
+    /// `api` has the functions that the plugin will call.
+    Instance(const dio_host& api, Runtime& runtime, std::shared_ptr<const PluginType> type,
+             const std::string& name, Record values);
     Instance(const Instance&) = delete;
     Instance& operator=(const Instance&) = delete;
     ~Instance();

@@ -1,4 +1,5 @@
-// The host's side of resources.h.
+#include "resources_api.hpp"
+
 #include "api_call.hpp"
 #include "gpu/mipmaps.hpp"
 #include "gpu/render_target.hpp"

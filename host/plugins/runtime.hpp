@@ -10,14 +10,12 @@
 
 namespace dio {
 
-class Instance;
-
 /// The calls whose meaning depends on the pass and view that are being drawn. They throw.
 class Drawing {
 public:
     virtual uint32_t use(dio_program& program) = 0;
     virtual void draw_fullscreen(dio_program& program, const dio_target* target) = 0;
-    virtual std::optional<dio_view_result> draw_view(const Instance& asker,
+    virtual std::optional<dio_view_result> draw_view(const dio_host& asker,
                                                      const dio_view_request& request) = 0;
 
 protected:

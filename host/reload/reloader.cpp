@@ -1,6 +1,7 @@
 #include "reloader.hpp"
 
 #include "base/words.hpp"
+#include "scene/entry_check.hpp"
 
 namespace dio {
 namespace {
@@ -122,11 +123,8 @@ bool Reloader::must_restart(const Section& entry) {
             runtime.images.image(image);
     }
     if (!is_edited || !entry.flag("enabled")) return false;
-    Runtime without_opengl(runtime.log, nullptr, 1);
-    without_opengl.frame.quality = runtime.frame.quality;
-    Instance checker(without_opengl, entry.plugin, entry.id, entry.record);
-    checker.check();
-    if (checker.has_failed()) throw std::runtime_error(checker.failure().message);
+    if (const auto fault = check_entry(entry, runtime.frame.quality, runtime.log))
+        throw std::runtime_error(*fault);
     return true;
 }
 

@@ -8,6 +8,7 @@
 #include "params/binding.hpp"
 #include "plugins/loader.hpp"
 #include "probe.hpp"
+#include "scene/entry_check.hpp"
 #include "scene/merge.hpp"
 
 #include <fmt/core.h>
@@ -102,10 +103,8 @@ private:
 
     void start() {
         announce_("start, its check of files");
-        Runtime without_opengl(renderer_.runtime().log, nullptr, 1);
-        Instance checker(without_opengl, entry_.plugin, entry_.id, entry_.record);
-        checker.check();
-        if (checker.has_failed()) faults_.push_back(checker.failure().message);
+        if (const auto fault = check_entry(entry_, start_.quality(), renderer_.runtime().log))
+            faults_.push_back(*fault);
         step("the first frame");
     }
 

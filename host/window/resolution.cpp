@@ -1,7 +1,5 @@
 #include "resolution.hpp"
 
-#include <glm/common.hpp>
-
 #include <algorithm>
 #include <cmath>
 
@@ -24,10 +22,6 @@ void Resolution::observe(double seconds, double target_fps) {
     else if (load * growth * growth < 1)
         ++steps_;
     steps_ = std::clamp(steps_, fewest_steps, full_steps);
-}
-
-glm::ivec2 Resolution::scaled(glm::ivec2 full) const {
-    return glm::max(full * steps_ / full_steps, 1);
 }
 
 } // namespace dio

@@ -1,8 +1,6 @@
 // Holds a frame rate by drawing fewer pixels.
 #pragma once
 
-#include <glm/vec2.hpp>
-
 #include <array>
 #include <cstddef>
 
@@ -13,7 +11,8 @@ public:
     /// Notes how long a frame took. A `target_fps` of 0 asks for the full resolution.
     void observe(double seconds, double target_fps);
 
-    glm::ivec2 scaled(glm::ivec2 full) const;
+    /// The share of the full width and height to draw.
+    double scale() const { return static_cast<double>(steps_) / full_steps; }
 
 private:
     /// The scale is in steps, so that targets are seldom made anew.

@@ -74,7 +74,8 @@ void Viewer::fit_to_renderer(double seconds) {
     resolution_.observe(seconds, target.is_set    ? target.numbers[0]
                                  : quality.is_set ? 0
                                                   : affordable);
-    renderer_.size = resolution_.scaled(window_.size());
+    renderer_.size = window_.size();
+    renderer_.largest_scale = resolution_.scale();
 }
 
 void Viewer::advance(double seconds) {
@@ -84,7 +85,7 @@ void Viewer::advance(double seconds) {
 }
 
 void Viewer::draw() {
-    const RenderTarget& picture = renderer_.draw();
+    const RenderTarget& picture = renderer_.draw_scaled();
     const glm::ivec2 size = window_.size();
     apply({.size = size, .region = {0, 0, size}});
     glBlitNamedFramebuffer(picture.framebuffer, 0, 0, 0, picture.size.x, picture.size.y, 0, 0,
@@ -115,7 +116,7 @@ void Viewer::save_scene() {
 }
 
 void Viewer::save_screenshot() {
-    renderer_.size = window_.size();
+    renderer_.largest_scale = 1;
     const fs::path file = unused_file_for(renderer_.scene, ".png");
     write_whole(file, encode_still(draw_picture(renderer_, {.format = Format::png}), Format::png));
     log_.write(DIO_LOG_INFO, "saved " + file.string());

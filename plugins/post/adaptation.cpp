@@ -12,7 +12,7 @@ float adaptation(const dio_sunlight& light) {
     // How completely the eye makes up for the light: a dim scene must still look dim, but snow
     // under a closed sky must still look white.
     constexpr float by_night = 0.5f;
-    constexpr float by_day = 0.68f;
+    constexpr float by_day = 0.75f;
     constexpr float in_glare = 0.9f;
     constexpr float most = 5;
 

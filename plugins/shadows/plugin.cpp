@@ -1,4 +1,4 @@
-// Cascaded shadow maps for the sun and the moon.
+// Cascaded shadow maps for the sun and the moon, and ambient occlusion for the sky.
 #include "cascades.hpp"
 #include "settings.hpp"
 
@@ -41,6 +41,11 @@ public:
         budget_.resolution = settings.resolution.value_or(budget_.resolution);
         host.define("self_DETAILED_MAPS", budget_.detailed_maps);
         host.define("self_FILTER_RADIUS", settings.softness.value_or(budget_.softness));
+
+        const float occlusion =
+            settings.occlusion.value_or(frame.by_quality(0.0f, 0.0f, 1.0f, 1.0f));
+        host.set("self_occlusion_strength", occlusion);
+        host.enable_hook("occlusion", occlusion > 0);
     }
 
     /// Keeps each map's pivot near the camera. When the sun moves, the texels turn about it, and
@@ -155,8 +160,9 @@ private:
 } // namespace
 } // namespace shadows
 
-DIO_PLUGIN(shadows::Shadows, "Shadows of the sun and the moon, from cascaded maps") {
+DIO_PLUGIN(shadows::Shadows, "Shadows of the sun and the moon, and the shade in corners") {
     plugin.pass<&shadows::Shadows::follow_camera>("follow", DIO_STAGE_SIMULATE);
     plugin.pass<&shadows::Shadows::draw_maps>("maps", DIO_STAGE_PREPARE);
     plugin.hook("sun_visibility", "sun_visibility.glsl");
+    plugin.hook("occlusion", "occlusion.glsl");
 }

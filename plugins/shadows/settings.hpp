@@ -9,6 +9,8 @@ struct Settings {
     double horizon = 6000;
     float strength = 1;
     float bias = 1;
+    std::optional<float> occlusion;
+    float occlusion_radius = 2.5f;
     std::optional<int> resolution;
     std::optional<int> softness;
 
@@ -23,6 +25,15 @@ struct Settings {
             .range(0, 1);
         params.add("bias", bias, "Scales the margin that keeps a surface from shading itself")
             .range(0, 8);
+        params
+            .add("occlusion", occlusion,
+                 "How dark corners are; by default 1, and 0 below high quality")
+            .range(0, 2);
+        params
+            .add("occlusion_radius", occlusion_radius,
+                 "How far a thing hides the sky from what is near it")
+            .unit("m")
+            .range(0.01, 50);
         params.add("map_size", resolution, "The side of each map; by default, as quality affords")
             .unit("texels")
             .range(128, 4096);

@@ -8,7 +8,7 @@ glm::vec3 lid_radiance(const Light& clear, float overcast) {
     constexpr glm::vec3 slate{0.88f, 1.0f, 1.2f};
     const glm::vec3 above = clear.on_level_ground();
     const float greyness = glm::mix(0.4f, 0.96f, clear.daylight);
-    return glm::mix(above, slate * luminance(above), greyness) * glm::mix(0.5f, 0.2f, overcast);
+    return glm::mix(above, slate * luminance(above), greyness) * glm::mix(0.6f, 0.2f, overcast);
 }
 
 AmbientCube blend_in(const AmbientCube& ambient, glm::vec3 sky, float share) {
@@ -45,7 +45,7 @@ CloudCover cover_sky(const Light& clear, float clouds, float overcast) {
     const float bounce = glm::smoothstep(0.0f, 0.4f, clear.direction.y);
     const glm::vec3 fair =
         clear.from_above() * glm::mix(0.5f, 0.8f, bounce) + clear.on_ground * (0.045f * bounce);
-    cover.cloud_ambient = glm::mix(fair, cover.lid * 0.8f, cover.closure);
+    cover.cloud_ambient = glm::mix(fair, cover.lid * 0.5f, cover.closure);
     return cover;
 }
 

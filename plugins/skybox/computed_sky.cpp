@@ -25,6 +25,13 @@ glm::vec3 night_glow(float sun_elevation) {
     return airglow + blue_hour * glm::smoothstep(-13.0f, -2.0f, sun_elevation);
 }
 
+/// The share by which the land's light is raised round sunset. The eye adapts to the land and to
+/// the far brighter sky each by itself, which one exposure cannot.
+float twilight_lift(float sun_elevation) {
+    return 0.7f * glm::smoothstep(-12.0f, -3.0f, sun_elevation) *
+           (1 - glm::smoothstep(2.0f, 12.0f, sun_elevation));
+}
+
 /// Eases the glow round a low sun, which would otherwise burn out to yellow on the display.
 void hold_highlights(Dome& dome, float sun_elevation) {
     const float ceiling = glm::mix(1.0f, 3.0f, glm::smoothstep(-4.0f, 30.0f, sun_elevation));
@@ -108,6 +115,7 @@ Light ComputedSky::light(Bearing sun) {
     land.sides[AmbientCube::up] = glm::vec3(0);
     land.sides[AmbientCube::down] = glm::vec3(1);
     light.ambient.add(land, land_albedo * light.on_level_ground());
+    light.ambient.add(AmbientCube(light.ambient), glm::vec3(twilight_lift(sun.elevation)));
     return light;
 }
 

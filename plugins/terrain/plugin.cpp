@@ -127,6 +127,7 @@ private:
         const bool mapped = static_cast<bool>(settings.color_map);
         host.define("self_MAPPED", mapped ? 1 : 0);
         color_image_ = mapped ? host.image(settings.color_map) : dio::Image();
+        if (patterns_ == 0) patterns_ = load_patterns(host);
         host.set_filter(patterns_);
         host.set_texture("self_patterns", patterns_);
         if (!mapped) return;
@@ -179,7 +180,7 @@ private:
     std::vector<Patch> patches_;
 
     dio::Image color_image_;
-    dio::gl::Texture patterns_ = load_patterns(host);
+    dio::gl::Texture patterns_;
     dio::SharedTexture map_texture_;
     dio::SharedTexture detail_texture_;
 };

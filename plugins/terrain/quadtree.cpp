@@ -2,6 +2,8 @@
 
 #include "horizon.hpp"
 
+#include <optional>
+
 namespace terrain {
 namespace {
 
@@ -27,7 +29,9 @@ public:
     Selection(const Land& land, const dio::View& view, glm::dvec3 origin, const Detail& detail,
               TileSource& tiles, std::vector<Patch>& patches)
         : land_(land), view_(view), origin_(origin), detail_(detail), tiles_(tiles),
-          patches_(patches) {}
+          patches_(patches) {
+        if (detail.skips_hidden) horizon_.emplace();
+    }
 
     void visit_roots() {
         const glm::dvec2 eye(origin_.x + detail_.eye.x, origin_.z + detail_.eye.z);
@@ -82,8 +86,7 @@ private:
                 visit({key, child, &node, glm::mix(distance, node.split, child->maturity)}, part);
             } else {
                 incomplete_ |= too_near;
-                if (detail_.skips_hidden && !rises_into_sight(placement, shape.relief, quarter))
-                    continue;
+                if (horizon_ && !rises_into_sight(placement, shape.relief, quarter)) continue;
                 draw_runs(quarter, quarter + 1);
                 draw_runs(quarter + 4, quarter + 5);
                 ++own_quarters;
@@ -108,10 +111,10 @@ private:
                               relief[square.y * relief_squares + square.x] + corner.y};
         }
         if (std::ranges::all_of(columns,
-                                [this](const Column& column) { return horizon_.hides(column); }))
+                                [this](const Column& column) { return horizon_->hides(column); }))
             return false;
         for (const Column& column : columns)
-            horizon_.raise(column);
+            horizon_->raise(column);
         return true;
     }
 
@@ -168,7 +171,7 @@ private:
     TileSource& tiles_;
     std::vector<Patch>& patches_;
 
-    Horizon horizon_;
+    std::optional<Horizon> horizon_;
     bool incomplete_ = false;
 };
 

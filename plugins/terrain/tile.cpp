@@ -18,17 +18,18 @@ public:
         for (int z = -margin; z < tile_samples + margin; ++z)
             for (int x = -margin; x < tile_samples + margin; ++x)
                 spots_.push_back(land.spot(place({x, z})));
+        for (int z = 0; z < tile_samples; ++z)
+            for (int x = 0; x < tile_samples; ++x)
+                normals_({x, z}) =
+                    glm::normalize(glm::vec3(height(x - 1, z) - height(x + 1, z), 2 * spacing_,
+                                             height(x, z - 1) - height(x, z + 1)));
     }
 
     double spacing() const { return spacing_; }
     glm::dvec2 place(glm::ivec2 texel) const { return corner_ + glm::dvec2(texel) * spacing_; }
     const Spot& spot(int x, int z) const { return spots_[(z + margin) * side + x + margin]; }
     float height(int x, int z) const { return spot(x, z).height; }
-
-    glm::vec3 normal(int x, int z) const {
-        return glm::normalize(glm::vec3(height(x - 1, z) - height(x + 1, z), 2 * spacing_,
-                                        height(x, z - 1) - height(x, z + 1)));
-    }
+    glm::vec3 normal(int x, int z) const { return normals_({x, z}); }
 
     /// The mean slope up to the land round about: positive in a gully, negative on a crest.
     float hollowness(int x, int z) const {
@@ -43,6 +44,7 @@ private:
     glm::dvec2 corner_;
     double spacing_;
     std::vector<Spot> spots_;
+    Samples<glm::vec3> normals_;
 };
 
 glm::u8vec4 to_bytes(glm::vec4 shares) {
@@ -102,8 +104,9 @@ Mesh mesh_of(const Land& land, TileKey key, const Soundings& samples, const Vert
     for (int z = 0; z < tile_samples; ++z) {
         for (int x = 0; x < tile_samples; ++x) {
             heights({x, z}) = samples.height(x, z);
-            const float share = tolerance_share(land, samples.height(x, z), samples.normal(x, z));
-            tolerances({x, z}) = is_finest ? std::min(usual, finest) : usual * share;
+            tolerances({x, z}) = is_finest ? std::min(usual, finest)
+                                           : usual * tolerance_share(land, samples.height(x, z),
+                                                                     samples.normal(x, z));
         }
     }
     return triangulate(heights, tolerances, parent, key.quarter());

@@ -95,7 +95,7 @@ private:
         const float gloom = dio::Service<dio_sun>(host, DIO_SERVICE_SUN) ? 0 : now_.overcast;
         host.set("self_gloom", gloom);
         host.enable_hook("sun_visibility", gloom > 0);
-        host.enable_hook("sky_light", gloom > 0 || has_lightning());
+        host.enable_hook("sky_light", gloom > 0 || has_lightning() || is_snowy());
         host.enable_hook("sky_color", gloom > 0 || has_lightning());
     }
 

@@ -1,21 +1,26 @@
 // Lights the surfaces that the opaque stage stored.
 #include <diorama/color.glsl>
 #include <diorama/lighting.glsl>
+#include <diorama/scene.glsl>
 
 #include "output/gbuffer.glsl"
 
+// Multiplies in how much of the sky's light gets past the opaque things round a surface. Only this
+// pass calls it, for every pixel, so it may read the depth of scene.glsl and take derivatives.
+#pragma hook occlusion(inout float open, DioSurface surface)
+
 uniform usampler2D dio_stored_surfaces;
-uniform sampler2D dio_stored_depth;
 
 in vec2 dio_uv;
 in vec4 dio_far_point;
 layout(location = 0) out vec4 color;
 
 void main() {
-    float depth = textureLod(dio_stored_depth, dio_uv, 0.0).r;
+    float depth = textureLod(dio_scene_depth, dio_uv, 0.0).r;
     vec4 point = dio_far_point + depth * dio_inverse_view_projection[2];
     vec3 position = point.xyz / point.w;
     uvec4 bits = textureLod(dio_stored_surfaces, dio_uv, 0.0);
     DioSurface surface = dio_unpack_surface(bits, position);
+    dio_hook_occlusion(surface.occlusion, surface);
     color = vec4(dio_storable(dio_is_finished(bits) ? surface.emission : dio_shade(surface)), 1.0);
 }

@@ -29,7 +29,7 @@ void main() {
     color += self_sky(direction);
 #endif
 #elif self_SOURCE == self_IMAGE
-    vec3 color = self_under_lid(image(direction));
+    vec3 color = self_under_lid(image(direction), direction);
 #else
     vec3 color = self_sky(direction);
 #endif

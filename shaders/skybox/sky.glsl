@@ -11,7 +11,7 @@ uniform vec3 self_flat_color;
 uniform sampler2D self_dome;
 uniform float self_gain;      // an image's brightness; 1 for other skies
 uniform vec3 self_ambient[5]; // see ambient_polynomial() in dome.hpp
-uniform vec4 self_lid;        // the closed sky's radiance, and how far it has closed
+uniform vec4 self_lid;        // the closed sky's mean radiance, and how far it has closed
 
 vec3 self_in_sky_frame(vec3 direction) {
     return vec3(dot(direction.xz, vec2(-self_north.y, self_north.x)), direction.y,
@@ -27,17 +27,18 @@ vec2 self_dome_place(vec3 direction) {
                 0.5 + (direction.y < 0.0 ? -0.5 : 0.5) * root);
 }
 
-vec3 self_under_lid(vec3 clear) {
-    return mix(clear, self_lid.rgb, self_lid.a);
+// A closed sky is brightest overhead (Moon and Spencer 1942). On level ground it sums to its mean.
+vec3 self_under_lid(vec3 clear, vec3 direction) {
+    return mix(clear, self_lid.rgb * (0.6 + 0.6 * max(direction.y, 0.0)), self_lid.a);
 }
 
 // The sky between and behind the clouds.
 vec3 self_sky(vec3 direction) {
 #if self_SOURCE == self_FLAT
-    return self_under_lid(self_flat_color);
+    return self_under_lid(self_flat_color, direction);
 #else
     vec2 place = self_dome_place(self_in_sky_frame(direction));
-    return self_under_lid(textureLod(self_dome, place, 0.0).rgb * self_gain);
+    return self_under_lid(textureLod(self_dome, place, 0.0).rgb * self_gain, direction);
 #endif
 }
 

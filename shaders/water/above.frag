@@ -2,10 +2,10 @@
 #include "body.glsl"
 #include "caustics.glsl"
 #include "foam.glsl"
+#include "mirror_image.glsl"
 #include "refraction.glsl"
 #include <diorama/color.glsl>
 #include <diorama/fragment.glsl>
-#include <diorama/reflection.glsl>
 
 #if self_GOURAUD
 in WaterLight vertex_light;
@@ -13,42 +13,6 @@ in WaterLight vertex_light;
 
 const float FOAM_ALBEDO = 0.85;
 const float WATERLINE_DEPTH = 0.03; // over which the water fades in
-// The sun's image would be a flickering blob in the small reflection; the glints stand for it.
-const float BRIGHTEST_REFLECTION = 4.0;
-
-// The cosine for Fresnel. Of the slopes too fine to tell apart, those that face the eye hide the
-// others, so rough water never reflects as a mirror does at a glance.
-float facing_cosine(Facet facet, vec3 to_eye) {
-    float cosine = max(dot(facet.surface.normal, to_eye), 0.0);
-    return sqrt(cosine * cosine + 2.0 * facet.blur * facet.blur);
-}
-
-vec3 reflection(Facet facet, vec3 to_eye, float cosine, float thickness) {
-    // Tilting a mirror towards the eye lifts the reflected ray by twice the angle, but tilting it
-    // sideways hardly turns a grazing ray: that is why lights on water stretch into columns.
-    vec2 ahead = heading_from(to_eye);
-    // Where ripples are too fine to see, gusts still break the image into streaks.
-    float lift = dot(facet.bend, ahead) + 2.5 * facet.blur * (facet.setting.gust - 0.5);
-    vec3 turn = vec3(-facet.bend.x * to_eye.y, -lift, -facet.bend.y * to_eye.y);
-    turn.y = min(turn.y, 0.3 * to_eye.y);
-    float calm_at_shore = min(thickness * 0.25, 1.0);
-    vec2 shift = on_screen(turn) * (0.45 * self_distortion * calm_at_shore);
-#if DIO_QUALITY > DIO_QUALITY_LOW
-    // A turned ray strays little before it meets something near, so a hull keeps its image.
-    shift *= max(dio_reflection_share_beyond(dio_screen_uv()), 0.12);
-    // Nor can it meet what stands between the eye and here.
-    shift *= min(20.0 * dio_reflection_share_beyond(dio_screen_uv() + shift), 1.0);
-#endif
-    vec3 image = min(dio_reflection_at(dio_screen_uv() + shift), BRIGHTEST_REFLECTION);
-
-    // Rough water shows the sky from well above its mirror image.
-    vec2 rises = sky_rises(to_eye);
-    float height = (1.4 * cosine - 0.4 * to_eye.y - rises.x) / (rises.y - rises.x);
-    vec3 sky = mix(facet.setting.low_sky, facet.setting.high_sky, clamp(height, 0.0, 1.0));
-    float scattered =
-        dio_has_reflection() ? min(95.0 * facet.blur * facet.blur, 0.85) * calm_at_shore : 1.0;
-    return mix(image, sky, scattered);
-}
 
 struct Patterns {
     float foam;  // the share of the pixel that it covers

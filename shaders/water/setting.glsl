@@ -7,9 +7,11 @@ struct Setting {
     vec3 sun; // as it arrives, past shadows and clouds
     vec3 transmittance;
     vec3 glow;
+    float gust; // 0 in a slick, 1 in a gust
+#if self_VERTEX_SETTING
     vec3 low_sky; // what rough water mirrors, at the two elevations of sky_rises()
     vec3 high_sky;
-    float gust; // 0 in a slick, 1 in a gust
+#endif
 };
 
 // The sines of two elevations, between which lies the sky that ripples turn towards the eye.
@@ -28,14 +30,20 @@ vec3 sky_at(vec3 position, vec2 heading, float rise) {
 
 // `spacing` is the metres between the points at which it is found.
 Setting find_setting(vec3 position, vec2 rest, float spacing) {
-    vec3 to_eye = dio_to_eye(position);
-    vec2 rises = sky_rises(to_eye);
     DioAir air = dio_air(position);
     float level = self_level(self_patterns, self_GUSTS, spacing);
-    return Setting(dio_sunlight(water_surface(position, vec3(0.0, 1.0, 0.0), 0.0)),
-                   air.transmittance, air.glow, sky_at(position, heading_from(to_eye), rises.x),
-                   sky_at(position, heading_from(to_eye), rises.y),
-                   textureLod(self_patterns, self_layer_uv(self_GUSTS, rest), level).b);
+    Setting setting;
+    setting.sun = dio_sunlight(water_surface(position, vec3(0.0, 1.0, 0.0), 0.0));
+    setting.transmittance = air.transmittance;
+    setting.glow = air.glow;
+    setting.gust = textureLod(self_patterns, self_layer_uv(self_GUSTS, rest), level).b;
+#if self_VERTEX_SETTING
+    vec3 to_eye = dio_to_eye(position);
+    vec2 rises = sky_rises(to_eye);
+    setting.low_sky = sky_at(position, heading_from(to_eye), rises.x);
+    setting.high_sky = sky_at(position, heading_from(to_eye), rises.y);
+#endif
+    return setting;
 }
 
 // The last triangles of a sea reach the horizon, and the air must cross them evenly on the screen.

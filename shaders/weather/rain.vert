@@ -26,6 +26,6 @@ void main() {
     shape = CORNERS[gl_VertexID % 3];
     float strength = presence * (0.12 + 0.33 * weight * weight) * pow(true_width / width, 0.3);
     // A drop is a lens that shows the whole sky.
-    vec3 radiance = 1.5 * light_on(head) + 0.6 * dio_ambient;
+    vec3 radiance = 1.2 * light_on(head) + 0.3 * dio_ambient;
     emit_corner(head, side * shape.x + trail * shape.y, radiance, strength);
 }

@@ -22,9 +22,9 @@ void main() {
     vec3 wind = dio_wind(center);
     center += 0.15 * (wind - self_mean_wind);
     presence *=
-        float(center.y > floor_under(center)) * smoothstep(0.3, 0.9, distance(center, dio_eye));
+        float(center.y > floor_under(center)) * smoothstep(0.5, 2.0, distance(center, dio_eye));
 
-    float true_radius = (0.004 + 0.008 * weight * weight) * (1.0 + box / 24.0);
+    float true_radius = (0.003 + 0.006 * weight * weight) * (1.0 + box / 24.0);
     float radius = max(true_radius, 1.2 * pixel_at(center));
     vec3 to_eye = dio_to_eye(center);
     vec3 travel = wind - vec3(0.0, speed, 0.0);
@@ -33,5 +33,5 @@ void main() {
     float blur = 0.004 * abs(dot(travel, along));
     shape = CORNERS[gl_VertexID % 3];
     emit_corner(center, side * (radius * shape.x) + along * ((radius + blur) * shape.y),
-                1.3 * light_on(center) + 0.5 * dio_ambient, presence * true_radius / radius);
+                1.1 * light_on(center), presence * true_radius / radius);
 }

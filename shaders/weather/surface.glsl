@@ -1,11 +1,11 @@
 // What rain and snow leave on surfaces that are open to the sky.
 #include "ripples.glsl"
 #include "roofs.glsl"
+#include "snow_depth.glsl"
 #include <diorama/frame.glsl>
 #include <diorama/surface.glsl>
 
 uniform float self_wetness;
-uniform float self_snow_depth;
 
 // Four channels of value noise. `scale` is cells to a metre, and a power of two.
 vec4 self_noise(vec2 place, float scale) {
@@ -45,7 +45,7 @@ void self_cover(inout DioSurface surface, float depth, vec4 noise) {
     float cover = smoothstep(0.0, 0.25, 1.3 * depth * lie - 0.05 - noise.x);
     // Leaves are too small to be either bare or white, so they are dusted.
     if ((surface.kind & DIO_KIND_FOLIAGE) != 0u)
-        cover = mix(cover, depth * depth * smoothstep(-0.5, 0.7, surface.normal.y), 0.8) * 0.5 *
+        cover = mix(cover, depth * depth * smoothstep(-0.5, 0.7, surface.normal.y), 0.6) * 0.36 *
                 surface.occlusion;
     surface.albedo = mix(surface.albedo, SNOW * (0.88 + 0.2 * noise.w), cover);
     surface.roughness = mix(surface.roughness, 0.7, cover);

@@ -36,11 +36,10 @@ TEST(Flight, TurnsClockwiseAndNeverOverTheTop) {
 
 TEST(Resolution, SettlesJustWithinTheTargetAndRecovers) {
     Resolution resolution;
-    const glm::ivec2 full(1600, 800);
     const auto settle = [&](double full_seconds) {
         double seconds = 0;
         for (int frame = 0; frame < 300; ++frame) {
-            const double scale = resolution.scaled(full).x / 1600.0;
+            const double scale = resolution.scale();
             resolution.observe(seconds = full_seconds * scale * scale, 20);
         }
         return seconds;
@@ -49,7 +48,7 @@ TEST(Resolution, SettlesJustWithinTheTargetAndRecovers) {
     EXPECT_LE(seconds, 0.05);
     EXPECT_GT(seconds, 0.035);
     settle(0.01);
-    EXPECT_EQ(resolution.scaled(full), full);
+    EXPECT_EQ(resolution.scale(), 1);
 }
 
 TEST(WorkerPool, RunsTheLowestPriorityFirstAndNeverACancelledJob) {
