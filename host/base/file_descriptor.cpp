@@ -1,7 +1,9 @@
 #include "file_descriptor.hpp"
 
+#include <fcntl.h>
 #include <unistd.h>
 
+#include <array>
 #include <system_error>
 
 namespace dio {
@@ -37,6 +39,12 @@ void FileDescriptor::read(const std::function<void(std::string_view)>& take) con
 
 void FileDescriptor::sync() const {
     or_errno(fsync(number_));
+}
+
+Pipe make_pipe() {
+    std::array<int, 2> ends{};
+    or_errno(pipe2(ends.data(), O_CLOEXEC));
+    return {FileDescriptor(ends[0]), FileDescriptor(ends[1])};
 }
 
 } // namespace dio

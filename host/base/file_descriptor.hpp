@@ -32,4 +32,12 @@ private:
     int number_ = -1;
 };
 
+struct Pipe {
+    FileDescriptor reading;
+    FileDescriptor writing;
+};
+
+/// Both ends close on exec.
+Pipe make_pipe();
+
 } // namespace dio

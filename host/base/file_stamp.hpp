@@ -14,7 +14,7 @@ struct FileStamp {
         size = fs::file_size(file, ignored);
     }
 
-    bool operator==(const FileStamp&) const = default;
+    auto operator<=>(const FileStamp&) const = default;
 
     fs::file_time_type modified{};
     uintmax_t size = 0;

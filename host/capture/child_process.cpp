@@ -2,14 +2,12 @@
 
 #include "base/words.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
 #include <spawn.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <array>
 #include <csignal>
 #include <system_error>
 
@@ -17,10 +15,8 @@ namespace dio {
 
 ChildProcess::ChildProcess(std::vector<std::string> command, const FileDescriptor& output)
     : messages_(memfd_create("messages", MFD_CLOEXEC)) {
-    std::array<int, 2> ends{};
-    if (pipe2(ends.data(), O_CLOEXEC) != 0) throw std::system_error(errno, std::generic_category());
-    const FileDescriptor reading_end(ends[0]);
-    input_ = FileDescriptor(ends[1]);
+    auto [reading_end, writing_end] = make_pipe();
+    input_ = std::move(writing_end);
 
     std::vector<char*> arguments;
     arguments.reserve(command.size() + 1);

@@ -1,5 +1,6 @@
 #include "picture.hpp"
 
+#include <diorama/image.hpp>
 #include <glm/gtc/color_space.hpp>
 
 #include <numbers>
@@ -22,10 +23,6 @@ std::vector<Sample> read_texture(GLuint texture, glm::ivec2 size, GLenum layout,
                              static_cast<GLsizei>(rows * row * sizeof(Sample)), &samples[y * row]);
     }
     return samples;
-}
-
-uint8_t to_byte(float share) {
-    return static_cast<uint8_t>(std::lround(std::clamp(share, 0.0f, 1.0f) * 255));
 }
 
 Picture read_picture(const RenderTarget& target, Format format) {
@@ -70,16 +67,19 @@ Picture draw_mean_color(Renderer& renderer, const PictureRequest& request) {
     return mean;
 }
 
-Picture read_depth(const DataTarget& data, glm::ivec2 size) {
+/// From the depth buffer, which also has what a shader writes to gl_FragDepth.
+Picture read_depth(const DataTarget& data, glm::ivec2 size, const Camera& camera) {
+    const glm::dmat4 projection = camera.projection(1);
     Picture picture{size, 1};
-    const auto all = read_texture<float>(data.normal_and_depth, size, GL_RGBA, 4);
-    for (size_t index = 3; index < all.size(); index += 4)
-        picture.floats.push_back(all[index]);
+    for (const float depth : read_texture<float>(data.depth, size, GL_DEPTH_COMPONENT, 1))
+        picture.floats.push_back(
+            depth > 0 ? static_cast<float>(projection[3][2] / (depth + projection[2][2]))
+                      : INFINITY);
     return picture;
 }
 
 Picture read_normals(const DataTarget& data, glm::ivec2 size, Format format) {
-    std::vector<float> normals = read_texture<float>(data.normal_and_depth, size, GL_RGB, 3);
+    std::vector<float> normals = read_texture<float>(data.normal, size, GL_RGB, 3);
     if (holds_floats(format)) return {.size = size, .floats = std::move(normals)};
     Picture picture{size};
     for (const float value : normals)
@@ -114,7 +114,7 @@ Picture draw_picture(Renderer& renderer, const PictureRequest& request) {
     renderer.raise_failures();
     request.on_progress(1);
     switch (request.layer) {
-    case Layer::depth: return read_depth(data, renderer.size);
+    case Layer::depth: return read_depth(data, renderer.size, renderer.camera());
     case Layer::normal: return read_normals(data, renderer.size, request.format);
     default: return read_ids(data, renderer.size, request.format);
     }

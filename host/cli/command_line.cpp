@@ -62,8 +62,9 @@ void add_scene_options(CLI::App& command, SceneOptions& options, bool scene_is_r
     command.add_option("--set", options.overrides, "Change a value of the scene; repeatable")
         ->type_name("ID.KEY=VALUE")
         ->allow_extra_args(false);
+    const std::vector<ParamSpec>& top = host_tables().front().specs;
     command.add_option("--quality", options.quality, "How much detail to draw")
-        ->check(CLI::IsMember({"low", "medium", "high", "ultra"}));
+        ->check(CLI::IsMember(top[find_param(top, "quality").value()].choices));
     add_plugin_path(command, options);
 }
 
@@ -73,6 +74,12 @@ void add_renderer_options(CLI::App& command, SceneOptions& options) {
     command
         .add_option("--dump-shaders", options.shader_dump, "Write the shaders as they are compiled")
         ->type_name("DIR");
+}
+
+void add_size_and_rate(CLI::App& command, std::string& size, double& fps) {
+    command.add_option("--size", size, "Pixels (default: the scene's window size)")
+        ->type_name("WxH");
+    command.add_option("--fps", fps, "Frames a second (default: 30)")->check(within(0.001, 1000));
 }
 
 void add_run(CLI::App& app, Arguments& arguments) {
@@ -94,13 +101,10 @@ void add_render(CLI::App& app, Arguments& arguments) {
                     "A .png, .jpg, .exr, .pfm, .mp4, .webm or .gif; %04d numbers frames")
         ->type_name("FILE")
         ->required();
-    command.add_option("--size", options.size, "Pixels (default: the scene's window size)")
-        ->type_name("WxH");
+    add_size_and_rate(command, options.size, options.fps);
     command.add_option("--time", options.time, "Seconds into the scene")->check(within(0, 1e9));
     command.add_option("--frames", options.frames, "A range of frames, both ends included")
         ->type_name("A:B");
-    command.add_option("--fps", options.fps, "Frames a second (default: 30)")
-        ->check(within(0.001, 1000));
     const std::map<std::string, Layer> layers{{"color", Layer::color},
                                               {"depth", Layer::depth},
                                               {"normal", Layer::normal},
@@ -124,13 +128,10 @@ void add_bench(CLI::App& app, Arguments& arguments) {
                                     "diorama bench archipelago --quality medium --frames 0:59");
     BenchOptions& options = arguments.bench;
     add_scene_options(command, arguments.scene);
-    command.add_option("--size", options.size, "Pixels (default: the scene's window size)")
-        ->type_name("WxH");
+    add_size_and_rate(command, options.size, options.fps);
     command
         .add_option("--frames", options.frames, "The frames to time (default: the tracks, or 2 s)")
         ->type_name("A:B");
-    command.add_option("--fps", options.fps, "Frames a second (default: 30)")
-        ->check(within(0.001, 1000));
     command.add_flag("--json", options.json, "Print the figures as JSON");
     add_renderer_options(command, arguments.scene);
     command.callback([&] { bench_command(arguments.scene, arguments.bench); });

@@ -56,13 +56,9 @@ void print_plugin(const PluginType& plugin) {
 }
 
 void list_plugins(Catalog& catalog) {
-    for (const std::string& name : catalog.names()) {
-        try {
-            fmt::print("{:<12} {}\n", name, catalog.find(name)->help);
-        } catch (const std::runtime_error& error) {
-            fmt::print(stderr, "warning: {}\n", error.what());
-        }
-    }
+    Log log;
+    for (const auto& plugin : catalog.load_all(log))
+        fmt::print("{:<12} {}\n", plugin->name, plugin->help);
 }
 
 } // namespace
@@ -102,6 +98,7 @@ void plugins_command(const PluginsOptions& options, const std::vector<std::strin
                                    : print_plugin(*plugin);
     for (const HostTable& table : host_tables()) {
         if (table.id != name) continue;
+        if (options.as_markdown) return fmt::print("{}", table_reference(table));
         fmt::print("{}: {}\n\nParameters:\n", name, table.help);
         return print_params(table.specs, "  ");
     }

@@ -4,7 +4,6 @@
 #include "base/words.hpp"
 #include "params/toml_writer.hpp"
 #include "plugins/catalog.hpp"
-#include "scene/host_tables.hpp"
 
 #include <fmt/core.h>
 
@@ -55,12 +54,16 @@ std::string plugin_reference(const PluginType& plugin) {
     return markdown_section(plugin.name, plugin.help, std::span(plugin.params).subspan(1));
 }
 
+std::string table_reference(const HostTable& table) {
+    return markdown_section(table.id, table.help, table.specs);
+}
+
 std::string bundled_reference() {
     std::vector<std::string> links;
     std::vector<std::string> sections;
     for (const HostTable& table : host_tables()) {
         links.push_back(fmt::format("[{0}](#{0})", table.id));
-        sections.push_back(markdown_section(table.id, table.help, table.specs));
+        sections.push_back(table_reference(table));
     }
     Catalog catalog({bundled_plugin_folder()});
     for (const std::string& name : catalog.names()) {

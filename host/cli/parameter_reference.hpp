@@ -2,11 +2,13 @@
 #pragma once
 
 #include "plugins/plugin_type.hpp"
+#include "scene/host_tables.hpp"
 
 namespace dio {
 
 /// A heading, and tables of its parameters.
 std::string plugin_reference(const PluginType& plugin);
+std::string table_reference(const HostTable& table);
 
 /// A page for the host's tables and the bundled plugins: docs/parameters.md.
 std::string bundled_reference();

@@ -152,14 +152,9 @@ std::string scene_schema(Catalog& catalog) {
     // Names are examples and not an enum, since a scene may have shader plugins beside it.
     Schema& entry = keys["plugin"]["items"];
     entry["properties"]["name"]["examples"] = catalog.names();
-    for (const std::string& name : catalog.names()) {
-        try {
-            const auto plugin = catalog.find(name);
-            entry["allOf"].push_back(entry_rule(*plugin));
-        } catch (const std::runtime_error& error) {
-            fmt::print(stderr, "warning: {}\n", error.what());
-        }
-    }
+    Log log;
+    for (const auto& plugin : catalog.load_all(log))
+        entry["allOf"].push_back(entry_rule(*plugin));
     return schema.dump(2, ' ', false, Schema::error_handler_t::replace) + '\n';
 }
 

@@ -154,7 +154,7 @@ void Ensemble::offer_services() {
 }
 
 void Ensemble::share_hooks() {
-    std::multimap<int32_t, ShaderHook> by_priority; // Equal keys stay in the order of insertion.
+    std::multimap<int64_t, ShaderHook> by_priority; // Equal keys stay in the order of insertion.
     for (const Member& member : members_) {
         if (!member.instance) continue;
         Instance& instance = *member.instance;

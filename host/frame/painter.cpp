@@ -3,8 +3,6 @@
 #include "base/expect.hpp"
 #include "frame_inputs.hpp"
 
-#include <cmath>
-
 namespace dio {
 namespace {
 
@@ -81,7 +79,7 @@ void Painter::clear(Canvas& canvas) {
         constexpr GLfloat far_plane = 0;
         glClearBufferfv(GL_DEPTH, 0, &far_plane);
         if (canvas.variant(DIO_STAGE_OPAQUE).output != ShaderOutput::data) return;
-        constexpr std::array<GLfloat, 4> sky{0, 0, 0, INFINITY};
+        constexpr std::array<GLfloat, 4> sky{};
         constexpr std::array<GLuint, 4> nothing{};
         glClearBufferfv(GL_COLOR, 0, sky.data());
         glClearBufferuiv(GL_COLOR, 1, nothing.data());

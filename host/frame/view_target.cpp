@@ -9,8 +9,8 @@ ViewTarget::ViewTarget(glm::ivec2 size)
       lit_framebuffer(make_framebuffer({color.texture}, depth)) {}
 
 DataTarget::DataTarget(glm::ivec2 size, GLuint depth)
-    : normal_and_depth(make_attachment(size, GL_RGBA32F)), id(make_attachment(size, GL_RG32UI)),
-      framebuffer(make_framebuffer({normal_and_depth, id}, depth)) {}
+    : depth(depth), normal(make_attachment(size, GL_RGBA32F)), id(make_attachment(size, GL_RG32UI)),
+      framebuffer(make_framebuffer({normal, id}, depth)) {}
 
 ViewTarget& ViewTargetPool::get(glm::ivec2 size, uint32_t level) {
     for (Slot& slot : slots_) {

@@ -29,8 +29,9 @@ struct DataTarget {
     DataTarget() = default;
     DataTarget(glm::ivec2 size, GLuint depth);
 
-    gl::Texture normal_and_depth; ///< RGBA floats; a zero normal and infinite depth for the sky.
-    gl::Texture id;               ///< Two uints: the entry, from 1, and the plugin's object.
+    GLuint depth = 0;   ///< Not its own.
+    gl::Texture normal; ///< Floats; zero for the sky.
+    gl::Texture id;     ///< Two uints: the entry, from 1, and the plugin's object.
     gl::Framebuffer framebuffer;
 };
 

@@ -13,4 +13,11 @@ void check_image_size(int64_t width, int64_t height, const std::string& name) {
                                            width, height));
 }
 
+uint32_t big_endian(std::string_view bytes) {
+    uint32_t number = 0;
+    for (const char byte : bytes)
+        number = number << 8 | static_cast<unsigned char>(byte);
+    return number;
+}
+
 } // namespace dio

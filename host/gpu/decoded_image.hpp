@@ -18,4 +18,7 @@ struct DecodedImage : dio_image {
 /// Throws unless an image of this size is within the limit.
 void check_image_size(int64_t width, int64_t height, const std::string& name);
 
+/// Up to four bytes as a number, the most significant first.
+uint32_t big_endian(std::string_view bytes);
+
 } // namespace dio

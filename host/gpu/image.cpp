@@ -56,13 +56,8 @@ const char* unsupported_format(std::string_view bytes) {
 void check_png_size(std::string_view bytes, const std::string& name) {
     constexpr size_t width_offset = 16;
     if (!bytes.starts_with("\x89PNG") || bytes.size() < width_offset + 8) return;
-    const auto big_endian = [&](size_t offset) {
-        int64_t number = 0;
-        for (const char byte : bytes.substr(offset, 4))
-            number = number << 8 | static_cast<unsigned char>(byte);
-        return number;
-    };
-    check_image_size(big_endian(width_offset), big_endian(width_offset + 4), name);
+    check_image_size(big_endian(bytes.substr(width_offset, 4)),
+                     big_endian(bytes.substr(width_offset + 4, 4)), name);
 }
 
 } // namespace

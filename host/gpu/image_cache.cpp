@@ -14,11 +14,6 @@ namespace {
 
 constexpr size_t max_image_file = 1024 * mebibyte;
 
-fs::file_time_type modified(const fs::path& file) {
-    std::error_code ignored;
-    return fs::last_write_time(file, ignored);
-}
-
 template <class Map>
 void forget_expired(Map& map) {
     std::erase_if(map, [](const auto& entry) { return entry.second.expired(); });
@@ -68,7 +63,7 @@ gl::Texture upload(const dio_image& image, uint32_t flags, const Driver& driver)
 } // namespace
 
 std::shared_ptr<const DecodedImage> ImageCache::image(const fs::path& file) {
-    const Key key{file, modified(file), 0};
+    const Key key{file, FileStamp(file), 0};
     std::unique_lock lock(mutex_);
     forget_expired(images_);
     if (auto shared = images_[key].lock()) return shared;
@@ -84,7 +79,7 @@ std::shared_ptr<const DecodedImage> ImageCache::image(const fs::path& file) {
 std::shared_ptr<const gl::Texture> ImageCache::texture(const fs::path& file, uint32_t flags,
                                                        const Driver& driver) {
     forget_expired(textures_);
-    auto& cached = textures_[{file, modified(file), flags}];
+    auto& cached = textures_[{file, FileStamp(file), flags}];
     if (auto shared = cached.lock()) return shared;
 
     const auto decoded = image(file);

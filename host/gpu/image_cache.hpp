@@ -2,7 +2,7 @@
 // unchanged.
 #pragma once
 
-#include "base/files.hpp"
+#include "base/file_stamp.hpp"
 #include "driver.hpp"
 #include "image.hpp"
 
@@ -30,7 +30,7 @@ public:
     void set_filter(GLuint texture, const Driver& driver) const;
 
 private:
-    using Key = std::tuple<fs::path, fs::file_time_type, uint32_t>;
+    using Key = std::tuple<fs::path, FileStamp, uint32_t>;
 
     std::mutex mutex_;
     std::map<Key, std::weak_ptr<const DecodedImage>> images_;

@@ -40,7 +40,7 @@ public:
 
         const auto owner = std::make_shared<std::vector<Sample>>(count);
         for (Sample& sample : *owner) {
-            const uint64_t value = std::min(is_text_ ? number() : big_endian(width), maximum);
+            const uint64_t value = std::min(is_text_ ? number() : binary(width), maximum);
             sample = static_cast<Sample>(
                 (value * std::numeric_limits<Sample>::max() + maximum / 2) / maximum);
         }
@@ -50,10 +50,8 @@ public:
 private:
     void skip_to(size_t offset) { rest_.remove_prefix(std::min(offset, rest_.size())); }
 
-    uint32_t big_endian(size_t width) {
-        uint32_t value = 0;
-        for (const char byte : rest_.substr(0, width))
-            value = value << 8 | static_cast<unsigned char>(byte);
+    uint32_t binary(size_t width) {
+        const uint32_t value = big_endian(rest_.substr(0, width));
         skip_to(width);
         return value;
     }

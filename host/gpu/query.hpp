@@ -8,9 +8,7 @@ namespace dio::gl {
 using Query = Object<&glDeleteQueries>;
 
 inline Query make_query(GLenum target) {
-    GLuint name = 0;
-    glCreateQueries(target, 1, &name);
-    return Query(name);
+    return detail::create<Query>(glCreateQueries, target);
 }
 
 } // namespace dio::gl

@@ -33,10 +33,8 @@ std::optional<std::string> preview_defines(GLuint texture) {
 } // namespace
 
 Panel::Panel(Renderer& renderer, const Driver& driver) : renderer_(renderer), profiler_(driver) {
-    GLuint sampler = 0;
-    glCreateSamplers(1, &sampler);
-    preview_sampler_ = Sampler(sampler);
-    glSamplerParameteri(sampler, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    preview_sampler_ = gl::detail::create<Sampler>(glCreateSamplers);
+    glSamplerParameteri(preview_sampler_, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
 }
 
 bool Panel::show() {

@@ -5,6 +5,8 @@
 #include "toml_writer.hpp"
 
 #include <fmt/core.h>
+#include <glm/common.hpp>
+#include <glm/gtc/color_space.hpp>
 
 #include <algorithm>
 #include <charconv>
@@ -62,8 +64,7 @@ std::optional<Numbers> parse_hex_color(std::string_view text) {
         const char* digits = text.data() + 1 + 2 * channel;
         unsigned byte = 0;
         if (std::from_chars(digits, digits + 2, byte, 16).ptr != digits + 2) return std::nullopt;
-        const double srgb = byte / 255.0;
-        color[channel] = srgb <= 0.04045 ? srgb / 12.92 : std::pow((srgb + 0.055) / 1.055, 2.4);
+        color[channel] = glm::convertSRGBToLinear(glm::dvec3(byte / 255.0)).r;
     }
     return color;
 }
@@ -142,14 +143,17 @@ Value bind_value(const Node& node, const ParamSpec& spec, const std::string& nam
     return value;
 }
 
+bool is_table(const Node& node, const std::string& header, Problems& problems) {
+    if (node.kind == Node::Kind::table) return true;
+    problems.add(node.place, fmt::format("{0} must be one table, written [{0}], not {1}", header,
+                                         node.describe()));
+    return false;
+}
+
 Record bind_record(const Node& table, std::span<const ParamSpec> specs, const std::string& owner,
                    Problems& problems) {
     Record record = default_record(specs, table.place.text());
-    if (table.kind != Node::Kind::table) {
-        problems.add(table.place, fmt::format("{0} must be one table, written [{0}], not {1}",
-                                              owner, table.describe()));
-        return record;
-    }
+    if (!is_table(table, owner, problems)) return record;
     reject_unknown(table, collect(specs, &ParamSpec::name), owner, "parameter", problems);
     for (const Node& member : table.items)
         if (const auto index = find_param(specs, member.key))

@@ -15,6 +15,9 @@ Record bind_record(const Node& table, std::span<const ParamSpec> specs, const st
 Value bind_value(const Node& node, const ParamSpec& spec, const std::string& name,
                  Problems& problems);
 
+/// Whether it is one table, such as [camera]; `header` is what goes in its brackets.
+bool is_table(const Node& node, const std::string& header, Problems& problems);
+
 /// The tables in an array of tables, such as [[plugin]]; `header` is what goes in its brackets.
 std::span<const Node> tables_of(const Node& node, const std::string& header, Problems& problems);
 

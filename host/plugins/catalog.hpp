@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/file_stamp.hpp"
+#include "base/log.hpp"
 #include "plugin_type.hpp"
 
 #include <map>
@@ -29,6 +30,8 @@ public:
     /// Null for a name that means nothing. Throws for a plugin that cannot be loaded, such as a
     /// bundled one whose library is gone.
     std::shared_ptr<const PluginType> find(const std::string& name);
+    /// All that can be loaded, with a warning for each of the rest.
+    std::vector<std::shared_ptr<const PluginType>> load_all(Log& log);
 
 private:
     struct Listing {

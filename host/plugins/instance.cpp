@@ -25,8 +25,7 @@ Instance::~Instance() {
         const Activity activity(id, "destroy");
         guarded(this, [&] { type_->descriptor.destroy(state(), this); });
         if (const std::string error = runtime.driver->take_error(); !error.empty())
-            runtime.log.write(DIO_LOG_WARNING,
-                              fmt::format("plugin \"{}\": {} in destroy", id, error));
+            runtime.on_late_fault(fmt::format("plugin \"{}\": {} in destroy", id, error));
     }
     runtime.workers.release_all(id);
     runtime.workers.resume();

@@ -6,6 +6,10 @@
 #include "params/declaration.hpp"
 
 #include <diorama/services/ground.h>
+#include <diorama/services/overcast.h>
+#include <diorama/services/sun.h>
+#include <diorama/services/water.h>
+#include <diorama/services/wind.h>
 #include <fmt/core.h>
 
 namespace dio {
@@ -78,6 +82,43 @@ PassSpec read_pass(const dio_pass& pass) {
     return spec;
 }
 
+/// Users of a standard service call the functions that it began with, without looking.
+template <class Table, class... Function>
+void require_functions(const dio_service& service, std::string_view name,
+                       Function Table::*... functions) {
+    if (service.name != name) return;
+    const auto table =
+        read_struct<Table>(service.table, *static_cast<const uint32_t*>(service.table));
+    require(((table.*functions != nullptr) && ...),
+            "the table of service \"{}\" needs its `size` and all of its functions", name);
+}
+
+void check_service(const dio_service& service) {
+    require(service.name != nullptr && service.table != nullptr, "a service has no name or table");
+    require(service.flags <= DIO_PROVIDER_ANY_THREAD, "service \"{}\" has an unknown flag",
+            service.name);
+    require_functions(service, DIO_SERVICE_GROUND, &dio_ground::height, &dio_ground::sample);
+    require_functions(service, DIO_SERVICE_OVERCAST, &dio_overcast::amount);
+    require_functions(service, DIO_SERVICE_SUN, &dio_sun::light);
+    require_functions(service, DIO_SERVICE_WATER, &dio_water::level, &dio_water::height);
+    require_functions(service, DIO_SERVICE_WIND, &dio_wind::at, &dio_wind::mean, &dio_wind::drift);
+}
+
+/// A path's default is an asset, or a file of the plugin's own.
+void locate_defaults(std::span<ParamSpec> specs, std::span<const fs::path> folders) {
+    for (ParamSpec& spec : specs) {
+        locate_defaults(spec.fields, folders);
+        if (spec.type != DIO_PATH || spec.text.empty()) continue;
+        const auto folder = std::ranges::find_if(folders, [&](const fs::path& candidate) {
+            return path_exists(resolve_path(spec.text, candidate));
+        });
+        require(folder != folders.end(), "the default of \"{}\" names nothing: {}", spec.name,
+                describe_missing(resolve_path(spec.text, folders.front())));
+        if (resolve_path(spec.text, {}).is_relative())
+            spec.text = fs::absolute(*folder / spec.text);
+    }
+}
+
 } // namespace
 
 PluginType describe_plugin(const dio_plugin* descriptor, const fs::path& file) {
@@ -99,6 +140,7 @@ PluginType describe_plugin(const dio_plugin* descriptor, const fs::path& file) {
 
     type.params.push_back({"enabled", "Whether this instance runs", DIO_BOOL, {1}});
     read_params(plugin.params, type.params, false);
+    locate_defaults(type.params, type.folders);
     for (const dio_pass& pass : read_array<dio_pass>(plugin.passes)) {
         PassSpec spec = read_pass(pass);
         require(std::ranges::count(type.passes, spec.name, &PassSpec::name) == 0,
@@ -110,10 +152,7 @@ PluginType describe_plugin(const dio_plugin* descriptor, const fs::path& file) {
         require(hook.file != nullptr, "hook \"{}\" has no file", read_name(hook.name, "a hook"));
     type.services = read_array<dio_service>(plugin.services);
     for (const dio_service& service : type.services) {
-        require(service.name != nullptr && service.table != nullptr,
-                "a service has no name or table");
-        require(service.flags <= DIO_PROVIDER_ANY_THREAD, "service \"{}\" has an unknown flag",
-                service.name);
+        check_service(service);
         if (service.flags != 0 || std::string_view(service.name) == DIO_SERVICE_GROUND)
             type.serves_jobs = true;
     }

@@ -25,7 +25,7 @@ const char* find_file(Instance& instance, const char* name) {
 
 void watch_file(Instance& instance, const char* path) {
     expect(path != nullptr, "resources->watch_file needs a path");
-    instance.watch(path);
+    instance.watch(resolve_path(path, {}));
 }
 
 fs::path locate_and_watch(Instance& instance, const char* name) {

@@ -29,6 +29,10 @@ struct Runtime {
     Log& log;
     Driver* driver;
     Drawing* drawing = nullptr;
+    /// Told of what goes wrong as an instance is destroyed, when it is too late to fail it.
+    std::function<void(const std::string&)> on_late_fault = [this](const std::string& fault) {
+        log.write(DIO_LOG_WARNING, fault);
+    };
     const std::thread::id main_thread = std::this_thread::get_id();
 
     dio_view no_view{.size = sizeof(dio_view), .kind = DIO_VIEW_MAIN}; ///< Until there is one.

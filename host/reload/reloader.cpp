@@ -38,6 +38,16 @@ const Section* find_section(const Scene& scene, const std::string& id) {
     return found != scene.sections.end() ? &*found : nullptr;
 }
 
+/// The same for the passes that are switched off and the order of the entries.
+void keep_live_order(const Scene& as_read, const Scene& live, Scene& edited) {
+    if (edited.pass_rules == as_read.pass_rules) edited.pass_rules = live.pass_rules;
+    if (!std::ranges::equal(edited.entries(), as_read.entries(), {}, &Section::id, &Section::id))
+        return;
+    std::ranges::stable_sort(edited.entries(), {}, [&](const Section& entry) {
+        return std::ranges::find(live.entries(), entry.id, &Section::id) - live.entries().begin();
+    });
+}
+
 } // namespace
 
 Reloader::Reloader(Renderer& renderer, Catalog& catalog, SceneRequest request, Scene as_read)
@@ -107,6 +117,7 @@ void Reloader::reload() {
         if (before != nullptr && live != nullptr && before->plugin == live->plugin)
             keep_live_values(*before, *live, section);
     }
+    keep_live_order(as_read_, renderer_.scene, scene);
     try_out(std::move(scene));
     as_read_ = std::move(as_read);
 }

@@ -19,9 +19,6 @@ public:
     /// Looks now, and returns whether it reloaded. An edit is taken up by the second look after it.
     bool look();
 
-    /// What is wrong with the edits that are held back; empty if there are none.
-    const std::string& error() const { return error_; }
-
 private:
     std::set<fs::path> files_of(const Section& entry);
     void watch_files();
@@ -39,7 +36,7 @@ private:
     std::set<fs::path> edited_; ///< Since the last reload that worked.
     /// The mend may be a file that does not exist yet and so is not watched: keep trying.
     bool scene_is_unreadable_ = false;
-    std::string error_;
+    std::string error_; ///< What is wrong with the edits that are held back, as last logged.
 };
 
 } // namespace dio

@@ -12,8 +12,12 @@ void KeyBinding::press(std::span<Section> sections) const {
     const ParamSpec& spec = target.spec();
     if (action == Action::set) target.set(sections, value);
     if (action != Action::toggle) return;
-    if (value != off)
-        target.set(sections, now == value ? off : value);
+    if (!off && now == value && target.has_value(sections))
+        target.unset(sections);
+    else if (!off)
+        target.set(sections, value);
+    else if (value != *off)
+        target.set(sections, now == value ? *off : value);
     else if (spec.type == DIO_BOOL)
         target.set(sections, {1 - now[0]});
     else
@@ -78,12 +82,15 @@ KeyBinding read_key_binding(const std::string& key, const Node& table, ValuePath
     binding.help = record.values[2].text;
 
     // A toggle goes back to the scene's own value, or to zero if the scene starts switched on.
-    if (binding.action == toggle && !has_steps) {
+    const bool names_value = record.values[1].is_set;
+    if (binding.action == toggle && names_value && !binding.target.has_value(sections)) {
+        binding.off.reset();
+    } else if (binding.action == toggle && !has_steps) {
         const Numbers start = binding.target.get(sections);
         binding.off = start != binding.value ? start : binding.target.spec().constrain({});
         if (binding.off == binding.value)
             problems.add(table.place, binding.target.text() + " has that value already");
-    } else if (binding.action == toggle && record.values[1].is_set) {
+    } else if (binding.action == toggle && names_value) {
         binding.off = binding.target.get(sections);
     }
     return binding;

@@ -13,7 +13,8 @@ struct KeyBinding {
     Action action;
     ValuePath target;
     Numbers value{}; ///< What `set` sets and `toggle` switches on; the rate of `change`.
-    Numbers off{};   ///< What `toggle` switches back to.
+    /// What `toggle` switches back to; nothing leaves an optional parameter without a value.
+    std::optional<Numbers> off = Numbers{};
     std::string help = {};
 
     void press(std::span<Section> sections) const;

@@ -16,14 +16,16 @@ bool is_array(const Node* node) {
     return node != nullptr && node->kind == Node::Kind::array;
 }
 
-/// Removes the tracks on a target or on any part of it.
-void end_tracks(Node& scene, const std::string& target) {
+/// Removes the tracks on a target or on any part of it, and with `and_whole` those on what the
+/// target is a part of.
+void end_tracks(Node& scene, const std::string& target, bool and_whole = false) {
     Node* tracks = scene.find("track");
     if (!is_array(tracks)) return;
-    const std::vector<std::string> whole = split_target(target);
+    const std::vector<std::string> ended = split_target(target);
     std::erase_if(tracks->items, [&](const Node& track) {
         const std::vector<std::string> parts = split_target(track.string_at("target"));
-        return std::ranges::mismatch(whole, parts).in1 == whole.end();
+        const auto [in_target, in_track] = std::ranges::mismatch(ended, parts);
+        return in_target == ended.end() || (and_whole && !parts.empty() && in_track == parts.end());
     });
 }
 
@@ -71,7 +73,8 @@ Node& descend(Node& node, const std::string& part, const Place& place) {
     if (node.kind == Node::Kind::table)
         return node.find(part) != nullptr ? *node.find(part)
                                           : node.put({.key = part, .place = place});
-    const auto index = parse_index(part);
+    std::optional<size_t> index = parse_index(part);
+    if (!index) index = parse_axis(part, node.items.size());
     if (!index || node.kind != Node::Kind::array || *index >= node.items.size())
         throw InputError(place.text(), fmt::format("\"{}\" is {}, which has no [{}]; counting "
                                                    "starts at 0",
@@ -127,7 +130,7 @@ void apply_override(Node& scene, const std::string& assignment, Problems& proble
         Node value = parse_loose_value(std::string(trim(assignment.substr(equals + 1))), place);
         value.key = node->key;
         *node = std::move(value);
-        end_tracks(scene, target);
+        end_tracks(scene, target, true);
     } catch (const InputError& error) {
         problems.add(error.what());
     }

@@ -13,7 +13,7 @@
 namespace dio {
 namespace {
 
-constexpr size_t max_entries = 256;
+constexpr size_t max_entries = 255; // The id layer of a PNG has a byte for them.
 
 std::span<const Node> one_or_many(const Node& node) {
     return node.kind == Node::Kind::array ? std::span(node.items) : std::span(&node, 1);
@@ -54,10 +54,7 @@ private:
 
     const Node* table(const Node& root, const char* key) {
         const Node* node = root.find(key);
-        if (node == nullptr || node->kind == Node::Kind::table) return node;
-        problems_.add(node->place, fmt::format("{0} must be one table, written [{0}], not {1}", key,
-                                               node->describe()));
-        return nullptr;
+        return node != nullptr && is_table(*node, key, problems_) ? node : nullptr;
     }
 
     void add_section(Section section) {

@@ -18,12 +18,9 @@ size_t named_param(std::span<const ParamSpec> specs, const std::string& owner,
                                  suggest(name, collect(specs, &ParamSpec::name))));
 }
 
-/// The component that "x", "y" or "z" names; a vec2 on the ground calls its second one z.
 size_t named_component(const ParamSpec& spec, const std::string& name) {
-    const size_t axis = name.size() == 1 ? std::string_view("xyz").find(name) : std::string::npos;
-    if (spec.components() < 2 || axis == std::string::npos)
-        throw InputError(fmt::format("\"{}\" has no part \"{}\"", spec.name, name));
-    return std::min<size_t>(axis, spec.components() - 1);
+    if (const auto axis = parse_axis(name, spec.components())) return *axis;
+    throw InputError(fmt::format("\"{}\" has no part \"{}\"", spec.name, name));
 }
 
 } // namespace
@@ -37,6 +34,12 @@ std::optional<size_t> parse_index(std::string_view text) {
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), index);
     if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
     return index;
+}
+
+std::optional<size_t> parse_axis(std::string_view text, size_t components) {
+    const size_t axis = text.size() == 1 ? std::string_view("xyz").find(text) : std::string::npos;
+    if (components < 2 || axis == std::string::npos) return std::nullopt;
+    return std::min(axis, components - 1);
 }
 
 ValuePath::ValuePath(std::string_view text, std::span<const Section> sections) : text_(text) {
@@ -80,13 +83,29 @@ Value* ValuePath::value_in(std::span<Section> sections, Section*& owner) const {
     return *record_ < value.records.size() ? &value.records[*record_].values.at(field_) : nullptr;
 }
 
-Numbers ValuePath::get(std::span<const Section> sections) const {
+const Value* ValuePath::value_in(std::span<const Section> sections) const {
     Section* owner = nullptr;
+    return value_in({const_cast<Section*>(sections.data()), sections.size()}, owner);
+}
+
+Numbers ValuePath::get(std::span<const Section> sections) const {
     Numbers numbers{};
-    if (const Value* value =
-            value_in({const_cast<Section*>(sections.data()), sections.size()}, owner))
+    if (const Value* value = value_in(sections))
         std::copy_n(value->numbers.begin() + first_, spec_.components(), numbers.begin());
     return numbers;
+}
+
+bool ValuePath::has_value(std::span<const Section> sections) const {
+    const Value* value = value_in(sections);
+    return value != nullptr && (value->is_set || !spec_.optional);
+}
+
+void ValuePath::unset(std::span<Section> sections) const {
+    Section* owner = nullptr;
+    Value* value = value_in(sections, owner);
+    if (value == nullptr) return;
+    *value = {.numbers = spec_.value};
+    owner->touch();
 }
 
 void ValuePath::set(std::span<Section> sections, const Numbers& numbers) const {

@@ -48,9 +48,13 @@ void LinkedProgram::bind() {
 void LinkedProgram::upload(Uniform& uniform) {
     uniform.version = uniform.input->version;
     const ActiveUniform& active = uniform.active;
-    const std::vector<double>& numbers = uniform.input->numbers;
-    if (numbers.empty()) return;
     const UniformType* type = find_uniform_type(active.type);
+    // When whoever set it has gone, its value goes too.
+    const bool is_forgotten = uniform.input->numbers.empty();
+    if (!std::exchange(uniform.has_value, !is_forgotten) && is_forgotten) return;
+    const std::vector<double> zeros(
+        is_forgotten && type != nullptr ? active.length * type->numbers() : 0);
+    const std::vector<double>& numbers = is_forgotten ? zeros : uniform.input->numbers;
     const GLsizei count =
         type == nullptr
             ? 0

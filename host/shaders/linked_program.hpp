@@ -21,6 +21,7 @@ private:
         ActiveUniform active;
         const Input* input;
         uint64_t version = 0; ///< Of the numbers that it has.
+        bool has_value = false;
     };
 
     /// It gets a unit of the host's once it is known to be an input; until then it is the plugin's

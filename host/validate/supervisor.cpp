@@ -4,7 +4,6 @@
 #include "base/words.hpp"
 
 #include <diorama/error.hpp>
-#include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
 #include <sys/prctl.h>
@@ -57,11 +56,7 @@ bool listen_to_child(int pipe, double seconds, std::string& steps) {
 
 Verdict supervise(const std::function<bool(const Announce&)>& work, double seconds) {
     std::fflush(stdout);
-    std::array<int, 2> ends{};
-    if (pipe2(ends.data(), O_CLOEXEC) != 0)
-        throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
-    const FileDescriptor reading(ends[0]);
-    FileDescriptor writing(ends[1]);
+    auto [reading, writing] = make_pipe();
     const pid_t child = fork();
     if (child < 0)
         throw std::system_error(errno, std::generic_category(), "cannot start a process");

@@ -55,9 +55,14 @@ Scene make_scene(const Section& entry) {
 /// The checks that need the plugin to be running. Each is a series of steps from the same scene.
 class Trial {
 public:
-    Trial(const Section& entry, Driver& driver, Log& log, const Announce& announce)
+    Trial(const Section& entry, Driver& driver, Log& log, const Announce& announce,
+          std::vector<std::string>& late_faults)
         : entry_(entry), start_(make_scene(entry)), announce_(announce),
-          renderer_(start_, usual_size, driver, log, {}) {}
+          renderer_(start_, usual_size, driver, log, {}) {
+        renderer_.runtime().on_late_fault = [&late_faults](const std::string& fault) {
+            if (std::ranges::count(late_faults, fault) == 0) late_faults.push_back(fault);
+        };
+    }
 
     bool run() {
         if (!check("start", &Trial::start)) return false;
@@ -170,12 +175,10 @@ bool run_with_opengl(const Section& entry, const Announce& announce) {
     const EglContext context;
     Driver driver(EglContext::loader());
     std::map<std::string, int> objects_before = count_gl_objects();
-    const bool passed = Trial(entry, driver, log, announce).run();
+    std::vector<std::string> faults;
+    const bool passed = Trial(entry, driver, log, announce, faults).run();
 
     announce("clean-up");
-    std::vector<std::string> faults;
-    for (const Log::Message& message : log.recent())
-        if (message.text.ends_with(" in destroy")) faults.push_back(message.text);
     for (const auto& [kind, count] : count_gl_objects())
         if (count > objects_before[kind])
             faults.push_back(fmt::format("it leaked {} objects ({} in all); delete them in destroy",

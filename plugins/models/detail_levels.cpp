@@ -140,7 +140,7 @@ glm::dvec3 mean_color(std::span<const Vertex> vertices, std::span<const uint32_t
 void restore_color(Geometry& geometry, glm::dvec3 wanted_mean) {
     const glm::vec3 shift = wanted_mean - mean_color(geometry.vertices, geometry.indices);
     for (Vertex& vertex : geometry.vertices)
-        vertex.color = to_bytes({(glm::vec3(vertex.color) + shift) / 255.0f, 1});
+        vertex.color = dio::to_bytes({(glm::vec3(vertex.color) + shift) / 255.0f, 1});
 }
 
 /// A piece on its way from fine to coarse.

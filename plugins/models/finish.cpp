@@ -26,9 +26,8 @@ bool is_cloth(const std::string& name) {
 
 } // namespace
 
-Finish::Finish(dio::Host host, TextureCache& cache, Material material)
+Finish::Finish(TextureCache& cache, Material material)
     : material_(std::move(material)), is_cloth_(is_cloth(material_.name)) {
-    const std::vector<dio::Image> decoded = decode_maps(host, material_);
     for (size_t slot = 0; slot < map_slots; ++slot) {
         textures_[slot] = cache.get(material_, static_cast<MapSlot>(slot));
         const Map& map = material_.maps[slot];

@@ -8,7 +8,8 @@ namespace models {
 
 class Finish {
 public:
-    Finish(dio::Host host, TextureCache& cache, Material material);
+    /// The material has been through decode_maps().
+    Finish(TextureCache& cache, Material material);
 
     Blend blend() const { return blend_; }
     bool is_foliage() const { return is_foliage_; }

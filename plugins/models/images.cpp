@@ -83,7 +83,7 @@ Bitmap merge_opacity(const dio_image* color, const Map& color_options, const dio
                     ? texel
                     : nearest_texel(opacity, remapped(st, color_options, opacity_options));
             texel.a = opacity_options.base + opacity_options.gain * glm::dot(mask, weights);
-            merged.at(x, y) = to_bytes(texel);
+            merged.at(x, y) = dio::to_bytes(texel);
         }
     return merged;
 }
@@ -121,7 +121,7 @@ Bitmap normals_from_heights(const dio_image& heights, char channel) {
             const glm::vec2 fall{height(x - 1, y) - height(x + 1, y),
                                  height(x, y + 1) - height(x, y - 1)};
             const glm::vec3 normal = glm::normalize(glm::vec3(fall * steepness, 1));
-            normals.at(x, y) = to_bytes({normal * 0.5f + 0.5f, 1});
+            normals.at(x, y) = dio::to_bytes({normal * 0.5f + 0.5f, 1});
         }
     return normals;
 }

@@ -80,9 +80,9 @@ public:
             for (int x = 0; x < impostor_pixels; ++x) {
                 const auto [mean, share] = resolve(x, y);
                 if (share == 0) continue;
-                color.at(x, y) = to_bytes({mean.color, share});
-                normal.at(x, y) = to_bytes({mean.normal * 0.5f + 0.5f, share});
-                depth.at(x, y) = to_bytes({mean.depth, 0, 0, share});
+                color.at(x, y) = dio::to_bytes({mean.color, share});
+                normal.at(x, y) = dio::to_bytes({mean.normal * 0.5f + 0.5f, share});
+                depth.at(x, y) = dio::to_bytes({mean.depth, 0, 0, share});
             }
         ImpostorView view{make_mipmaps(color), make_mipmaps(normal)};
         keep_coverage(view.color);

@@ -20,8 +20,7 @@ public:
         for (uint32_t number = 0; number < requests.files.size(); ++number) {
             try {
                 ModelFile file = read_requested(host, requests.files[number]);
-                for (Material& material : file.materials)
-                    decode_maps(host, material);
+                decode_maps(host, file.materials);
                 for (size_t index = 0; index < settings.scatters.size(); ++index)
                     if (const Scatter& scatter = settings.scatters[index];
                         requests.of_scatters[index] == number)
@@ -50,7 +49,8 @@ public:
             auto& [role, field] = scatters_[index];
             role = cast(scatter, requests.of_scatters[index],
                         static_cast<uint32_t>(objects_.size()) + index);
-            const Habitat habitat = habitat_of(scatter, role.stance, dio::hash(frame->seed, index));
+            const Habitat habitat =
+                habitat_of(scatter, role.stance, dio::hash(entry_seed(), index));
             if (field.habitat() != habitat) field = ScatterField(habitat);
         }
     }
@@ -97,6 +97,15 @@ private:
         Role role;
         ScatterField field{Habitat{}};
     };
+
+    /// An entry with an id of its own scatters to places of its own.
+    uint32_t entry_seed() const {
+        uint32_t seed = frame->seed;
+        if (const std::string_view id = host->id; id != "models")
+            for (const char letter : id)
+                seed = dio::hash(seed, letter);
+        return seed;
+    }
 
     template <class ObjectOrScatter>
     Role cast(const ObjectOrScatter& figure, uint32_t model_number, uint32_t id) const {

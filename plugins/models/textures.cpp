@@ -19,21 +19,29 @@ uint32_t wrap_flag(const Map& map) {
 }
 
 dio::gl::Texture upload_map(const Mipmaps& levels, GLenum format, const Map& map) {
+    GLint largest = 0;
+    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
+    if (const glm::ivec2 size = levels.front().size; std::max(size.x, size.y) > largest)
+        throw dio::InputError(map.file, fmt::format("is {} x {} pixels, and this driver's textures "
+                                                    "are at most {} on a side; scale it down",
+                                                    size.x, size.y, largest));
     return upload_mipmaps(std::array{&levels},
                           {.format = format, .wrap = map.clamp ? GL_CLAMP_TO_EDGE : GL_REPEAT});
 }
 
 } // namespace
 
-std::vector<dio::Image> decode_maps(dio::Host host, Material& material) {
+std::vector<dio::Image> decode_maps(dio::Host host, std::span<Material> materials) {
     std::vector<dio::Image> images;
-    for (size_t slot = 0; slot < map_slots; ++slot) {
-        if (!material.maps[slot]) continue;
-        try {
-            images.push_back(host.image({material.maps[slot].file}));
-        } catch (const dio::InputError& error) {
-            host.warn(fmt::format("a texture is left out: {}", error.what()));
-            material.drop_map(static_cast<MapSlot>(slot));
+    for (Material& material : materials) {
+        for (size_t slot = 0; slot < map_slots; ++slot) {
+            if (!material.maps[slot]) continue;
+            try {
+                images.push_back(host.image({material.maps[slot].file}));
+            } catch (const dio::InputError& error) {
+                host.warn(fmt::format("a texture is left out: {}", error.what()));
+                material.drop_map(static_cast<MapSlot>(slot));
+            }
         }
     }
     return images;

@@ -29,8 +29,9 @@ struct MapTexture {
     GLuint name() const { return shared ? shared.get() : GLuint{own}; }
 };
 
-/// Warns of the images that cannot be decoded, and drops them. The result keeps the rest decoded.
-std::vector<dio::Image> decode_maps(dio::Host host, Material& material);
+/// Warns of the images that cannot be decoded, and drops them. The result keeps the rest decoded,
+/// so an image that many materials name is decoded once.
+std::vector<dio::Image> decode_maps(dio::Host host, std::span<Material> materials);
 
 /// Makes each texture once, however many materials of however many models use it.
 class TextureCache {

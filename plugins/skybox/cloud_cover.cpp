@@ -8,7 +8,7 @@ glm::vec3 lid_radiance(const Light& clear, float overcast) {
     constexpr glm::vec3 slate{0.88f, 1.0f, 1.2f};
     const glm::vec3 above = clear.on_level_ground();
     const float greyness = glm::mix(0.4f, 0.96f, clear.daylight);
-    return glm::mix(above, slate * luminance(above), greyness) * glm::mix(0.6f, 0.2f, overcast);
+    return glm::mix(above, slate * luminance(above), greyness) * glm::mix(0.6f, 0.25f, overcast);
 }
 
 AmbientCube blend_in(const AmbientCube& ambient, glm::vec3 sky, float share) {
@@ -41,6 +41,7 @@ CloudCover cover_sky(const Light& clear, float clouds, float overcast) {
     cover.light.on_cirrus *= open;
     cover.light.ambient = blend_in(blend_in(clear.ambient, cover.scattered_color, cover.scattered),
                                    cover.lid, cover.closure);
+    cover.light.ambient.add(clear.ambient, glm::vec3(clear.lift * open));
     // Under a low sun the land gives little light back, and the clouds' shadows deepen.
     const float bounce = glm::smoothstep(0.0f, 0.4f, clear.direction.y);
     const glm::vec3 fair =

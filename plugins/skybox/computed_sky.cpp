@@ -25,11 +25,11 @@ glm::vec3 night_glow(float sun_elevation) {
     return airglow + blue_hour * glm::smoothstep(-13.0f, -2.0f, sun_elevation);
 }
 
-/// The share by which the land's light is raised round sunset. The eye adapts to the land and to
-/// the far brighter sky each by itself, which one exposure cannot.
+/// Round sunset, the eye adapts to the land and to the far brighter sky each by itself, which one
+/// exposure cannot.
 float twilight_lift(float sun_elevation) {
-    return 0.7f * glm::smoothstep(-12.0f, -3.0f, sun_elevation) *
-           (1 - glm::smoothstep(2.0f, 12.0f, sun_elevation));
+    return 0.45f * glm::smoothstep(-12.0f, -3.0f, sun_elevation) *
+           (1 - glm::smoothstep(1.0f, 9.0f, sun_elevation));
 }
 
 /// Eases the glow round a low sun, which would otherwise burn out to yellow on the display.
@@ -115,7 +115,7 @@ Light ComputedSky::light(Bearing sun) {
     land.sides[AmbientCube::up] = glm::vec3(0);
     land.sides[AmbientCube::down] = glm::vec3(1);
     light.ambient.add(land, land_albedo * light.on_level_ground());
-    light.ambient.add(AmbientCube(light.ambient), glm::vec3(twilight_lift(sun.elevation)));
+    light.lift = twilight_lift(sun.elevation);
     return light;
 }
 

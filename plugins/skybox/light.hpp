@@ -14,6 +14,7 @@ struct Light {
     AmbientCube ambient; ///< In the sky's own frame.
     float heading = 0;   ///< The azimuth of the sky's own north, in degrees.
     float daylight = 1;
+    float lift = 0; ///< The land, but not the clouds, gets this share of `ambient` on top.
 
     glm::vec3 from_above() const { return ambient.sides[AmbientCube::up]; }
     glm::vec3 on_level_ground() const {

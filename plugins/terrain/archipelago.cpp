@@ -26,6 +26,12 @@ float level_off(float value, float limit) {
     return limit * value / std::sqrt(limit * limit + value * value);
 }
 
+Floats rounded_abs(Floats values, float radius) {
+    for (int lane = 0; lane < 4; ++lane)
+        values[lane] = std::sqrt(values[lane] * values[lane] + radius * radius);
+    return values;
+}
+
 } // namespace
 
 float beach_height(float rise) {
@@ -96,15 +102,15 @@ float Archipelago::mountain(const Region& region) const {
     const Noises noise = perlin(seed_ + ridge_layer, region.point, Floats{2.4f, 5.1f, 11, 59});
     const Floats weights{0.68f, 0.25f, 0.07f, 0.014f};
     constexpr float rounding = 0.07f; // Keeps crests from being sharper than a mesh can follow.
-    Floats from_crest = noise.value * noise.value + rounding * rounding;
-    for (int lane = 0; lane < 4; ++lane)
-        from_crest[lane] = std::sqrt(from_crest[lane]);
+    const Floats from_crest = rounded_abs(noise.value, rounding);
     const float ridges = sum(weights * (1 - from_crest) * (1 - from_crest));
 
+    // Gullies that swung round as sharply as the crest would leave a row of teeth on it.
+    constexpr float turning = 0.25f;
     float height = dome * ridges;
     glm::vec2 slope = dome_rate * ridges * region.uphill +
                       dome * noise.gradient(Floats{-2, -2, -1, 0} * weights * (1 - from_crest) *
-                                            noise.value / from_crest);
+                                            noise.value / rounded_abs(noise.value, turning));
     float depth = 0.07f * level_off(1.8f * dome, 1);
     float frequency = 12;
     for (uint32_t octave = 0; octave < 4; ++octave) {

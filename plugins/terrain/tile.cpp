@@ -1,5 +1,6 @@
 #include "tile.hpp"
 
+#include <diorama/image.hpp>
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <glm/vec4.hpp>
@@ -47,10 +48,6 @@ private:
     Samples<glm::vec3> normals_;
 };
 
-glm::u8vec4 to_bytes(glm::vec4 shares) {
-    return glm::clamp(shares, 0.0f, 1.0f) * 255.0f + 0.5f;
-}
-
 void paint_textures(const Land& land, const Soundings& samples, Tile& tile) {
     tile.surface.reserve(size_t{tile_samples} * tile_samples);
     tile.layers.reserve(size_t{tile_samples} * tile_samples);
@@ -62,8 +59,8 @@ void paint_textures(const Land& land, const Soundings& samples, Tile& tile) {
             const float openness = 1 - 2.5f * samples.hollowness(x, z) * normal.y;
             // 128 stands for 0, so that level ground is exactly level.
             const glm::vec2 tilt = (glm::vec2(normal.x, normal.z) * 127.0f + 128.0f) / 255.0f;
-            tile.surface.push_back(to_bytes({tilt, std::max(openness, 0.3f), cover.dryness}));
-            tile.layers.push_back(to_bytes({cover.earth, cover.sand, cover.snow, cover.rock}));
+            tile.surface.push_back(dio::to_bytes({tilt, std::max(openness, 0.3f), cover.dryness}));
+            tile.layers.push_back(dio::to_bytes({cover.earth, cover.sand, cover.snow, cover.rock}));
         }
     }
 }

@@ -26,7 +26,8 @@ vec3 dio_sunlight(DioSurface surface) {
 // The sun, the lamps and the sky's diffuse light: all but the mirror image of the surroundings.
 DioLight dio_gather_light(DioSurface surface, vec3 to_eye) {
     // Thin things get some of the sky's light through their other face.
-    DioLight light = dio_light(dio_sky_light(surface) * (surface.occlusion * (1.0 + 0.45 * surface.translucency)));
+    DioLight light = dio_light(dio_sky_light(surface) *
+                               (surface.occlusion * (1.0 + 0.45 * surface.translucency)));
     dio_add_light(light, surface, to_eye, dio_sun_direction, dio_sunlight(surface));
     dio_hook_local_lights(light, surface, to_eye);
     return light;

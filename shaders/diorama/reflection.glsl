@@ -12,6 +12,7 @@ bool dio_has_reflection() {
     return self_dio_has_reflection > 0.0;
 }
 
+// The nearest place in the part that was drawn.
 vec2 dio_reflection_uv(vec2 uv) {
     return clamp(uv, self_dio_reflection_window.xy, self_dio_reflection_window.zw);
 }

@@ -36,5 +36,7 @@ void main() {
     object = uint(gl_InstanceID);
 
     offset = (vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0) * HALO_RADIUS;
-    dio_project(lamp.position + vec3(offset * radius, 0.0) * mat3(dio_view));
+    // At the bulb's front, so that it covers a model of a globe that is no larger.
+    float nearer = min(lamp.bulb / distance, 0.5);
+    dio_project(mix(lamp.position + vec3(offset * radius, 0.0) * mat3(dio_view), dio_eye, nearer));
 }

@@ -57,10 +57,13 @@ void main() {
     // With only the sky to show, a polished floor would be a blank sheet at a glance.
     float grazing = mix(self_reflectivity, 1.0, self_fresnel * (dio_has_reflection() ? 1.0 : 0.2));
     float reflectance = dio_schlick(vec3(self_reflectivity), grazing, dot(self_facing, to_eye)).r;
+    // What a hook lays on the glass, such as snow, dulls it.
+    surface.roughness = 0.0;
+    dio_hook_surface(surface);
+    reflectance *= 1.0 - smoothstep(0.1, 0.65, surface.roughness);
 
     vec3 color = reflected * self_tint * reflectance;
 #if self_LIT
-    dio_hook_surface(surface);
     vec3 material = dio_gather_light(surface, to_eye).diffuse * surface.albedo;
     color += material * (1.0 - reflectance) * self_opacity;
 #endif

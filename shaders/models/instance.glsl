@@ -1,4 +1,4 @@
-// One copy of a model; see Instance in plugins/models/model.hpp.
+// One copy of a model; see Instance in plugins/models/instance.hpp.
 
 layout(location = 4) in vec4 row_x;
 layout(location = 5) in vec4 row_y;

@@ -33,14 +33,15 @@ float self_pooled(float value, float depth) {
 
 void self_occlusion(inout float open, DioSurface surface) {
     const float GAIN = 6.0;
-    const float DARKEST = 0.15; // what hides the sky gives some of its light back
+    const float DARKEST = 0.15;   // what hides the sky gives some of its light back
     const float NARROWEST = 0.03; // as a share of the depth, so that far woods shade their floor
-    const float WIDEST = 0.2; // as a share of the view's height
+    const float WIDEST = 0.2;     // as a share of the view's height
     const mat2 GOLDEN_TURN = mat2(-0.737369, 0.675490, -0.675490, -0.737369);
 
     float depth = dot(surface.position - dio_eye, dio_forward);
     float pixel = dio_pixel_size(depth);
-    float radius = min(max(self_occlusion_radius, NARROWEST * depth), WIDEST * dio_view_size.y * pixel);
+    float radius =
+        min(max(self_occlusion_radius, NARROWEST * depth), WIDEST * dio_view_size.y * pixel);
 
     ivec2 here = ivec2(gl_FragCoord.xy);
     float corner = float((here.x & 1) + 2 * ((here.x ^ here.y) & 1));

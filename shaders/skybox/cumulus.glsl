@@ -108,7 +108,9 @@ vec4 cumulus(vec3 direction, vec3 sky) {
         // The part of the step that is in cloud, and the place in it where most light comes from.
         float inside = max(before, 0.0) + max(after, 0.0);
         float wet = stride * inside / max(abs(before) + abs(after), 1e-3);
-        float depth = THICKENING * 0.5 * inside * wet;
+        // A cloud is crisp on top, where it grows, and frays at its base.
+        float crispness = mix(0.15, 1.3, smoothstep(60.0, 450.0, point_on(ray, distance).y));
+        float depth = THICKENING * crispness * 0.5 * inside * wet;
         float seen = distance - (before > 0.0 ? stride : wet) + wet * inversesqrt(3.0 + depth);
 
         float stopped = through * (1.0 - exp(-depth));

@@ -17,8 +17,9 @@ uniform float self_beach;     // how far the sand reaches above it
 
 // The pattern is laid twice, at sizes and angles whose repeats never line up. Whole numbers over a
 // power of two keep both seamless in dio_tiled() coordinates.
-const mat2 FINE = mat2(5.0, 2.0, -2.0, 5.0) / 16.0;     // repeats every 3 m
-const mat2 BROAD = mat2(7.0, -12.0, 12.0, 7.0) / 512.0; // every 37 m
+const mat2 FINE = mat2(5.0, 2.0, -2.0, 5.0) / 16.0;       // repeats every 3 m
+const mat2 BROAD = mat2(7.0, -12.0, 12.0, 7.0) / 512.0;   // every 37 m
+const mat2 WIDE = mat2(31.0, 17.0, -17.0, 31.0) / 2048.0; // every 58 m
 
 const float SHARPEN = -0.7; // mipmap levels: ground is mostly seen at a slant, which blurs it
 const float DEEP = 5.0;     // metres below the sea, by which the fine pattern has faded
@@ -84,12 +85,26 @@ Patterns patterns_on(DioSurface surface, float rock, float range) {
     return Patterns(broad, fine, cliff_on(face, surface.normal, stones));
 }
 
+// From afar, a meadow is tussocks, thick in some places and thin in others. They stand upright, so
+// a slant blurs them less than it does the ground.
+float tussocks_at(vec3 position, float range, float thickness) {
+#if DIO_QUALITY >= DIO_QUALITY_HIGH && defined(DIO_VIEW_MAIN)
+    vec2 place = WIDE * dio_tiled(position).xz + 0.02 * thickness;
+    float level = dio_rough_log2(range / dio_lod_pixels * PATTERN_TEXELS * length(WIDE[0]));
+    vec4 pattern = pattern_at(vec4(place, GROUND_PATTERN, level + 0.3));
+    float strength = smoothstep(15.0, 60.0, range) * clamp(0.75 + 2.0 * thickness, 0.4, 1.0);
+    return strength * max(1.6 * pattern.r + 0.8 * pattern.b, -0.28);
+#else
+    return 0.0;
+#endif
+}
+
 void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, float range) {
     Patterns patterns = patterns_on(surface, layers.w, range);
     vec4 broad = patterns.broad, fine = patterns.fine;
     float blotch = broad.a + 0.5 * fine.a;
 
-    float turf = fine.r + 0.85 * broad.r;
+    float turf = fine.r + 0.85 * broad.r + tussocks_at(surface.position, range, broad.a);
     vec3 color = mix(self_grass_color, self_dry_grass_color,
                      clamp(dryness + 0.6 * broad.a + 0.5 * turf, 0.0, 1.0));
     color *= 1.0 + 1.1 * turf;

@@ -12,7 +12,7 @@ float surf(Facet facet, float depth) {
         fract(1.6 * sqrt(share) + dio_time / PERIOD + 9.0 * facet.setting.gust + facet.crest);
     float line = min(wake * 14.0, 1.0) * (1.0 - wake) * (1.0 - wake);
     // Against a hull or a cliff the lines would be thinner than their lace, and break into dashes.
-    float gentle = clamp(1.5 - 3.0 * fwidth(depth) / (facet.footprint + 1e-6), 0.0, 1.0);
+    float gentle = clamp(1.8 - 2.0 * fwidth(depth) / (facet.footprint + 1e-6), 0.0, 1.0);
     return max(0.85 - 5.3 * share, sqrt(nearness) * line * 0.8 + 0.12 * nearness) * gentle *
            min(self_ripple_strength, 1.0);
 }

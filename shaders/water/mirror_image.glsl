@@ -6,7 +6,6 @@
 
 // The sun's image would be a flickering blob in the small reflection; the glints stand for it.
 const float BRIGHTEST_REFLECTION = 4.0;
-const float BRIGHTEST_SCATTERED = 1.5;
 // How soon roughness blurs the image. Where only the sky can take its place, more of it is kept.
 const float SCATTERING = self_VERTEX_SETTING != 0 ? 95.0 : 190.0;
 
@@ -34,6 +33,7 @@ vec3 scattered_image(Facet facet, vec3 to_eye, float cosine) {
 // between the eye and here.
 vec3 scattered_image(Facet facet, vec3 to_eye, float cosine) {
     const int TAPS = 4;
+    const float BRIGHTEST = 1.4; // times the sky, or the sun and clouds would be grain in it
     vec2 ahead = heading_from(to_eye);
     float middle = clamp(scattered_rise(to_eye, cosine), 0.02, 0.99);
     vec3 sky = sky_at(position, ahead, middle);
@@ -49,7 +49,7 @@ vec3 scattered_image(Facet facet, vec3 to_eye, float cosine) {
         vec2 uv = 0.5 + 0.5 * clip.xy / max(clip.w, 1e-3);
         float is_known = clamp(1.0 - 6.0 * distance(uv, dio_reflection_uv(uv)), 0.0, 1.0) *
                          min(8.0 * dio_reflection_share_beyond(uv), 1.0);
-        sum += mix(sky, min(dio_reflection_at(uv), BRIGHTEST_SCATTERED), is_known);
+        sum += mix(sky, min(dio_reflection_at(uv), BRIGHTEST * sky), is_known);
     }
     return sum / float(TAPS);
 }

@@ -38,15 +38,17 @@ float self_soak(inout DioSurface surface, float wetness, float hollow) {
     return puddle;
 }
 
-// Snow settles first on level faces and in drifts, and last on steep ones.
-void self_cover(inout DioSurface surface, float depth, vec4 noise) {
+// Snow settles first on level faces and in drifts, and last on steep ones. `clump` is fine noise.
+void self_cover(inout DioSurface surface, float depth, vec4 noise, float clump) {
     const vec3 SNOW = vec3(0.86, 0.88, 0.92);
     float lie = smoothstep(0.25, 0.9, surface.normal.y);
     float cover = smoothstep(0.0, 0.25, 1.3 * depth * lie - 0.05 - noise.x);
-    // Leaves are too small to be either bare or white, so they are dusted.
-    if ((surface.kind & DIO_KIND_FOLIAGE) != 0u)
-        cover = mix(cover, depth * depth * smoothstep(-0.5, 0.7, surface.normal.y), 0.6) * 0.36 *
-                surface.occlusion;
+    // Leaves hold it in clumps, and are dark between them. An even dusting would look like mist.
+    if ((surface.kind & DIO_KIND_FOLIAGE) != 0u) {
+        float held = depth * smoothstep(-0.2, 0.9, surface.normal.y) * surface.occlusion;
+        cover = smoothstep(0.0, 0.3, 0.66 * held - clump);
+        surface.albedo = mix(surface.albedo, vec3(0.6 * surface.albedo.g), 0.5 * depth);
+    }
     surface.albedo = mix(surface.albedo, SNOW * (0.88 + 0.2 * noise.w), cover);
     surface.roughness = mix(surface.roughness, 0.7, cover);
     surface.specular = mix(surface.specular, vec3(0.02), cover);
@@ -63,9 +65,10 @@ void self_surface(inout DioSurface surface) {
     vec2 place = dio_tiled(surface.position).xz;
     float distance = length(surface.position - dio_eye);
 #if DIO_QUALITY > DIO_QUALITY_LOW && !defined(DIO_VIEW_COLOR)
-    float grain = 0.3 / (1.0 + 0.03 * distance);
-    vec4 noise = mix(self_noise(place, 0.5), self_noise(place, 4.0), grain);
+    vec4 fine = mix(self_noise(place, 4.0), vec4(0.5), smoothstep(40.0, 160.0, distance));
+    vec4 noise = mix(self_noise(place, 0.5), fine, 0.3 / (1.0 + 0.03 * distance));
 #else
+    vec4 fine = vec4(0.5);
     vec4 noise = self_noise(place, 0.5);
 #endif
     noise = mix(noise, vec4(0.5), smoothstep(60.0, 400.0, distance));
@@ -80,6 +83,6 @@ void self_surface(inout DioSurface surface) {
 #endif
 #if self_SNOWY
     bool melts = (surface.kind & (DIO_KIND_LIQUID | DIO_KIND_SUBMERGED)) != 0u;
-    self_cover(surface, melts ? 0.0 : self_snow_depth * open, noise);
+    self_cover(surface, melts ? 0.0 : self_snow_depth * open, noise, fine.x);
 #endif
 }

@@ -51,6 +51,13 @@ protected:
         return std::ranges::count(log.recent(), text, &Log::Message::text);
     }
 
+    std::string last_error() const {
+        std::string text;
+        for (const Log::Message& message : log.recent())
+            if (message.level == DIO_LOG_ERROR) text = message.text;
+        return text;
+    }
+
     std::string flat_image(glm::vec3 color) const {
         write_png(folder / "draft.png", paint({2, 2}, [&](glm::ivec2) { return color; }));
         return read_file(folder / "draft.png");
@@ -81,17 +88,43 @@ TEST_F(Reload, AShaderPluginKeepsTheCameraTheClockAndTheOthers) {
     EXPECT_FALSE(reloader->look());
 }
 
+TEST_F(Reload, KeepsTheOrderAndTheSwitchedOffPassesOfThePanel) {
+    save("first.glsl", effect("vec3(1, 0, 0)"));
+    save("second.glsl", effect("vec3(0, 1, 0)"));
+    save("third.glsl", effect("vec3(1)"));
+    start(entry("first") + entry("second") + entry("third"));
+    std::swap(renderer->scene.entries()[0], renderer->scene.entries()[1]);
+    renderer->scene.pass_rules.disable = {"third.effect"};
+    EXPECT_EQ(picture(), red);
+
+    EXPECT_TRUE(edit("first.glsl", effect("vec3(0, 0, 1)")));
+    EXPECT_EQ(picture(), blue);
+    EXPECT_TRUE(edit("scene.toml", entry("third") + entry("first") + entry("second")));
+    EXPECT_EQ(picture(), green);
+}
+
+TEST_F(Reload, ASharedInputGoesWithThePluginThatSetIt) {
+    save("reader.glsl", "/* diorama */\nuniform vec3 acme_tint;\n"
+                        "vec3 self_effect(vec3 color, vec2 uv) { return acme_tint; }");
+    start(entry("reader"));
+    Inputs& inputs = renderer->runtime().programs.inputs;
+    const ShaderScope setter("setter", {});
+    inputs.of(setter, "acme_tint").set(green);
+    EXPECT_EQ(picture(), green);
+    inputs.forget(setter);
+    EXPECT_EQ(picture(), glm::vec3(0));
+}
+
 TEST_F(Reload, ABrokenShaderPluginLeavesTheLastGoodOne) {
     save("tint.glsl", effect("vec3(1, 0, 0)"));
     start(entry("tint"));
     for (const std::string& broken : {effect("oops"), effect("color", "a = ="), std::string()}) {
         EXPECT_FALSE(edit("tint.glsl", broken));
-        EXPECT_THAT(reloader->error(), HasSubstr("tint.glsl"));
-        EXPECT_EQ(times_logged(reloader->error()), 1);
+        EXPECT_THAT(last_error(), HasSubstr("tint.glsl"));
+        EXPECT_EQ(times_logged(last_error()), 1);
         EXPECT_EQ(picture(), red);
     }
     EXPECT_TRUE(edit("tint.glsl", effect("vec3(0, 0, 1)")));
-    EXPECT_EQ(reloader->error(), "");
     EXPECT_EQ(picture(), blue);
 }
 
@@ -104,7 +137,7 @@ TEST_F(Reload, AFileThatAHookIncludes) {
                      "void self_sky_color(inout vec3 c, DioGlance g) { self_paint(c); }");
     start(entry("sky"));
     EXPECT_FALSE(edit("paint.glsl", hook("oops")));
-    EXPECT_THAT(reloader->error(), HasSubstr("paint.glsl:1: "));
+    EXPECT_THAT(last_error(), HasSubstr("paint.glsl:1: "));
     EXPECT_EQ(picture(), red);
     EXPECT_TRUE(edit("paint.glsl", hook("vec3(0, 1, 0)")));
     EXPECT_EQ(picture(), green);
@@ -147,7 +180,7 @@ TEST_F(Reload, ASceneEditWinsOverALiveValueOnlyWhereItChangesOne) {
     EXPECT_EQ(picture(), glm::vec3(2, 3, 0));
 
     EXPECT_FALSE(edit("scene.toml", entry("tint") + "c = 1"));
-    EXPECT_THAT(reloader->error(), HasSubstr("scene.toml:5:1: "));
+    EXPECT_THAT(last_error(), HasSubstr("scene.toml:5:1: "));
     EXPECT_EQ(picture(), glm::vec3(2, 3, 0));
 }
 
@@ -165,7 +198,6 @@ TEST_F(Reload, SavingByRenamingIsOneEdit) {
     EXPECT_FALSE(reloader->look());
     fs::rename(save("draft", effect("vec3(0, 1, 0)")), file);
     EXPECT_FALSE(reloader->look());
-    EXPECT_EQ(reloader->error(), "");
     EXPECT_TRUE(reloader->look());
     EXPECT_EQ(picture(), green);
 }
@@ -175,7 +207,7 @@ TEST_F(Reload, ATextureUnlessItIsBroken) {
     save("show.glsl", effect("texture(self_image, uv).rgb", "image = { type = 'path' }"));
     start(entry("show") + "image = 'flat.png'");
     EXPECT_FALSE(edit("flat.png", flat_image(green).substr(0, 40)));
-    EXPECT_THAT(reloader->error(), HasSubstr("flat.png"));
+    EXPECT_THAT(last_error(), HasSubstr("flat.png"));
     EXPECT_EQ(picture(), red);
     EXPECT_TRUE(edit("flat.png", flat_image(green)));
     EXPECT_EQ(picture(), green);
@@ -208,7 +240,7 @@ TEST_F(Reload, ALibraryUnlessItIsHalfWrittenOrCannotStart) {
     const std::string padded = half + std::string(whole.size() - half.size(), '\0');
     for (const std::string& broken : {half, padded, std::string(), beacon_build('x')}) {
         EXPECT_FALSE(edit("plugins/lamp.so", broken));
-        EXPECT_THAT(reloader->error(), HasSubstr("plugin \"lamp\""));
+        EXPECT_THAT(last_error(), HasSubstr("plugin \"lamp\""));
         EXPECT_EQ(picture(), red);
     }
     EXPECT_TRUE(edit("plugins/lamp.so", whole));
@@ -245,7 +277,7 @@ TEST_F(Reload, TwoHundredTimesLeaksNothing) {
     const auto reload = [&](int times) {
         for (int turn = 0; turn < times; ++turn) {
             edit_everything(turn);
-            ASSERT_TRUE(reloader->look() || reloader->look()) << reloader->error();
+            ASSERT_TRUE(reloader->look() || reloader->look()) << last_error();
             ASSERT_EQ(picture(), turn % 2 == 0 ? red : blue + green);
         }
     };

@@ -2,12 +2,12 @@
 
 uniform uint dio_instance;
 
-layout(location = 0) out vec4 dio_normal_and_depth;
+layout(location = 0) out vec4 dio_normal;
 layout(location = 1) out uvec2 dio_id;
 
 void dio_output(DioSurface surface) {
     if (surface.opacity < 0.5) discard;
-    dio_normal_and_depth = vec4(normalize(surface.normal), dio_linear_depth(gl_FragCoord.z));
+    dio_normal = vec4(normalize(surface.normal), 0.0);
     dio_id = uvec2(dio_instance, surface.object);
 }
 

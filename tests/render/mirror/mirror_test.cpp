@@ -43,6 +43,16 @@ TEST(Mirror, IsAsExactAThousandKilometresAway) {
     EXPECT_LT(marker_error(picture, far_camera, glass.image_of(spot + away)), 1);
 }
 
+TEST(Mirror, ShowsNothingUnderSnow) {
+    const auto image_under = [](const std::string& weather) {
+        return find_marker(render(camera.toml() + ground.entry() + marker(spot) +
+                                  "[[plugin]]\nname = 'weather'\n" + weather),
+                           camera.project(ground.image_of(spot)));
+    };
+    EXPECT_TRUE(image_under("rain = 1"));
+    EXPECT_FALSE(image_under("snow = 1"));
+}
+
 TEST(Mirror, ShowsNothingThatIsBehindItsPlane) {
     EXPECT_EQ(render(camera.toml() + wall.entry() + marker({0, 1, -4})).count(is_marked), 0);
 }

@@ -108,6 +108,28 @@ TEST_F(ModelPlacing, ADistantTreeIsAsFullAndAsGreenAsItsMesh) {
     EXPECT_LT(glm::distance(*impostor.centroid(is_tree), *mesh.centroid(is_tree)), 1);
 }
 
+TEST_F(ModelPlacing, ADistantTreeIsAsDeepAsItsMeshInTheDepthLayer) {
+    camera = {.position = {20, 15, 35}, .look_at = {0, 5, 0}, .fov = 40};
+    const std::string oak = object("file = 'assets:models/oak.obj'\nrotation = [0, 60, 0]");
+    const auto nearest = [&](const std::string& detail) {
+        return std::ranges::min(render(scene(detail + oak), {.layer = "depth"}).pixels, {},
+                                &glm::vec3::x)
+            .x;
+    };
+    EXPECT_NEAR(nearest(""), nearest("detail = 100\n"), 1);
+}
+
+TEST_F(ModelPlacing, TwoEntriesScatterToDifferentPlaces) {
+    camera = {.position = {0, 100, 0}, .look_at = {0, 0, -0.01}};
+    const std::string scatter =
+        "[[plugin.scatter]]\nper_hectare = 200\nclumping = 0\ndistance = 300\n" +
+        red_model("v -1 0 -1\nv -1 0 1\nv 1 0 1\nv 1 0 -1\nf 1 2 3 4\n");
+    const int alone = render(scene(scatter)).count(is_red);
+    EXPECT_GT(render(scene(scatter) + "[[plugin]]\nname = 'models'\nid = 'more'\n" + scatter)
+                  .count(is_red),
+              1.7 * alone);
+}
+
 TEST_F(ModelPlacing, PlantsSwayUnlessToldNotTo) {
     camera = {.position = {0, 6, 10}, .look_at = {0, 6, 0}};
     const std::string palm = "file = 'assets:models/palm.obj'\n";

@@ -35,6 +35,19 @@ TEST(FlatWater, ReflectsTwoPercentHeadOnAndMoreAtAGlance) {
                 0.03);
 }
 
+TEST(RoughWater, MirrorsTheMountainThatHidesTheSkyAtHighQuality) {
+    const Camera level{.position = {0, 3, 0}, .look_at = {0, 3, -1}};
+    const auto far_water = [&](const std::string& mountain) {
+        const Picture picture =
+            render(level.toml() + flat_water("color = [0, 0, 0]\nripples = 1.2") + mountain,
+                   {.quality = "high"});
+        return picture.at(level.project({0, 0, -60}));
+    };
+    const glm::vec3 open = far_water("");
+    const glm::vec3 shut_in = far_water(marker({0, 0, -400}, 400));
+    EXPECT_LT(shut_in.b, 0.15 * open.b);
+}
+
 TEST(WaterAndAMirror, ShowEachOther) {
     const std::string wall =
         "[[plugin]]\nname = 'mirror'\nposition = [0, 0, -3]\nsize = [30, 30]\n";

@@ -146,10 +146,10 @@ struct Yard {
 };
 
 /// The brightness of three places in a grey yard with a canopy, over that in dry weather.
-Yard yard_in(const std::string& keys) {
+Yard yard_in(const std::string& keys, const std::string& sun = "") {
     const Camera camera{.position = {0, 2, 8}, .look_at = {0, 0, 0}};
     const auto shoot = [&](const std::string& more) {
-        return render(camera.toml() + "[passes]\ndisable = ['weather.precipitation']\n" +
+        return render(camera.toml() + "[passes]\ndisable = ['weather.precipitation']\n" + sun +
                       weather("overcast = 0\n" + more) + boxes + ground(0.3) +
                       box({-3, 3, 0}, {5, 0.2, 5}, 0.3) + box({3, 1, -4}, {3, 2, 1}, 0.3));
     };
@@ -181,10 +181,15 @@ TEST(Rain, RipplesOpenWaterOnly) {
 }
 
 TEST(Snow, CoversOpenGroundButNotWalls) {
-    const Yard yard = yard_in("snow = 1");
+    // Without light from the sky, of which snow sends some back.
+    const Yard yard = yard_in("snow = 1", "[[plugin]]\nname = 'steady_sun'\n");
     EXPECT_GT(yard.open, 2);
     EXPECT_NEAR(yard.sheltered, 1, 0.1);
     EXPECT_NEAR(yard.wall, 1, 0.1);
+}
+
+TEST(Snow, LightsTheWallsRoundIt) {
+    EXPECT_GT(yard_in("snow = 1").wall, 1.1);
 }
 
 const Camera over_ground{.position = {0, 2, 0}, .look_at = {0, 6, -20}};

@@ -1,6 +1,7 @@
 // What the host makes of a plugin's declarations.
 #include "plugins/plugin_type.hpp"
 #include "scene/key_binding.hpp"
+#include "support/files.hpp"
 
 #include <diorama/services/ground.h>
 #include <gmock/gmock.h>
@@ -43,9 +44,32 @@ TEST(Descriptor, BitsThatHaveNoMeaningYetAreRefused) {
                 testing::HasSubstr("unknown flag"));
 }
 
+constexpr dio_ground plain{sizeof plain, [](void*, double, double) { return 0.0; },
+                           [](void*, const double*, uint32_t, dio_ground_sample*, uint32_t) {}};
+
+TEST(Descriptor, AStandardServiceNeedsAllItsFunctions) {
+    for (const dio_ground& table :
+         {dio_ground{sizeof plain, plain.height}, dio_ground{0, plain.height, plain.sample},
+          dio_ground{offsetof(dio_ground, sample), plain.height, plain.sample}})
+        EXPECT_THAT(refusal(&dio_plugin::services, dio_service{DIO_SERVICE_GROUND, &table}),
+                    testing::HasSubstr("all of its functions"));
+}
+
+TEST(Descriptor, APathsDefaultIsFoundBesideThePlugin) {
+    const test::Scratch folder;
+    const std::string file = folder.write("sample/noise.png", "");
+    const dio_param param{.name = "a", .type = DIO_PATH, .text = "noise.png"};
+    dio_plugin descriptor{.size = sizeof descriptor, .abi_version = DIO_ABI_VERSION};
+    descriptor.params = {&param, 1, sizeof param};
+    EXPECT_EQ(
+        default_record(describe_plugin(&descriptor, folder / "sample.so").params).values[1].text,
+        file);
+    EXPECT_THAT(refusal(&dio_plugin::params, param), testing::HasSubstr("names nothing"));
+}
+
 TEST(Descriptor, JobsMayCallTheGroundWhetherOrNotItsProviderSaysSo) {
     const auto serves_jobs = [](const char* name, uint64_t flags) {
-        return described(&dio_plugin::services, dio_service{name, "", flags}).serves_jobs;
+        return described(&dio_plugin::services, dio_service{name, &plain, flags}).serves_jobs;
     };
     EXPECT_TRUE(serves_jobs(DIO_SERVICE_GROUND, 0));
     EXPECT_TRUE(serves_jobs("acme.tide/1", DIO_PROVIDER_ANY_THREAD));

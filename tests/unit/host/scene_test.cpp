@@ -122,8 +122,9 @@ RC_GTEST_PROP(TomlString, SurvivesQuoting, ()) {
 
 class LoadedScene : public testing::Test {
 protected:
-    Scene load(const std::string& name, const std::string& text) {
-        return load_scene({folder.write(name, text)}, catalog_, log_);
+    Scene load(const std::string& name, const std::string& text,
+               const std::vector<std::string>& overrides = {}) {
+        return load_scene({folder.write(name, text), overrides}, catalog_, log_);
     }
 
     test::Scratch folder;
@@ -161,6 +162,25 @@ TEST_F(LoadedScene, KeysToggleSetAndChangeWithinTheRange) {
     for (const KeyBinding& key : scene.keys)
         key.hold(scene.sections, 60);
     EXPECT_EQ(echo.number("level"), 100);
+}
+
+TEST_F(LoadedScene, AToggleLeavesAnOptionalParameterWithoutAValueAgain) {
+    Scene scene = load("a.toml", "keys.a = { toggle = 'views.depth', value = 0 }");
+    for (const bool is_set : {true, false, true}) {
+        scene.keys.at(0).press(scene.sections);
+        EXPECT_EQ(scene["views"]["depth"].is_set, is_set);
+    }
+}
+
+TEST_F(LoadedScene, SettingAComponentEndsTheTrackOfItsVector) {
+    for (const char* change : {"camera.position.y=50", "camera.position[1]=50"}) {
+        Scene scene = load("a.toml", R"(
+            camera.position = [1, 2, 3]
+            track = [{ target = "camera.position", keys = [{ at = 0, value = [7, 7, 7] }] }])",
+                           {change});
+        scene.play(0);
+        EXPECT_EQ(scene["camera"]["position"].numbers, (Numbers{1, 50, 3})) << change;
+    }
 }
 
 TEST_F(LoadedScene, IsSavedAsJustItsChangesAndLoadsBackTheSame) {

@@ -22,8 +22,16 @@ bool self_all_arrived() {
            self_spot_count == 1 && self_spot_size[0] == 5.0;
 }
 
+#ifdef DIO_FRAGMENT
+void self_occlusion(inout float open, DioSurface surface) {
+    bool sees_depth = distance(dio_position_at(dio_screen_uv()), surface.position) < 0.01;
+    if (!sees_depth) open = -1.0;
+}
+#endif
+
 void self_surface(inout DioSurface surface) {
-    if ((surface.kind & DIO_KIND_FOLIAGE) != 0u) surface.emission += self_glow;
+    if ((surface.kind & DIO_KIND_FOLIAGE) != 0u && surface.occlusion >= 0.0)
+        surface.emission += self_glow;
 }
 
 vec3 self_effect(vec3 color, vec2 uv) {

@@ -1,11 +1,13 @@
-// Reads the host's decoded images, whatever their layout.
+// Reads the host's decoded images, whatever their layout, and makes bytes for textures.
 #pragma once
 
 #include "resources.h"
 
+#include <glm/ext/vector_uint4_sized.hpp>
 #include <glm/vec2.hpp>
 #include <glm/vec4.hpp>
 
+#include <algorithm>
 #include <cstddef>
 
 namespace dio {
@@ -26,6 +28,17 @@ inline glm::vec4 texel(const dio_image& image, glm::ivec2 at) {
     case DIO_SAMPLE_UINT16: return read(static_cast<const uint16_t*>(image.pixels), UINT16_MAX);
     default: return read(static_cast<const float*>(image.pixels), 1);
     }
+}
+
+/// From 0 to 1, rounded to the nearest byte. glm::packUnorm() calls round() for each, which is
+/// slow.
+inline uint8_t to_byte(float share) {
+    return static_cast<uint8_t>(std::clamp(share, 0.0f, 1.0f) * 255 +
+                                0.5f); // NOLINT(bugprone-incorrect-roundings)
+}
+
+inline glm::u8vec4 to_bytes(glm::vec4 shares) {
+    return {to_byte(shares.r), to_byte(shares.g), to_byte(shares.b), to_byte(shares.a)};
 }
 
 } // namespace dio

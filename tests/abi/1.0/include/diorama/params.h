@@ -36,7 +36,8 @@ typedef struct dio_param {
     dio_type type;
     uint32_t flags;
     double value[3];     /* The default of a number, bool, vector, colour or enum. */
-    const char* text;    /* The default of a string or path. */
+    const char* text;    /* The default of a string, or of a path: "assets:NAME" or a file of the
+                            plugin's own. */
     double min, max;     /* The range of each component; none if both are zero. */
     const char* unit;    /* Such as "m/s". */
     const char* choices; /* An enum's names, such as "sine|gerstner". */

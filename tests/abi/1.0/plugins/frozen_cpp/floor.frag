@@ -57,7 +57,7 @@ void main() {
     expect_of_light();
     expect_of_air();
     expect_of_textures(dio_screen_uv());
-    vec3 color = dio_reflection_at(dio_screen_uv());
+    vec3 color = dio_reflection_at(dio_reflection_uv(dio_screen_uv()));
     dio_hook_frozen_cpp_tint(color);
     dio_output_color(dio_surface(vec3(0.0, 1.0, 0.0), vec3(0.0)),
                      color + vec3(0.0, 0.0, first_failure));
