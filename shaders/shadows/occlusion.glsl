@@ -8,7 +8,7 @@ uniform float self_occlusion_strength;
 uniform float self_occlusion_radius;
 
 #ifdef DIO_VIEW_MAIN
-const int self_TAPS = 8; // for each pixel
+const int self_TAPS = 12; // for each pixel
 #else
 const int self_TAPS = 3;
 #endif
@@ -33,7 +33,7 @@ float self_pooled(float value, float depth) {
 
 void self_occlusion(inout float open, DioSurface surface) {
     const float GAIN = 6.0;
-    const float DARKEST = 0.15;   // what hides the sky gives some of its light back
+    const float DARKEST = 0.27;   // what hides the sky gives some of its light back
     const float NARROWEST = 0.03; // as a share of the depth, so that far woods shade their floor
     const float WIDEST = 0.2;     // as a share of the view's height
     const mat2 GOLDEN_TURN = mat2(-0.737369, 0.675490, -0.675490, -0.737369);

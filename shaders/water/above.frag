@@ -14,13 +14,20 @@ in WaterLight vertex_light;
 const float FOAM_ALBEDO = 0.85;
 const float WATERLINE_DEPTH = 0.03; // over which the water fades in
 
+// 0 for a beach, and 1 for a wall or where the bed jumps from one pixel to the next.
+float steepness_of(vec3 bed, float footprint) {
+    vec3 change = fwidth(bed);
+    return clamp(4.0 * change.y / (min(change.x + change.z, 3.0 * footprint) + 1e-6) - 1.0, 0.0,
+                 1.0);
+}
+
 struct Patterns {
     float foam;  // the share of the pixel that it covers
     float focus; // see self_focus()
 };
 
-Patterns patterns_at(Facet facet, float depth, Beyond bed) {
-    float amount = foam_amount(facet, depth);
+Patterns patterns_at(Facet facet, float depth, float steepness, Beyond bed) {
+    float amount = foam_amount(facet, depth, steepness);
     float bed_depth = clamp(position.y - bed.position.y, 0.0, 50.0);
     float footprint = 0.7 * facet.footprint;
 #if DIO_QUALITY >= DIO_QUALITY_HIGH
@@ -70,6 +77,7 @@ void main() {
 
     Beyond straight = beyond_at(gl_FragCoord.xy, position);
     float depth = max(position.y - straight.position.y, 0.0);
+    float steepness = steepness_of(straight.position, facet.footprint);
     vec3 aside = vec3(facet.bend.x, 0.0, facet.bend.y) * (0.6 * min(depth, 2.5));
     Beyond bed = DIO_QUALITY > DIO_QUALITY_LOW
                      ? refracted(straight, on_screen(aside) / (range + 1.0), position)
@@ -80,7 +88,7 @@ void main() {
     float wet = clamp(depth / WATERLINE_DEPTH + 0.1 * straight.distance, 0.0, 1.0);
     float cosine = facing_cosine(facet, to_eye);
     float mirrored = dio_schlick(vec3(WATER_F0), 1.0, cosine).r * wet;
-    Patterns patterns = patterns_at(facet, depth, bed);
+    Patterns patterns = patterns_at(facet, depth, steepness, bed);
 
     vec3 clearness = facet.setting.transmittance;
     vec3 on_top =

@@ -11,16 +11,14 @@ float surf(Facet facet, float depth) {
     float wake =
         fract(1.6 * sqrt(share) + dio_time / PERIOD + 9.0 * facet.setting.gust + facet.crest);
     float line = min(wake * 14.0, 1.0) * (1.0 - wake) * (1.0 - wake);
-    // Against a hull or a cliff the lines would be thinner than their lace, and break into dashes.
-    float gentle = clamp(1.8 - 2.0 * fwidth(depth) / (facet.footprint + 1e-6), 0.0, 1.0);
-    return max(0.85 - 5.3 * share, sqrt(nearness) * line * 0.8 + 0.12 * nearness) * gentle *
+    return max(0.85 - 5.3 * share, sqrt(nearness) * line * 0.8 + 0.12 * nearness) *
            min(self_ripple_strength, 1.0);
 }
 
-// From 0 to 1.
-float foam_amount(Facet facet, float depth) {
+// From 0 to 1. Surf needs a slope to run up: on a hull or a cliff it would break into dashes.
+float foam_amount(Facet facet, float depth, float steepness) {
     float whitecap = clamp(4.0 * (facet.crest * (0.5 + facet.setting.gust) - 0.19), 0.0, 0.8);
-    return min(max(surf(facet, depth), whitecap) * self_foam, 1.0);
+    return min(max(surf(facet, depth) * (1.0 - steepness), whitecap) * self_foam, 1.0);
 }
 
 // Where the lace is to be looked up in self_FOAM.

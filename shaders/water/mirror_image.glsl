@@ -6,8 +6,6 @@
 
 // The sun's image would be a flickering blob in the small reflection; the glints stand for it.
 const float BRIGHTEST_REFLECTION = 4.0;
-// How soon roughness blurs the image. Where only the sky can take its place, more of it is kept.
-const float SCATTERING = self_VERTEX_SETTING != 0 ? 95.0 : 190.0;
 
 // The cosine for Fresnel. Of the slopes too fine to tell apart, those that face the eye hide the
 // others, so rough water never reflects as a mirror does at a glance.
@@ -22,6 +20,11 @@ float scattered_rise(vec3 to_eye, float cosine) {
 }
 
 #if self_VERTEX_SETTING
+// The share of the image that roughness scatters. Only the sky takes its place, so much is kept.
+float scattered_share(Facet facet) {
+    return min(95.0 * facet.blur * facet.blur, 0.85);
+}
+
 // The sky alone, whatever stands before it.
 vec3 scattered_image(Facet facet, vec3 to_eye, float cosine) {
     vec2 rises = sky_rises(to_eye);
@@ -29,6 +32,12 @@ vec3 scattered_image(Facet facet, vec3 to_eye, float cosine) {
     return mix(facet.setting.low_sky, facet.setting.high_sky, clamp(height, 0.0, 1.0));
 }
 #else
+// Far water scatters nearly all, or clouds would lie on it like sandbanks.
+float scattered_share(Facet facet) {
+    float far = smoothstep(150.0, 450.0, distance(position, dio_eye));
+    return min(mix(140.0, 900.0, far) * facet.blur * facet.blur, 0.97);
+}
+
 // A column of the reflection. The sky fills in for what that lacks, and for things that stand
 // between the eye and here.
 vec3 scattered_image(Facet facet, vec3 to_eye, float cosine) {
@@ -39,7 +48,7 @@ vec3 scattered_image(Facet facet, vec3 to_eye, float cosine) {
     vec3 sky = sky_at(position, ahead, middle);
     if (!dio_has_reflection()) return sky;
 
-    float spread = min(3.0 * facet.blur, 1.6 * middle);
+    float spread = min(4.0 * facet.blur, 1.6 * middle);
     float jitter = dio_dither(gl_FragCoord.xy);
     vec3 sum = vec3(0.0);
     for (int tap = 0; tap < TAPS; ++tap) {
@@ -73,7 +82,6 @@ vec3 reflection(Facet facet, vec3 to_eye, float cosine, float thickness) {
 #endif
     vec3 image = min(dio_reflection_at(dio_screen_uv() + shift), BRIGHTEST_REFLECTION);
 
-    float scattered =
-        dio_has_reflection() ? min(SCATTERING * facet.blur * facet.blur, 0.9) * calm_at_shore : 1.0;
+    float scattered = dio_has_reflection() ? scattered_share(facet) * calm_at_shore : 1.0;
     return mix(image, scattered_image(facet, to_eye, cosine), scattered);
 }

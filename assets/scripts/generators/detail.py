@@ -12,7 +12,9 @@ def detail() -> None:
     """Clods, grit and a few pebbles. Nothing is large enough to betray the tiling."""
     stones = noise.voronoi(SIZE, 26, seed=3)
     pebbles = smoothstep(0.36, 0.16, stones.nearest) * smoothstep(0.7, 1.0, stones.value)
-    grain = noise.fractal(SIZE, 8, seed=1, octaves=5, gain=0.95) + 1.8 * pebbles
+    grain = noise.fractal(SIZE, 16, seed=1, octaves=4, gain=1.0) + 1.8 * pebbles
+    for axis in 0, 1:  # A row or column that is darker on the whole would stripe the land.
+        grain = grain - grain.mean(axis, keepdims=True)
     save_png("textures/detail.png", 0.5 + CONTRAST * (grain - grain.mean()) / grain.std())
 
 
