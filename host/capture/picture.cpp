@@ -70,11 +70,15 @@ Picture draw_mean_color(Renderer& renderer, const PictureRequest& request) {
 /// From the depth buffer, which also has what a shader writes to gl_FragDepth.
 Picture read_depth(const DataTarget& data, glm::ivec2 size, const Camera& camera) {
     const glm::dmat4 projection = camera.projection(1);
-    Picture picture{size, 1};
-    for (const float depth : read_texture<float>(data.depth, size, GL_DEPTH_COMPONENT, 1))
-        picture.floats.push_back(
-            depth > 0 ? static_cast<float>(projection[3][2] / (depth + projection[2][2]))
-                      : INFINITY);
+    const auto ids = read_texture<uint32_t>(data.id, size, GL_RED_INTEGER, 1);
+    Picture picture{.size = size,
+                    .channels = 1,
+                    .floats = read_texture<float>(data.depth, size, GL_DEPTH_COMPONENT, 1)};
+    for (size_t index = 0; index < ids.size(); ++index) {
+        float& depth = picture.floats[index];
+        depth = ids[index] != 0 ? static_cast<float>(projection[3][2] / (depth + projection[2][2]))
+                                : INFINITY;
+    }
     return picture;
 }
 

@@ -34,6 +34,8 @@ void set_view_inputs(Inputs& inputs, const dio_view& view) {
     inputs["dio_inverse_view_projection"].set(glm::mat4(inverse));
     inputs["dio_eye"].set(view.eye);
     inputs["dio_forward"].set(View(view).forward());
+    const auto [left, bottom, width, height] = view.region;
+    inputs["dio_view_region"].set(glm::vec4(left, bottom, width, height));
     inputs["dio_view_size"].set(glm::vec2(view.width, view.height));
     inputs["dio_frustum"].set(view.frustum);
     inputs["dio_clip_plane"].set(view.clip_plane);

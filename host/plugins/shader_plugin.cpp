@@ -98,7 +98,7 @@ PluginType describe_shader_plugin(const fs::path& file) {
 
     const auto code = std::make_shared<ShaderCode>();
     code->file = fs::canonical(file);
-    for (const char* part : {"frame", "color", "random", "scene"})
+    for (const char* part : {"frame", "color", "random", "scene", "surface"})
         code->preamble += fmt::format("#include <diorama/{}.glsl>\n", part);
     find_hooks(words, *code);
     code->preamble += declare_uniforms(header.params, "self_");

@@ -41,6 +41,9 @@ const Section* find_section(const Scene& scene, const std::string& id) {
 /// The same for the passes that are switched off and the order of the entries.
 void keep_live_order(const Scene& as_read, const Scene& live, Scene& edited) {
     if (edited.pass_rules == as_read.pass_rules) edited.pass_rules = live.pass_rules;
+    const std::vector<std::string> known = edited.pass_names();
+    std::erase_if(edited.pass_rules.disable,
+                  [&](const std::string& name) { return std::ranges::count(known, name) == 0; });
     if (!std::ranges::equal(edited.entries(), as_read.entries(), {}, &Section::id, &Section::id))
         return;
     std::ranges::stable_sort(edited.entries(), {}, [&](const Section& entry) {

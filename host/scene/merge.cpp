@@ -16,6 +16,14 @@ bool is_array(const Node* node) {
     return node != nullptr && node->kind == Node::Kind::array;
 }
 
+/// "1" and "y" name the same component.
+bool is_same_part(const std::string& a, const std::string& b) {
+    const auto index = [](const std::string& part) {
+        return parse_index(part) ? parse_index(part) : parse_axis(part, 3);
+    };
+    return a == b || (index(a) && index(a) == index(b));
+}
+
 /// Removes the tracks on a target or on any part of it, and with `and_whole` those on what the
 /// target is a part of.
 void end_tracks(Node& scene, const std::string& target, bool and_whole = false) {
@@ -24,7 +32,7 @@ void end_tracks(Node& scene, const std::string& target, bool and_whole = false) 
     const std::vector<std::string> ended = split_target(target);
     std::erase_if(tracks->items, [&](const Node& track) {
         const std::vector<std::string> parts = split_target(track.string_at("target"));
-        const auto [in_target, in_track] = std::ranges::mismatch(ended, parts);
+        const auto [in_target, in_track] = std::ranges::mismatch(ended, parts, is_same_part);
         return in_target == ended.end() || (and_whole && !parts.empty() && in_track == parts.end());
     });
 }

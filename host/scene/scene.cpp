@@ -22,6 +22,16 @@ std::vector<ScenePass> Scene::passes() const {
     return order_passes(std::move(passes), pass_rules);
 }
 
+std::vector<std::string> Scene::pass_names() const {
+    std::vector<std::string> names;
+    for (const Section& entry : entries()) {
+        names.push_back(entry.id);
+        for (const PassSpec& pass : entry.plugin->passes)
+            names.push_back(entry.id + "." + pass.name);
+    }
+    return names;
+}
+
 double Scene::duration() const {
     double end = 0;
     for (const Track& track : tracks)

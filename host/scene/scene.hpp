@@ -29,6 +29,9 @@ struct Scene {
     /// The passes of the enabled entries, in the order that they run.
     std::vector<ScenePass> passes() const;
 
+    /// What `pass_rules` may name: each entry, and each of its passes.
+    std::vector<std::string> pass_names() const;
+
     dio_quality quality() const { return (*this)["scene"].integer("quality"); }
     /// When the last track ends.
     double duration() const;

@@ -198,12 +198,7 @@ private:
 
     void read_pass_rules(const Node& table) {
         reject_unknown(table, split("order disable"), "passes", "key", problems_);
-        std::vector<std::string> known;
-        for (const Section& entry : scene_.entries()) {
-            known.push_back(entry.id);
-            for (const PassSpec& pass : entry.plugin->passes)
-                known.push_back(entry.id + "." + pass.name);
-        }
+        const std::vector<std::string> known = scene_.pass_names();
         scene_.pass_rules = {read_names(table.find("order"), known, "pass"),
                              read_names(table.find("disable"), known, "pass")};
     }

@@ -8,7 +8,7 @@ namespace models {
 
 class Finish {
 public:
-    /// The material has been through decode_maps().
+    /// The material comes from with_decoded_maps().
     Finish(TextureCache& cache, Material material);
 
     Blend blend() const { return blend_; }

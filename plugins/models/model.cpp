@@ -13,9 +13,9 @@ GLenum draw_mode(Topology topology) {
 Model::Model(dio::Host host, ModelFile file, TextureCache& textures, ProgramCache& programs)
     : host_(host), mesh_(std::make_shared<const Mesh>(std::move(file.mesh))),
       full_(&mesh_->geometry) {
-    const std::vector<dio::Image> decoded = decode_maps(host, file.materials);
-    for (Material& material : file.materials)
+    with_decoded_maps(host, file.materials, [&](Material& material) {
         finishes_.emplace_back(textures, std::move(material));
+    });
 
     double area = 0;
     double foliage_area = 0;

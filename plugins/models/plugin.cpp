@@ -20,7 +20,7 @@ public:
         for (uint32_t number = 0; number < requests.files.size(); ++number) {
             try {
                 ModelFile file = read_requested(host, requests.files[number]);
-                decode_maps(host, file.materials);
+                with_decoded_maps(host, file.materials, [](const Material&) {});
                 for (size_t index = 0; index < settings.scatters.size(); ++index)
                     if (const Scatter& scatter = settings.scatters[index];
                         requests.of_scatters[index] == number)

@@ -31,20 +31,28 @@ dio::gl::Texture upload_map(const Mipmaps& levels, GLenum format, const Map& map
 
 } // namespace
 
-std::vector<dio::Image> decode_maps(dio::Host host, std::span<Material> materials) {
-    std::vector<dio::Image> images;
+void with_decoded_maps(dio::Host host, std::span<Material> materials,
+                       const std::function<void(Material&)>& use) {
+    std::map<std::string, const Material*> last_users;
+    for (const Material& material : materials)
+        for (const Map& map : material.maps)
+            last_users[map.file] = &material;
+
+    std::map<std::string, dio::Image> held;
     for (Material& material : materials) {
         for (size_t slot = 0; slot < map_slots; ++slot) {
-            if (!material.maps[slot]) continue;
+            const Map& map = material.maps[slot];
             try {
-                images.push_back(host.image({material.maps[slot].file}));
+                if (map) held.insert_or_assign(map.file, host.image({map.file}));
             } catch (const dio::InputError& error) {
                 host.warn(fmt::format("a texture is left out: {}", error.what()));
                 material.drop_map(static_cast<MapSlot>(slot));
             }
         }
+        use(material);
+        std::erase_if(held,
+                      [&](const auto& entry) { return last_users[entry.first] == &material; });
     }
-    return images;
 }
 
 std::shared_ptr<const MapTexture> TextureCache::get(const Material& material, MapSlot slot) {

@@ -8,6 +8,7 @@
 #include <diorama/gl.hpp>
 #include <diorama/host.hpp>
 
+#include <functional>
 #include <map>
 #include <memory>
 #include <span>
@@ -29,9 +30,10 @@ struct MapTexture {
     GLuint name() const { return shared ? shared.get() : GLuint{own}; }
 };
 
-/// Warns of the images that cannot be decoded, and drops them. The result keeps the rest decoded,
-/// so an image that many materials name is decoded once.
-std::vector<dio::Image> decode_maps(dio::Host host, std::span<Material> materials);
+/// Hands over each material while its images are decoded. An image is decoded once, and held only
+/// until the last material that names it. Those that cannot be decoded are dropped with a warning.
+void with_decoded_maps(dio::Host host, std::span<Material> materials,
+                       const std::function<void(Material&)>& use);
 
 /// Makes each texture once, however many materials of however many models use it.
 class TextureCache {

@@ -91,7 +91,6 @@ void CloudLayer::draw(const dio::View& view) {
         picture_ = host_.target(room, GL_RGBA16F);
     const glm::ivec2 size = glm::min(picture_size(view), room);
     const glm::vec4 region(view->region[0], view->region[1], view->region[2], view->region[3]);
-    host_.set("self_region", region);
     const glm::vec2 scale = glm::vec2(size) / glm::vec2(room) / glm::vec2(region.z, region.w);
     host_.set("self_cloud_scale", scale);
     host_.set("self_cloud_offset", -glm::vec2(region) * scale);

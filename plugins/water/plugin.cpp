@@ -107,8 +107,6 @@ public:
         host.set("self_lattice",
                  glm::vec4(grid_.anchor, detail.cell, extent_.is_sea ? grid_.rim : -1));
         host.set("self_rings", glm::vec2(detail.fine_cells, detail.ring_cells));
-        const dio::ScreenBounds drawn = dio::screen_bounds(view);
-        host.set("self_window", glm::vec4(drawn.low, drawn.high));
         (from_below ? below_ : above_).use();
         // No near plane cuts a hole in the surface, and no far plane ends the sea.
         glEnable(GL_DEPTH_CLAMP);

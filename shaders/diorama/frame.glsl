@@ -24,6 +24,8 @@ uniform mat4 dio_inverse_view_projection;
 uniform vec3 dio_forward;
 uniform float dio_far;      // the main camera's far distance
 uniform vec2 dio_view_size; // pixels
+// The part that is drawn: left, bottom, width, height. Pixels outside it are undefined.
+uniform vec4 dio_view_region;
 uniform vec4 dio_frustum[6];
 uniform vec4 dio_clip_plane;
 uniform float dio_lod_scale; // see dio_view in views.h
@@ -97,6 +99,11 @@ vec2 dio_pixel() {
 #else
     return vec2(0.0);
 #endif
+}
+
+// The nearest place to one in the picture, in pixels, that is within dio_view_region.
+vec2 dio_in_region(vec2 pixel) {
+    return clamp(pixel, dio_view_region.xy + 0.5, dio_view_region.xy + dio_view_region.zw - 0.5);
 }
 
 #ifdef DIO_FRAGMENT

@@ -1,5 +1,6 @@
 // What the view holds so far, from the surface stage on. It is safe to read while drawing: the
-// host makes a copy, as the pass first uses a program that reads it.
+// host makes a copy, as the pass first uses a program that reads it. An `occlusion` hook may read
+// the depth.
 #include "frame.glsl"
 
 // Linear HDR; in the display stage, sRGB-encoded. Filtered linearly and clamped.

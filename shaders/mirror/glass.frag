@@ -60,13 +60,15 @@ void main() {
     // What a hook lays on the glass, such as snow, dulls it.
     surface.roughness = 0.0;
     dio_hook_surface(surface);
-    reflectance *= 1.0 - smoothstep(0.1, 0.65, surface.roughness);
+    float covered = smoothstep(0.1, 0.65, surface.roughness);
+    reflectance *= 1.0 - covered;
 
     vec3 color = reflected * self_tint * reflectance;
-#if self_LIT
-    vec3 material = dio_gather_light(surface, to_eye).diffuse * surface.albedo;
-    color += material * (1.0 - reflectance) * self_opacity;
-#endif
+    // Without such a hook, the compiler knows the answer.
+    if (self_LIT != 0 || covered > 0.0) {
+        vec3 material = dio_gather_light(surface, to_eye).diffuse * surface.albedo;
+        color += material * (1.0 - reflectance) * self_opacity;
+    }
     DioAir air = dio_air(surface.position);
     color = dio_through(air, color);
 #if self_SEE_THROUGH

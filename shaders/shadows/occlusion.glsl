@@ -55,9 +55,9 @@ void self_occlusion(inout float open, DioSurface surface) {
         // Taps crowd towards the middle, where things touch.
         float share = (float(tap) + fract(0.25 * corner + 7.0 * noise)) / float(self_TAPS);
         vec2 aside = (heading + lean) * (1.5 + share * sqrt(share) * 0.6 * radius / pixel);
-        vec2 uv = (floor(gl_FragCoord.xy + aside) + 0.5) / dio_view_size;
-        bool is_seen = uv == clamp(uv, 0.0, 1.0);
-        vec3 offset = dio_position_at(uv) - surface.position;
+        vec2 place = floor(gl_FragCoord.xy + aside) + 0.5;
+        bool is_seen = place == dio_in_region(place);
+        vec3 offset = dio_position_at(place / dio_view_size) - surface.position;
         sum += is_seen ? self_obscurance(offset, surface.normal, radius) : 0.0;
         heading = GOLDEN_TURN * heading;
     }

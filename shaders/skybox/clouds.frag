@@ -4,13 +4,12 @@
 #include "cumulus.glsl"
 #include <diorama/color.glsl>
 
-uniform vec4 self_region; // the part of the view that is drawn, in its pixels
-
 in vec2 dio_uv;
 layout(location = 0) out vec4 result;
 
 void main() {
-    vec3 direction = dio_view_direction((self_region.xy + dio_uv * self_region.zw) / dio_view_size);
+    vec3 direction =
+        dio_view_direction((dio_view_region.xy + dio_uv * dio_view_region.zw) / dio_view_size);
     vec3 sky = self_sky(direction);
     result = vec4(0.0);
 #ifndef BELOW_HORIZON

@@ -2,7 +2,6 @@
 #include <diorama/scene.glsl>
 
 uniform float self_distortion;
-uniform vec4 self_window; // the corners of the part of the picture that the view draws
 
 struct Beyond {
     vec2 pixel;
@@ -19,6 +18,7 @@ vec2 on_screen(vec3 step_taken) {
 Beyond beyond_at(vec2 pixel, vec3 surface) {
     const float ENDLESS = 1e4;
 
+    pixel = dio_in_region(pixel);
     float depth = textureLod(dio_scene_depth, pixel / dio_view_size, 0.0).r;
     vec3 offset = surface - dio_eye;
     float metres = length(offset);
@@ -29,9 +29,8 @@ Beyond beyond_at(vec2 pixel, vec3 surface) {
 
 // Looks `shift` aside from `straight`, unless that finds something on this side of the surface.
 Beyond refracted(Beyond straight, vec2 shift, vec3 surface) {
-    vec4 window = self_window * dio_view_size.xyxy;
     vec2 pixel = gl_FragCoord.xy + shift * self_distortion * dio_view_size;
-    Beyond bent = beyond_at(clamp(pixel, window.xy + 0.5, window.zw - 0.5), surface);
+    Beyond bent = beyond_at(pixel, surface);
     return bent.distance > 0.0 ? bent : straight;
 }
 

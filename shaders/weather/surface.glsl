@@ -45,8 +45,8 @@ void self_cover(inout DioSurface surface, float depth, vec4 noise, float clump) 
     float cover = smoothstep(0.0, 0.25, 1.3 * depth * lie - 0.05 - noise.x);
     // Leaves hold it in clumps, and are dark between them. An even dusting would look like mist.
     if ((surface.kind & DIO_KIND_FOLIAGE) != 0u) {
-        float held = depth * smoothstep(-0.2, 0.9, surface.normal.y) * surface.occlusion;
-        cover = smoothstep(0.0, 0.3, 0.66 * held - clump);
+        float held = depth * smoothstep(-0.2, 0.9, surface.normal.y);
+        cover = smoothstep(0.0, 0.3, 0.58 * held - clump);
         surface.albedo = mix(surface.albedo, vec3(0.6 * surface.albedo.g), 0.5 * depth);
     }
     surface.albedo = mix(surface.albedo, SNOW * (0.88 + 0.2 * noise.w), cover);

@@ -101,6 +101,8 @@ TEST_F(Reload, KeepsTheOrderAndTheSwitchedOffPassesOfThePanel) {
     EXPECT_EQ(picture(), blue);
     EXPECT_TRUE(edit("scene.toml", entry("third") + entry("first") + entry("second")));
     EXPECT_EQ(picture(), green);
+    EXPECT_TRUE(edit("scene.toml", entry("first")));
+    EXPECT_THAT(renderer->scene.pass_rules.disable, testing::IsEmpty());
 }
 
 TEST_F(Reload, ASharedInputGoesWithThePluginThatSetIt) {

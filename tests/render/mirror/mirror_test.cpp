@@ -43,14 +43,16 @@ TEST(Mirror, IsAsExactAThousandKilometresAway) {
     EXPECT_LT(marker_error(picture, far_camera, glass.image_of(spot + away)), 1);
 }
 
-TEST(Mirror, ShowsNothingUnderSnow) {
-    const auto image_under = [](const std::string& weather) {
-        return find_marker(render(camera.toml() + ground.entry() + marker(spot) +
-                                  "[[plugin]]\nname = 'weather'\n" + weather),
-                           camera.project(ground.image_of(spot)));
+TEST(Mirror, IsWhiteUnderSnowAndShowsNothing) {
+    const auto under = [](const std::string& weather) {
+        return render(camera.toml() + ground.entry() + marker(spot) +
+                      "[[plugin]]\nname = 'weather'\novercast = 0\n" + weather);
     };
-    EXPECT_TRUE(image_under("rain = 1"));
-    EXPECT_FALSE(image_under("snow = 1"));
+    const glm::dvec2 image = camera.project(ground.image_of(spot));
+    EXPECT_TRUE(find_marker(under("rain = 1"), image));
+    const Picture snowy = under("snow = 1");
+    EXPECT_FALSE(find_marker(snowy, image));
+    EXPECT_GT(snowy.at(image).g, 0.5);
 }
 
 TEST(Mirror, ShowsNothingThatIsBehindItsPlane) {

@@ -88,6 +88,12 @@ TEST_F(ShaderPlugin, HooksAndAnEffectShareAFile) {
     EXPECT_EQ(color_of(glsl, "", wall), glm::vec3(0, 0, 1.5));
 }
 
+TEST_F(ShaderPlugin, AnOcclusionHookSharesAFileWithAnEffect) {
+    const std::string hook = "void self_occlusion(inout float open, DioSurface s) { open = 0.0; }";
+    EXPECT_LT(color_of(effect("color") + hook, "", wall).b,
+              color_of(effect("color"), "", wall).b - 0.05);
+}
+
 TEST_F(ShaderPlugin, HooksIntoThePointOfAnotherPlugin) {
     folder.write("other.glsl",
                  "/* diorama */\n#pragma hook paint(inout vec3 color)\n"

@@ -48,6 +48,13 @@ TEST(RoughWater, MirrorsTheMountainThatHidesTheSkyAtHighQuality) {
     EXPECT_LT(shut_in.b, 0.15 * open.b);
 }
 
+TEST(Sea, BeyondTheFarDistanceIsNotSkyInTheDepthLayer) {
+    const Camera level{.position = {0, 20, 0}, .look_at = {0, 20, -1}, .far = 100};
+    const Picture depth = render(level.toml() + flat_water(), {.layer = "depth"});
+    EXPECT_NEAR(depth.at(level.project({0, 0, -500})).x, 100, 0.01);
+    EXPECT_EQ(depth.at({80, 10}).x, INFINITY);
+}
+
 TEST(WaterAndAMirror, ShowEachOther) {
     const std::string wall =
         "[[plugin]]\nname = 'mirror'\nposition = [0, 0, -3]\nsize = [30, 30]\n";

@@ -172,11 +172,12 @@ TEST_F(LoadedScene, AToggleLeavesAnOptionalParameterWithoutAValueAgain) {
     }
 }
 
-TEST_F(LoadedScene, SettingAComponentEndsTheTrackOfItsVector) {
+TEST_F(LoadedScene, SettingAComponentEndsTheTracksOfItAndItsVector) {
     for (const char* change : {"camera.position.y=50", "camera.position[1]=50"}) {
         Scene scene = load("a.toml", R"(
             camera.position = [1, 2, 3]
-            track = [{ target = "camera.position", keys = [{ at = 0, value = [7, 7, 7] }] }])",
+            track = [{ target = "camera.position.y", keys = [{ at = 0, value = 8 }] },
+                     { target = "camera.position", keys = [{ at = 0, value = [7, 7, 7] }] }])",
                            {change});
         scene.play(0);
         EXPECT_EQ(scene["camera"]["position"].numbers, (Numbers{1, 50, 3})) << change;

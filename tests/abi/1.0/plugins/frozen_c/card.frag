@@ -46,6 +46,8 @@ void expect_of_view(vec3 position) {
     expect((dio_inverse_view_projection * clip).xyz, position);
     expect(vec3(dio_screen_uv(), 0.0), vec3(clip.xy / clip.w * 0.5 + 0.5, 0.0));
     expect(dio_pixel() == gl_FragCoord.xy && dio_view_size == self_detail.xy);
+    expect(dio_in_region(vec2(-5.0)) == dio_view_region.xy + 0.5);
+    expect(dio_in_region(gl_FragCoord.xy) == gl_FragCoord.xy);
     expect(vec2(dio_lod_scale, dio_lod_pixels) == self_detail.zw);
     expect(dio_view_direction(dio_screen_uv()), normalize(position - dio_eye));
     expect(dio_linear_depth(gl_FragCoord.z), dot(position - dio_eye, dio_forward));
