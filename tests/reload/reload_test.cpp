@@ -290,18 +290,26 @@ TEST_F(Reload, TwoHundredTimesLeaksNothing) {
             ++copies;
         return copies;
     };
+    // The heap is the driver's too, and never quite still: a few hundred kilobytes come and go.
+    const auto least_heap = [&] {
+        size_t least = SIZE_MAX;
+        for (int sample = 0; sample < 10; ++sample) {
+            reload(2);
+            least = std::min(least, mallinfo2().uordblks);
+        }
+        return least;
+    };
     edit_everything(1);
     start(scene);
     reload(60); // Until the log and the driver's caches are full.
 
     const auto objects = count_gl_objects();
     const size_t libraries = mappings();
-    const size_t bytes = mallinfo2().uordblks;
+    const size_t bytes = least_heap();
     reload(200);
     EXPECT_EQ(count_gl_objects(), objects);
     EXPECT_EQ(mappings(), libraries);
-    // The heap is the driver's too, and never quite still.
-    EXPECT_LT(mallinfo2().uordblks, bytes + 64 * 1024);
+    EXPECT_LT(least_heap(), bytes + 64 * 1024);
 }
 
 } // namespace
