@@ -30,11 +30,10 @@ inline glm::vec4 texel(const dio_image& image, glm::ivec2 at) {
     }
 }
 
-/// From 0 to 1, rounded to the nearest byte. glm::packUnorm() calls round() for each, which is
-/// slow.
+/// From 0 to 1, rounded to the nearest byte. Unlike glm::packUnorm(), it calls no library function.
 inline uint8_t to_byte(float share) {
-    return static_cast<uint8_t>(std::clamp(share, 0.0f, 1.0f) * 255 +
-                                0.5f); // NOLINT(bugprone-incorrect-roundings)
+    // NOLINTNEXTLINE(bugprone-incorrect-roundings): it is never negative.
+    return static_cast<uint8_t>(std::clamp(share, 0.0f, 1.0f) * 255 + 0.5f);
 }
 
 inline glm::u8vec4 to_bytes(glm::vec4 shares) {
