@@ -68,8 +68,8 @@ void self_surface(inout DioSurface surface) {
     vec4 fine = mix(self_noise(place, 4.0), vec4(0.5), smoothstep(40.0, 160.0, distance));
     vec4 noise = mix(self_noise(place, 0.5), fine, 0.3 / (1.0 + 0.03 * distance));
 #else
-    vec4 fine = vec4(0.5);
     vec4 noise = self_noise(place, 0.5);
+    vec4 fine = noise.yzwx;
 #endif
     noise = mix(noise, vec4(0.5), smoothstep(60.0, 400.0, distance));
     // Stepping off the surface keeps a wall or a slope from sheltering itself.

@@ -27,6 +27,10 @@ TEST(ParameterReference, ServesAnOutsidePluginToo) {
                 HasSubstr("| `a` | float | `2` | 1 to 3 m | Far |"));
 }
 
+TEST(ParameterReference, ServesATableOfTheHostsToo) {
+    EXPECT_THAT(diorama({"plugins", "camera", "--markdown"}).out, HasSubstr("| `fov` | float |"));
+}
+
 TEST(AbiReference, HasEveryHookPointAndLibraryFile) {
     const std::string reference = read_file(source_dir() / "docs/abi.md");
     const std::regex point("\n#pragma hook ([^\n]*)");
