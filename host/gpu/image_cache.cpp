@@ -2,8 +2,7 @@
 
 #include "mipmaps.hpp"
 
-#include <diorama/error.hpp>
-#include <fmt/core.h>
+#include <diorama/image.hpp>
 
 #include <array>
 #include <cstring>
@@ -83,10 +82,7 @@ std::shared_ptr<const gl::Texture> ImageCache::texture(const fs::path& file, uin
     if (auto shared = cached.lock()) return shared;
 
     const auto decoded = image(file);
-    if (std::max(decoded->width, decoded->height) > driver.max_size())
-        throw InputError(file, fmt::format("is {} x {} pixels, and this driver's textures are at "
-                                           "most {} on a side; scale it down",
-                                           decoded->width, decoded->height, driver.max_size()));
+    check_texture_size(file, {decoded->width, decoded->height}, driver.max_size());
     auto texture = std::make_shared<const gl::Texture>(upload(*decoded, flags, driver));
     set_filter(*texture, driver);
     cached = texture;

@@ -38,7 +38,7 @@ const Section* find_section(const Scene& scene, const std::string& id) {
     return found != scene.sections.end() ? &*found : nullptr;
 }
 
-/// The same for the passes that are switched off and the order of the entries.
+/// Keeps the panel's order of entries and its switched-off passes, unless the edit changes them.
 void keep_live_order(const Scene& as_read, const Scene& live, Scene& edited) {
     if (edited.pass_rules == as_read.pass_rules) edited.pass_rules = live.pass_rules;
     const std::vector<std::string> known = edited.pass_names();

@@ -16,12 +16,15 @@ bool is_array(const Node* node) {
     return node != nullptr && node->kind == Node::Kind::array;
 }
 
-/// "1" and "y" name the same component.
+/// The item that "1" or "y" names, of `count`.
+std::optional<size_t> parse_item(const std::string& part, size_t count) {
+    const auto index = parse_index(part);
+    return index ? index : parse_axis(part, count);
+}
+
 bool is_same_part(const std::string& a, const std::string& b) {
-    const auto index = [](const std::string& part) {
-        return parse_index(part) ? parse_index(part) : parse_axis(part, 3);
-    };
-    return a == b || (index(a) && index(a) == index(b));
+    const auto item = parse_item(a, 3);
+    return a == b || (item && item == parse_item(b, 3));
 }
 
 /// Removes the tracks on a target or on any part of it, and with `and_whole` those on what the
@@ -81,8 +84,7 @@ Node& descend(Node& node, const std::string& part, const Place& place) {
     if (node.kind == Node::Kind::table)
         return node.find(part) != nullptr ? *node.find(part)
                                           : node.put({.key = part, .place = place});
-    std::optional<size_t> index = parse_index(part);
-    if (!index) index = parse_axis(part, node.items.size());
+    const auto index = parse_item(part, node.items.size());
     if (!index || node.kind != Node::Kind::array || *index >= node.items.size())
         throw InputError(place.text(), fmt::format("\"{}\" is {}, which has no [{}]; counting "
                                                    "starts at 0",

@@ -3,6 +3,7 @@
 #include "images.hpp"
 #include "srgb.hpp"
 
+#include <diorama/image.hpp>
 #include <fmt/core.h>
 
 namespace models {
@@ -21,10 +22,7 @@ uint32_t wrap_flag(const Map& map) {
 dio::gl::Texture upload_map(const Mipmaps& levels, GLenum format, const Map& map) {
     GLint largest = 0;
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
-    if (const glm::ivec2 size = levels.front().size; std::max(size.x, size.y) > largest)
-        throw dio::InputError(map.file, fmt::format("is {} x {} pixels, and this driver's textures "
-                                                    "are at most {} on a side; scale it down",
-                                                    size.x, size.y, largest));
+    dio::check_texture_size(map.file, levels.front().size, largest);
     return upload_mipmaps(std::array{&levels},
                           {.format = format, .wrap = map.clamp ? GL_CLAMP_TO_EDGE : GL_REPEAT});
 }

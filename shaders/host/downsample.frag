@@ -1,6 +1,6 @@
 // Filters the supersampled picture down. The kernel is a bell that overlaps its neighbours, so a
-// thin thing weighs the same wherever in a pixel it falls, and does not flicker as it moves. Bright
-// samples weigh less (Karis 2014), so that edges stay smooth after tone mapping.
+// thin thing weighs much the same wherever in a pixel it falls, and flickers less as it moves.
+// Bright samples weigh less (Karis 2014), so that edges stay smooth after tone mapping.
 #include <diorama/color.glsl>
 #include <diorama/scene.glsl>
 

@@ -27,6 +27,7 @@ const float DEEP = 5.0;     // metres below the sea, by which the fine pattern h
 // Where a layer hides what is under it. `relief`, from about -0.5 to 0.5, frays its edge.
 float showing(float share, float relief, float softness) {
     float frayed = share + relief * 4.0 * share * (1.0 - share);
+    // smoothstep(), with its division folded into a constant.
     float ramp = clamp(0.5 + (frayed - 0.5) * (0.5 / softness), 0.0, 1.0);
     return ramp * ramp * (3.0 - 2.0 * ramp);
 }

@@ -1,6 +1,7 @@
 // Reads the host's decoded images, whatever their layout, and makes bytes for textures.
 #pragma once
 
+#include "error.hpp"
 #include "resources.h"
 
 #include <glm/ext/vector_uint4_sized.hpp>
@@ -9,6 +10,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <string>
 
 namespace dio {
 
@@ -28,6 +30,14 @@ inline glm::vec4 texel(const dio_image& image, glm::ivec2 at) {
     case DIO_SAMPLE_UINT16: return read(static_cast<const uint16_t*>(image.pixels), UINT16_MAX);
     default: return read(static_cast<const float*>(image.pixels), 1);
     }
+}
+
+/// Throws an InputError that names the file if a side is over the driver's `largest`.
+inline void check_texture_size(const std::string& file, glm::ivec2 size, int largest) {
+    if (std::max(size.x, size.y) <= largest) return;
+    throw InputError(file, "is " + std::to_string(size.x) + " x " + std::to_string(size.y) +
+                               " pixels, and this driver's textures are at most " +
+                               std::to_string(largest) + " on a side; scale it down");
 }
 
 /// From 0 to 1, rounded to the nearest byte. Unlike glm::packUnorm(), it calls no library function.
