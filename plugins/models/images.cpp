@@ -83,7 +83,7 @@ Bitmap merge_opacity(const dio_image* color, const Map& color_options, const dio
                     ? texel
                     : nearest_texel(opacity, remapped(st, color_options, opacity_options));
             texel.a = opacity_options.base + opacity_options.gain * glm::dot(mask, weights);
-            merged.at(x, y) = dio::to_bytes(texel);
+            merged[{x, y}] = dio::to_bytes(texel);
         }
     return merged;
 }
@@ -93,7 +93,7 @@ bool is_see_through(const Bitmap& bitmap) {
     constexpr uint8_t dense = 230;
     size_t partial = 0;
     size_t opaque = 0;
-    for (const glm::u8vec4 texel : bitmap.texels) {
+    for (const glm::u8vec4 texel : bitmap.cells) {
         if (texel.a >= dense)
             ++opaque;
         else if (texel.a >= faint)
@@ -121,7 +121,7 @@ Bitmap normals_from_heights(const dio_image& heights, char channel) {
             const glm::vec2 fall{height(x - 1, y) - height(x + 1, y),
                                  height(x, y + 1) - height(x, y - 1)};
             const glm::vec3 normal = glm::normalize(glm::vec3(fall * steepness, 1));
-            normals.at(x, y) = dio::to_bytes({normal * 0.5f + 0.5f, 1});
+            normals[{x, y}] = dio::to_bytes({normal * 0.5f + 0.5f, 1});
         }
     return normals;
 }

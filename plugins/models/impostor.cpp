@@ -31,7 +31,7 @@ int texel_index(float coordinate, int size) {
 const Bitmap& fitting_level(const Mipmaps& levels, float texture_area, float pixel_area) {
     size_t level = 0;
     while (level + 1 < levels.size() &&
-           texture_area * static_cast<float>(levels[level].texels.size()) > 3 * pixel_area)
+           texture_area * static_cast<float>(levels[level].cells.size()) > 3 * pixel_area)
         ++level;
     return levels[level];
 }
@@ -80,16 +80,16 @@ public:
             for (int x = 0; x < impostor_pixels; ++x) {
                 const auto [mean, share] = resolve(x, y);
                 if (share == 0) continue;
-                color.at(x, y) = dio::to_bytes({mean.color, share});
-                normal.at(x, y) = dio::to_bytes({mean.normal * 0.5f + 0.5f, share});
-                depth.at(x, y) = dio::to_bytes({mean.depth, 0, 0, share});
+                color[{x, y}] = dio::to_bytes({mean.color, share});
+                normal[{x, y}] = dio::to_bytes({mean.normal * 0.5f + 0.5f, share});
+                depth[{x, y}] = dio::to_bytes({mean.depth, 0, 0, share});
             }
         ImpostorView view{make_mipmaps(color), make_mipmaps(normal)};
         keep_coverage(view.color);
         const Mipmaps depths = make_mipmaps(depth);
         for (size_t level = 0; level < depths.size(); ++level)
-            for (size_t texel = 0; texel < depths[level].texels.size(); ++texel)
-                view.shape[level].texels[texel].a = depths[level].texels[texel].r;
+            for (size_t texel = 0; texel < depths[level].cells.size(); ++texel)
+                view.shape[level].cells[texel].a = depths[level].cells[texel].r;
         return view;
     }
 
@@ -151,8 +151,8 @@ private:
         glm::vec3 color = attributes.colors * weights;
         if (const Bitmap* cutout = attributes.cutout) {
             const glm::vec3 place = attributes.places * weights;
-            const glm::u8vec4 texel = cutout->at(texel_index(place.x, cutout->size.x),
-                                                 texel_index(place.y, cutout->size.y));
+            const glm::u8vec4 texel = (*cutout)[{texel_index(place.x, cutout->size.x),
+                                                 texel_index(place.y, cutout->size.y)}];
             if (texel.a < solid_alpha) return;
             color *= glm::vec3(roots_[texel.r], roots_[texel.g], roots_[texel.b]);
         }

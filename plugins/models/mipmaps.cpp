@@ -13,10 +13,9 @@ namespace {
 void fill_holes(Bitmap& fine, const Bitmap& coarse) {
     for (int y = 0; y < fine.size.y; ++y)
         for (int x = 0; x < fine.size.x; ++x) {
-            if (fine.at(x, y).a != 0) continue;
-            fine.at(x, y) =
-                coarse.at(std::min(x / 2, coarse.size.x - 1), std::min(y / 2, coarse.size.y - 1));
-            fine.at(x, y).a = 0;
+            if (fine[{x, y}].a != 0) continue;
+            fine[{x, y}] = coarse[glm::min(glm::ivec2(x, y) / 2, coarse.size - 1)];
+            fine[{x, y}].a = 0;
         }
 }
 
@@ -27,8 +26,8 @@ std::array<size_t, 256> filtered_histogram(const Bitmap& bitmap) {
         for (int x = 0; x < bitmap.size.x; ++x) {
             const int right = std::min(x + 1, bitmap.size.x - 1);
             const int below = std::min(y + 1, bitmap.size.y - 1);
-            const int sides = bitmap.at(right, y).a + bitmap.at(x, below).a;
-            ++histogram[(9 * bitmap.at(x, y).a + 3 * sides + bitmap.at(right, below).a) / 16];
+            const int sides = bitmap[{right, y}].a + bitmap[{x, below}].a;
+            ++histogram[(9 * bitmap[{x, y}].a + 3 * sides + bitmap[{right, below}].a) / 16];
         }
     return histogram;
 }
@@ -36,7 +35,7 @@ std::array<size_t, 256> filtered_histogram(const Bitmap& bitmap) {
 /// The alpha that `share` of the texels reach, as nearly as can be.
 int alpha_reached_by(const Bitmap& bitmap, double share) {
     const std::array<size_t, 256> histogram = filtered_histogram(bitmap);
-    const double wanted = share * static_cast<double>(bitmap.texels.size());
+    const double wanted = share * static_cast<double>(bitmap.cells.size());
     double reached = 0;
     int last = solid_alpha;
     for (int alpha = 255; alpha > 0; --alpha) {
@@ -60,12 +59,12 @@ Bitmap halved(const Bitmap& bitmap) {
             int alpha = 0;
             for (const int row : {2 * y, std::min(2 * y + 1, last.y)})
                 for (const int column : {2 * x, std::min(2 * x + 1, last.x)}) {
-                    const glm::ivec4 texel = bitmap.at(column, row);
+                    const glm::ivec4 texel = bitmap[{column, row}];
                     color += glm::ivec3(texel) * texel.a;
                     alpha += texel.a;
                 }
             if (alpha > 0)
-                half.at(x, y) =
+                half[{x, y}] =
                     glm::ivec4((color + alpha / 2) / alpha, std::max((alpha + 2) / 4, 1));
         }
     return half;
@@ -76,7 +75,7 @@ Bitmap halved(const Bitmap& bitmap) {
 Mipmaps make_mipmaps(Bitmap top) {
     Mipmaps levels;
     levels.push_back(std::move(top));
-    while (levels.back().texels.size() > 1)
+    while (levels.back().cells.size() > 1)
         levels.push_back(halved(levels.back()));
     for (size_t level = levels.size() - 1; level > 0; --level)
         fill_holes(levels[level - 1], levels[level]);
@@ -86,7 +85,7 @@ Mipmaps make_mipmaps(Bitmap top) {
 double coverage(const Bitmap& bitmap) {
     const std::array<size_t, 256> histogram = filtered_histogram(bitmap);
     return std::accumulate(histogram.begin() + solid_alpha, histogram.end(), 0.0) /
-           static_cast<double>(bitmap.texels.size());
+           static_cast<double>(bitmap.cells.size());
 }
 
 void keep_coverage(Mipmaps& levels) {
@@ -94,7 +93,7 @@ void keep_coverage(Mipmaps& levels) {
     if (share == 0) return;
     for (size_t level = 1; level < levels.size(); ++level) {
         const int threshold = alpha_reached_by(levels[level], share);
-        for (glm::u8vec4& texel : levels[level].texels)
+        for (glm::u8vec4& texel : levels[level].cells)
             texel.a = static_cast<uint8_t>(
                 std::min((texel.a * solid_alpha + threshold - 1) / threshold, 255));
     }

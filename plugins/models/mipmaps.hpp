@@ -1,8 +1,8 @@
 // Mipmaps for pictures with holes in them.
 #pragma once
 
+#include <diorama/grid.hpp>
 #include <glm/ext/vector_uint4_sized.hpp>
-#include <glm/vec2.hpp>
 #include <glm/vec4.hpp>
 
 #include <vector>
@@ -10,17 +10,7 @@
 namespace models {
 
 /// RGBA, in rows from t = 0.
-struct Bitmap {
-    glm::ivec2 size{0};
-    std::vector<glm::u8vec4> texels;
-
-    Bitmap() = default;
-    explicit Bitmap(glm::ivec2 extent)
-        : size(extent), texels(static_cast<size_t>(extent.x) * extent.y, glm::u8vec4(0)) {}
-
-    glm::u8vec4& at(int x, int y) { return texels[static_cast<size_t>(y) * size.x + x]; }
-    glm::u8vec4 at(int x, int y) const { return texels[static_cast<size_t>(y) * size.x + x]; }
-};
+using Bitmap = dio::Grid<glm::u8vec4>;
 
 /// From the full size down to one texel.
 using Mipmaps = std::vector<Bitmap>;

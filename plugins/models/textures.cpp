@@ -93,10 +93,10 @@ MapTexture TextureCache::make_color(const Map& color, const Map& opacity) const 
     texture.blend = is_see_through(levels.front()) ? Blend::glass : Blend::cutout;
     if (texture.blend == Blend::cutout) keep_coverage(levels);
     texture.own = upload_map(levels, GL_SRGB8_ALPHA8, layout);
-    texture.mean_color = linear_from_srgb(glm::vec3(levels.back().at(0, 0)) / 255.0f);
+    texture.mean_color = linear_from_srgb(glm::vec3(levels.back()[{0, 0}]) / 255.0f);
 
     constexpr size_t finest_kept = size_t{256} * 256;
-    std::erase_if(levels, [](const Bitmap& level) { return level.texels.size() > finest_kept; });
+    std::erase_if(levels, [](const Bitmap& level) { return level.cells.size() > finest_kept; });
     texture.cutout = std::make_shared<const Mipmaps>(std::move(levels));
     return texture;
 }

@@ -88,8 +88,8 @@ glm::vec2 table_place(float height, float rise) {
 }
 
 template <class Value>
-void tabulate(Grid<glm::vec3>& table, Value value) {
-    for_each_cell(table.size, [&](glm::ivec2 cell) {
+void tabulate(dio::Grid<glm::vec3>& table, Value value) {
+    dio::for_each_cell(table.size, [&](glm::ivec2 cell) {
         const glm::vec2 place = table.center(cell);
         const float root = 2 * place.x - 1;
         table[cell] = value(place.y * place.y * air_depth, root * std::abs(root));

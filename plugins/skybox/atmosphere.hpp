@@ -2,7 +2,9 @@
 // Rendering Technique". Heights are metres above the sea; `rise` is the sine of an elevation.
 #pragma once
 
-#include "grid.hpp"
+#include <diorama/grid.hpp>
+#include <glm/geometric.hpp>
+#include <glm/vec3.hpp>
 
 namespace skybox {
 
@@ -24,8 +26,8 @@ private:
     glm::vec3 sunlight(float height, float rise) const;
     glm::vec3 scattered_again(float height, float sun_rise) const;
 
-    Grid<glm::vec3> transmittance_{{96, 24}};
-    Grid<glm::vec3> multiple_scattering_{{40, 8}};
+    dio::Grid<glm::vec3> transmittance_{{96, 24}};
+    dio::Grid<glm::vec3> multiple_scattering_{{40, 8}};
 };
 
 } // namespace skybox

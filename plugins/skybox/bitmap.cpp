@@ -60,8 +60,8 @@ uint32_t mean_bytes(const std::array<uint32_t, 4>& pixels) {
 
 template <class Pixel>
 Bitmap make_bitmap(glm::ivec2 size, bool is_hdr, Pixel pixel_at) {
-    Bitmap bitmap{Grid<uint32_t>(size), is_hdr};
-    for_each_cell(size, [&](glm::ivec2 pixel) { bitmap.pixels[pixel] = pixel_at(pixel); });
+    Bitmap bitmap{dio::Grid<uint32_t>(size), is_hdr};
+    dio::for_each_cell(size, [&](glm::ivec2 pixel) { bitmap.pixels[pixel] = pixel_at(pixel); });
     return bitmap;
 }
 
@@ -100,11 +100,11 @@ Bitmap to_bitmap(const dio_image& image, glm::ivec2 corner, glm::ivec2 size) {
 }
 
 Bitmap filled(glm::ivec2 size, glm::vec3 color, bool is_hdr) {
-    return {Grid<uint32_t>(size, pack(color, is_hdr)), is_hdr};
+    return {dio::Grid<uint32_t>(size, pack(color, is_hdr)), is_hdr};
 }
 
 Bitmap halved(const Bitmap& bitmap) {
-    const Grid<uint32_t>& pixels = bitmap.pixels;
+    const dio::Grid<uint32_t>& pixels = bitmap.pixels;
     return make_bitmap(glm::max(pixels.size / 2, 1), bitmap.is_hdr, [&](glm::ivec2 pixel) {
         const glm::ivec2 a = pixel * 2;
         const glm::ivec2 d = glm::min(a + 1, pixels.size - 1);
@@ -117,7 +117,7 @@ Bitmap halved(const Bitmap& bitmap) {
 }
 
 Bitmap resampled(const Bitmap& bitmap, glm::ivec2 size, bool is_hdr) {
-    const Grid<glm::vec3> colors = decoded(bitmap);
+    const dio::Grid<glm::vec3> colors = decoded(bitmap);
     return make_bitmap(size, is_hdr, [&](glm::ivec2 pixel) {
         return pack(colors.sample((glm::vec2(pixel) + 0.5f) / glm::vec2(size)), is_hdr);
     });
@@ -135,9 +135,9 @@ Bitmap turned(const Bitmap& bitmap, int quarters) {
     });
 }
 
-Grid<glm::vec3> decoded(const Bitmap& bitmap) {
-    Grid<glm::vec3> colors(bitmap.pixels.size);
-    for_each_cell(colors.size, [&](glm::ivec2 pixel) { colors[pixel] = bitmap.color(pixel); });
+dio::Grid<glm::vec3> decoded(const Bitmap& bitmap) {
+    dio::Grid<glm::vec3> colors(bitmap.pixels.size);
+    dio::for_each_cell(colors.size, [&](glm::ivec2 pixel) { colors[pixel] = bitmap.color(pixel); });
     return colors;
 }
 

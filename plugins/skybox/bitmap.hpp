@@ -1,14 +1,14 @@
 // An image at four bytes a pixel, whatever file it came from, with its rows from the top down.
 #pragma once
 
-#include "grid.hpp"
-
+#include <diorama/grid.hpp>
 #include <diorama/resources.h>
+#include <glm/vec3.hpp>
 
 namespace skybox {
 
 struct Bitmap {
-    Grid<uint32_t> pixels;
+    dio::Grid<uint32_t> pixels;
     bool is_hdr = false; ///< GL_RGB9_E5 if so, otherwise GL_SRGB8_ALPHA8.
 
     /// Linear.
@@ -27,6 +27,6 @@ Bitmap turned(const Bitmap& bitmap, int quarters);
 /// The pixel of a square bitmap that turning would bring to `pixel`.
 glm::ivec2 before_turning(glm::ivec2 pixel, int side, int quarters);
 
-Grid<glm::vec3> decoded(const Bitmap& bitmap);
+dio::Grid<glm::vec3> decoded(const Bitmap& bitmap);
 
 } // namespace skybox

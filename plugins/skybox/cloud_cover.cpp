@@ -8,7 +8,8 @@ glm::vec3 lid_radiance(const Light& clear, float overcast) {
     constexpr glm::vec3 slate{0.88f, 1.0f, 1.2f};
     const glm::vec3 above = clear.on_level_ground();
     const float greyness = glm::mix(0.4f, 0.96f, clear.daylight);
-    return glm::mix(above, slate * luminance(above), greyness) * glm::mix(0.6f, 0.25f, overcast);
+    return glm::mix(above, slate * dio::luminance(above), greyness) *
+           glm::mix(0.6f, 0.25f, overcast);
 }
 
 AmbientCube blend_in(const AmbientCube& ambient, glm::vec3 sky, float share) {

@@ -1,8 +1,9 @@
 #include "cloud_noise.hpp"
 
-#include "grid.hpp"
-
+#include <diorama/grid.hpp>
 #include <diorama/random.hpp>
+#include <glm/geometric.hpp>
+#include <glm/vec3.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -44,7 +45,7 @@ std::vector<float> cellular_noise(glm::ivec3 size, std::span<const Octave> octav
     for (const Octave& octave : octaves) {
         nearest.assign(sum.size(), 1);
         for (int z = 0; z < size.z; z += octave.cell) {
-            for_each_cell(glm::ivec2(size) / octave.cell, [&](glm::ivec2 cell) {
+            dio::for_each_cell(glm::ivec2(size) / octave.cell, [&](glm::ivec2 cell) {
                 const glm::vec3 jitter{random.uniform(), random.uniform(),
                                        size.z > 1 ? random.uniform() : 0};
                 const glm::vec3 corner(cell * octave.cell, z);
@@ -72,7 +73,7 @@ void open_clearing(std::vector<float>& heights) {
     constexpr glm::vec2 radii{3600, 1300};
     constexpr float floor = -0.2f;
     constexpr int size = CloudMap::size;
-    for_each_cell({size, size}, [&](glm::ivec2 cell) {
+    dio::for_each_cell({size, size}, [&](glm::ivec2 cell) {
         const glm::vec2 metres = glm::vec2((cell + size / 2) % size - size / 2) *
                                  static_cast<float>(CloudMap::period / size);
         const float inside =

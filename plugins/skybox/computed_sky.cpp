@@ -69,7 +69,7 @@ const ComputedSky::SkyView& ComputedSky::sky_view(int elevation) {
     // Three wavelengths also leave the horizon greener than a whole spectrum does.
     constexpr glm::vec3 tint{1.0f, 0.97f, 1.02f};
     const float lift = 0.03f * glm::smoothstep(0.0f, 0.3f, to_sun.y) + 0.004f;
-    for_each_cell(quarter_size, [&](glm::ivec2 cell) {
+    dio::for_each_cell(quarter_size, [&](glm::ivec2 cell) {
         const glm::ivec2 in_dome = cells_in_dome(cell)[0];
         const glm::vec3 direction = dome_direction(dome_.center(in_dome));
         const glm::vec3 lifted =
@@ -122,7 +122,7 @@ Light ComputedSky::light(Bearing sun) {
 const Dome& ComputedSky::dome(float sun_elevation) {
     std::ranges::fill(dome_.cells, night_glow(sun_elevation));
     blend(sun_elevation, [&](const SkyView& view, glm::vec3 weight, bool turned) {
-        for_each_cell(quarter_size, [&](glm::ivec2 cell) {
+        dio::for_each_cell(quarter_size, [&](glm::ivec2 cell) {
             const int column = turned ? quarter_size.x - 1 - cell.x : cell.x;
             for (const glm::ivec2 in_dome : cells_in_dome(cell))
                 dome_[in_dome] += view.eastern_sky[{column, cell.y}] * weight;

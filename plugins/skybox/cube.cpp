@@ -1,5 +1,7 @@
 #include "cube.hpp"
 
+#include <glm/geometric.hpp>
+
 #include <algorithm>
 
 namespace skybox {

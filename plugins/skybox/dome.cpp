@@ -25,7 +25,9 @@ float solid_angle(const Dome& dome, glm::ivec2 cell) {
 glm::vec3 mean_horizon(const Dome& dome) {
     const glm::ivec2 band(dome.size.x, dome.size.y / 8);
     glm::vec3 sum(0);
-    for_each_cell(band, [&](glm::ivec2 cell) { sum += dome[{cell.x, dome.size.y / 2 + cell.y}]; });
+    dio::for_each_cell(band, [&](glm::ivec2 cell) {
+        sum += dome[{cell.x, dome.size.y / 2 + cell.y}];
+    });
     return sum / static_cast<float>(band.x * band.y);
 }
 

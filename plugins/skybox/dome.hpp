@@ -4,13 +4,15 @@
 // closely at the horizon. Both use ratios in place of angles, so a look-up needs no trigonometry.
 #pragma once
 
-#include "grid.hpp"
+#include <diorama/grid.hpp>
+#include <glm/geometric.hpp>
+#include <glm/vec3.hpp>
 
 #include <array>
 
 namespace skybox {
 
-using Dome = Grid<glm::vec3>;
+using Dome = dio::Grid<glm::vec3>;
 
 /// The unit vector at a place (0 to 1) in a dome. self_dome_place() in sky.glsl is its inverse.
 glm::vec3 dome_direction(glm::vec2 place);

@@ -2,6 +2,7 @@
 
 #include "cube.hpp"
 
+#include <diorama/light.hpp>
 #include <glm/trigonometric.hpp>
 
 #include <cmath>
@@ -12,7 +13,7 @@ namespace {
 
 constexpr float half_turn = std::numbers::pi_v<float>;
 
-glm::vec3 radiance_in(const std::vector<Grid<glm::vec3>>& image, glm::vec3 direction) {
+glm::vec3 radiance_in(const std::vector<dio::Grid<glm::vec3>>& image, glm::vec3 direction) {
     if (image.size() == face_count) {
         const FacePlace hit = on_cube(direction);
         return image[hit.face].sample(hit.place);
@@ -22,13 +23,13 @@ glm::vec3 radiance_in(const std::vector<Grid<glm::vec3>>& image, glm::vec3 direc
 }
 
 Dome to_dome(std::span<const Bitmap> bitmaps) {
-    std::vector<Grid<glm::vec3>> image;
+    std::vector<dio::Grid<glm::vec3>> image;
     for (const Bitmap& bitmap : bitmaps)
         image.push_back(decoded(bitmap));
 
     // Four samples a cell, so that a sun of one pixel cannot slip between them.
     Dome dome(image_dome_size);
-    for_each_cell(dome.size * 2, [&](glm::ivec2 sample) {
+    dio::for_each_cell(dome.size * 2, [&](glm::ivec2 sample) {
         const glm::vec2 place = (glm::vec2(sample) + 0.5f) / glm::vec2(dome.size * 2);
         dome[sample / 2] += radiance_in(image, dome_direction(place)) / 4.0f;
     });
@@ -44,7 +45,7 @@ struct Patch {
 
 std::vector<Patch> patches_of(const Dome& dome) {
     std::vector<Patch> patches;
-    for_each_cell(dome.size, [&](glm::ivec2 cell) {
+    dio::for_each_cell(dome.size, [&](glm::ivec2 cell) {
         patches.push_back({cell, dome_direction(dome.center(cell)), solid_angle(dome, cell)});
     });
     return patches;
@@ -57,15 +58,15 @@ glm::vec3 brightest_direction(const Dome& dome, const std::vector<Patch>& patche
     constexpr float lowest = 0.03f;
     const float cone = std::cos(glm::radians(15.0f));
     const auto weight = [&](const Patch& patch, int power) {
-        const double brightness = std::pow(double{luminance(dome[patch.cell])}, power);
+        const double brightness = std::pow(double{dio::luminance(dome[patch.cell])}, power);
         return patch.direction.y > lowest ? brightness * patch.solid_angle : 0;
     };
 
-    Grid<double> blocks(dome.size / block);
+    dio::Grid<double> blocks(dome.size / block);
     for (const Patch& patch : patches)
         blocks[patch.cell / block] += weight(patch, 6);
     glm::ivec2 best(0);
-    for_each_cell(blocks.size, [&](glm::ivec2 cell) {
+    dio::for_each_cell(blocks.size, [&](glm::ivec2 cell) {
         if (blocks[cell] >= blocks[best]) best = cell;
     });
 
@@ -96,7 +97,7 @@ ImageLight find_light(std::span<const Bitmap> image) {
     for (const Patch& patch : patches)
         if (!is_near_sun(patch))
             far_from_sun.gather(patch.direction, light.dome[patch.cell] * patch.solid_angle);
-    const float ceiling = 8 * luminance(far_from_sun.sides[AmbientCube::up]);
+    const float ceiling = 8 * dio::luminance(far_from_sun.sides[AmbientCube::up]);
 
     glm::vec3 aureole(1e-9f);
     for (const Patch& patch : patches) {
@@ -113,11 +114,11 @@ ImageLight find_light(std::span<const Bitmap> image) {
     // An ordinary photograph clips its sun, so assume one. An HDR image is believed, but even a
     // cloudy one gets enough sun to give things a shape.
     constexpr glm::vec3 warm_white{1.08f, 0.99f, 0.86f};
-    const float sky = luminance(light.ambient.sides[AmbientCube::up]);
+    const float sky = dio::luminance(light.ambient.sides[AmbientCube::up]);
     const float least =
         image.front().is_hdr ? 0.4f * sky : glm::min(2.2f * sky, glm::max(1.15f - sky, 0.45f));
-    const glm::vec3 tint = glm::mix(warm_white, aureole / luminance(aureole), 0.3f);
-    light.sun_color += tint * glm::max(least - luminance(light.sun_color), 0.0f);
+    const glm::vec3 tint = glm::mix(warm_white, aureole / dio::luminance(aureole), 0.3f);
+    light.sun_color += tint * glm::max(least - dio::luminance(light.sun_color), 0.0f);
     return light;
 }
 

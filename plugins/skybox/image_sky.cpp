@@ -93,7 +93,7 @@ Light ImageSky::light(float rotation, float brightness, std::optional<glm::vec3>
     light.on_cumulus = light.on_cirrus = light.on_ground;
     light.ambient.add(light_.ambient, glm::vec3(brightness));
     light.heading = rotation;
-    light.daylight = glm::smoothstep(0.02f, 0.12f, luminance(light.on_level_ground()));
+    light.daylight = glm::smoothstep(0.02f, 0.12f, dio::luminance(light.on_level_ground()));
     return light;
 }
 

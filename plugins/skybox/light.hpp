@@ -3,6 +3,8 @@
 
 #include "dome.hpp"
 
+#include <diorama/light.hpp>
+
 namespace skybox {
 
 /// Colours are the radiance of white matte that faces the light.

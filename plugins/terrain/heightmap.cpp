@@ -24,7 +24,7 @@ float spline(int index, int count, float t, Sample sample) {
 } // namespace
 
 Heightmap::Heightmap(Grid grid, Unit unit, std::optional<glm::dvec2> extent)
-    : grid_(std::move(grid)), unit_(unit), extent_(extent), lowest_(grid_.values.front()),
+    : grid_(std::move(grid)), unit_(unit), extent_(extent), lowest_(grid_.cells.front()),
       highest_(lowest_) {
     for (int y = 0; y < grid_.size.y; ++y) {
         const float* row = grid_.row(y);

@@ -1,26 +1,14 @@
 // A grid of heights, and the smooth surface through them.
 #pragma once
 
-#include <glm/vec2.hpp>
+#include <diorama/grid.hpp>
 
-#include <cstddef>
 #include <optional>
-#include <vector>
 
 namespace terrain {
 
 /// Rows run from north to south.
-struct Grid {
-    glm::ivec2 size{0};
-    std::vector<float> values;
-
-    Grid() = default;
-    explicit Grid(glm::ivec2 samples)
-        : size(samples), values(static_cast<size_t>(samples.x) * samples.y) {}
-
-    float* row(int y) { return &values[static_cast<size_t>(y) * size.x]; }
-    const float* row(int y) const { return &values[static_cast<size_t>(y) * size.x]; }
-};
+using Grid = dio::Grid<float>;
 
 class Heightmap {
 public:

@@ -146,14 +146,14 @@ bool rows_disagree(const Grid& grid) {
 }
 
 void mend_voids(Grid& grid, const dio::Path& file) {
-    if (std::ranges::all_of(grid.values, [](float value) { return std::isnan(value); }))
+    if (std::ranges::all_of(grid.cells, [](float value) { return std::isnan(value); }))
         refuse(file, "holds only voids; check its format and byte_order");
     fill_voids(grid);
 }
 
 /// Terrain tools write floats from 0 to 1, and surveys write metres.
 Heightmap from_floats(Grid grid) {
-    const auto [lowest, highest] = std::ranges::minmax(grid.values);
+    const auto [lowest, highest] = std::ranges::minmax(grid.cells);
     const bool shades = lowest >= 0 && highest <= 1;
     return {std::move(grid), shades ? Heightmap::Unit::shade : Heightmap::Unit::metre};
 }
@@ -169,13 +169,13 @@ Heightmap read_raw(const HeightmapFile& source, const Warn& warn) {
     Grid grid(size);
     {
         const size_t sample_bytes = bytes_of(encoding);
-        std::vector<char> bytes(grid.values.size() * sample_bytes);
+        std::vector<char> bytes(grid.cells.size() * sample_bytes);
         std::ifstream stream(source.file.path, std::ios::binary);
         if (!stream.read(bytes.data(), static_cast<std::streamsize>(bytes.size())))
             refuse(source.file, "cannot be read; check its permissions");
         const ByteOrder order = choose_order(source, encoding, bytes, warn);
-        for (size_t index = 0; index < grid.values.size(); ++index)
-            grid.values[index] = decode(&bytes[index * sample_bytes], encoding, order);
+        for (size_t index = 0; index < grid.cells.size(); ++index)
+            grid.cells[index] = decode(&bytes[index * sample_bytes], encoding, order);
     }
     mend_voids(grid, source.file);
     if (!source.raw_size && rows_disagree(grid))
@@ -213,7 +213,7 @@ Heightmap from_image(const dio_image& image, const dio::Path& file, const Warn& 
             colored += std::abs(tinge.x) + std::abs(tinge.y) > 0.1f ? 1 : 0;
         }
     }
-    if (colored > grid.values.size() / 100)
+    if (colored > grid.cells.size() / 100)
         warn(about(file, "is in colour, and its brightness is taken as the height; if the colours "
                          "encode heights, convert it to 16-bit grey"));
 

@@ -70,17 +70,6 @@ Grid shrink(const Grid& grid) {
     return half;
 }
 
-float bilinear(const Grid& grid, glm::vec2 point) {
-    point = glm::clamp(point, glm::vec2(0), glm::vec2(grid.size - 1));
-    const glm::ivec2 low(point);
-    const glm::ivec2 high = glm::min(low + 1, grid.size - 1);
-    const glm::vec2 within = point - glm::vec2(low);
-    const auto along = [&](int y) {
-        return glm::mix(grid.row(y)[low.x], grid.row(y)[high.x], within.x);
-    };
-    return glm::mix(along(low.y), along(high.y), within.y);
-}
-
 } // namespace
 
 // The gentler a slope, the wider its terraces, so the blur widens from pass to pass. Rounding moved
@@ -95,13 +84,13 @@ void remove_terraces(Grid& grid, float step) {
 
 // Pull-push interpolation (Gortler et al. 1996).
 void fill_voids(Grid& grid) {
-    if (std::ranges::none_of(grid.values, [](float value) { return std::isnan(value); })) return;
+    if (std::ranges::none_of(grid.cells, [](float value) { return std::isnan(value); })) return;
     Grid half = shrink(grid);
     fill_voids(half);
     for (int y = 0; y < grid.size.y; ++y)
         for (int x = 0; x < grid.size.x; ++x)
             if (float& value = grid.row(y)[x]; std::isnan(value))
-                value = bilinear(half, glm::vec2(x, y) / 2.0f - 0.25f);
+                value = half.interpolate(glm::vec2(x, y) / 2.0f - 0.25f);
 }
 
 } // namespace terrain

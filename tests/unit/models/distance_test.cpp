@@ -73,7 +73,7 @@ TEST(DetailLevel, LeafCardsKeepTheirArea) {
 TEST(Mipmap, SparseLeavesKeepTheirCoverageAndColour) {
     Bitmap leaves({128, 128});
     dio::Random random(1);
-    for (glm::u8vec4& texel : leaves.texels)
+    for (glm::u8vec4& texel : leaves.cells)
         if (random.uniform() < 0.2f) texel = {20, 200, 40, 255};
     Mipmaps levels = make_mipmaps(leaves);
     EXPECT_EQ(coverage(levels[3]), 0);
@@ -82,7 +82,7 @@ TEST(Mipmap, SparseLeavesKeepTheirCoverageAndColour) {
         EXPECT_NEAR(coverage(levels[level]), 0.2, 0.06);
     for (const Bitmap& level : levels) {
         EXPECT_GT(coverage(level), 0);
-        for (const glm::u8vec4 texel : level.texels)
+        for (const glm::u8vec4 texel : level.cells)
             ASSERT_EQ(texel.g, 200);
     }
 }
@@ -96,8 +96,8 @@ TEST(ImpostorBaking, ABallIsADiscThatFacesEachViewpoint) {
 
     constexpr int middle = impostor_pixels / 2;
     const ImpostorView& from_east = impostor.views[impostor_azimuths + impostor_azimuths / 4];
-    EXPECT_NEAR(from_east.color[0].at(middle, middle).r, 128, 1);
-    const glm::vec4 shape = glm::vec4(from_east.shape[0].at(middle, middle)) / 127.5f - 1.0f;
+    EXPECT_NEAR(from_east.color[0].row(middle)[middle].r, 128, 1);
+    const glm::vec4 shape = glm::vec4(from_east.shape[0][{middle, middle}]) / 127.5f - 1.0f;
     EXPECT_LT(glm::distance(shape, {1, 0, 0, 1}), 0.05);
 }
 

@@ -59,12 +59,14 @@ TEST(DayCycle, AnElevationPastTheZenithComesDownTheOtherSide) {
 TEST(ComputedSky, TheLightNeverJumpsAsTheSunHandsOverToTheMoon) {
     ComputedSky sky;
     const auto directed = [](const Light& light) {
-        return light.direction * luminance(light.on_ground + light.on_cumulus + light.on_cirrus);
+        return light.direction *
+               dio::luminance(light.on_ground + light.on_cumulus + light.on_cirrus);
     };
     Light before = sky.light(sun_at(17.5));
     for (int second = 1; second < 2 * 3600; ++second) {
         const Light now = sky.light(sun_at(17.5 + second / 3600.0));
-        const float unnoticed = 0.02f * (luminance(now.from_above()) + glm::length(directed(now)));
+        const float unnoticed =
+            0.02f * (dio::luminance(now.from_above()) + glm::length(directed(now)));
         ASSERT_LT(gap(directed(now), directed(before)), unnoticed) << second;
         ASSERT_LT(gap(now.from_above(), before.from_above()), unnoticed) << second;
         before = now;
@@ -75,10 +77,10 @@ TEST(ComputedSky, TheLightNeverJumpsAsTheSunHandsOverToTheMoon) {
 
 TEST(ComputedSky, WhiteMatteIsAboutOneAtNoonAndDimAndBlueAtMidnight) {
     ComputedSky sky;
-    EXPECT_NEAR(luminance(sky.light(sun_at(12)).on_level_ground()), 1, 0.15);
+    EXPECT_NEAR(dio::luminance(sky.light(sun_at(12)).on_level_ground()), 1, 0.15);
     const glm::vec3 night = sky.light(sun_at(0)).on_level_ground();
-    EXPECT_GT(luminance(night), 0.02f);
-    EXPECT_LT(luminance(night), 0.1f);
+    EXPECT_GT(dio::luminance(night), 0.02f);
+    EXPECT_LT(dio::luminance(night), 0.1f);
     EXPECT_GT(night.b, 2 * night.r);
 }
 
@@ -92,7 +94,7 @@ TEST(ComputedSky, TheDomeDoesNotDependOnWhereTheSunHasBeen) {
 TEST(Dome, AnEvenSkyLightsEverySideWithItsOwnRadiance) {
     const Dome dome({96, 96});
     AmbientCube cube;
-    for_each_cell(dome.size, [&](glm::ivec2 cell) {
+    dio::for_each_cell(dome.size, [&](glm::ivec2 cell) {
         cube.gather(dome_direction(dome.center(cell)), glm::vec3(solid_angle(dome, cell)));
     });
     for (const glm::vec3 side : cube.sides)
@@ -111,11 +113,11 @@ TEST(Dome, AmbientLightTurnsWithTheSky) {
 
 TEST(CloudCover, TheLightFadesSteadilyAsAStormClosesIn) {
     const Light clear = ComputedSky().light(sun_at(12));
-    float before = luminance(cover_sky(clear, 0.35f, 0).light.on_level_ground());
+    float before = dio::luminance(cover_sky(clear, 0.35f, 0).light.on_level_ground());
     for (int tenths = 1; tenths <= 10; ++tenths) {
         const Light light = cover_sky(clear, 0.35f, static_cast<float>(tenths) / 10).light;
-        EXPECT_LT(luminance(light.on_level_ground()), before) << tenths;
-        before = luminance(light.on_level_ground());
+        EXPECT_LT(dio::luminance(light.on_level_ground()), before) << tenths;
+        before = dio::luminance(light.on_level_ground());
     }
     EXPECT_GT(before, 0.1f);
 }

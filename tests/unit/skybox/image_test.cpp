@@ -22,10 +22,10 @@ Bitmap bitmap_of(const std::vector<Sample>& samples, glm::ivec2 size, int channe
 /// Each pixel's colour is its direction, so every edge meets its neighbour and no other.
 Cube cube_of_directions() {
     constexpr int side = 16;
-    std::array<Grid<glm::vec3>, face_count> faces;
-    faces.fill(Grid<glm::vec3>({side, side}));
+    std::array<dio::Grid<glm::vec3>, face_count> faces;
+    faces.fill(dio::Grid<glm::vec3>({side, side}));
     const Dome directions({256, 256});
-    for_each_cell(directions.size, [&](glm::ivec2 cell) {
+    dio::for_each_cell(directions.size, [&](glm::ivec2 cell) {
         const glm::vec3 direction = dome_direction(directions.center(cell));
         const FacePlace hit = on_cube(direction);
         faces[hit.face][glm::min(glm::ivec2(hit.place * float{side}), side - 1)] =
@@ -81,7 +81,7 @@ TEST(Cube, ASmallFaceIsEnlargedToMatchTheOthers) {
 
 TEST(ImageLight, AnHdrSunKeepsItsPlaceAndItsEnergy) {
     constexpr float pi = std::numbers::pi_v<float>;
-    Grid<glm::vec3> panorama({256, 128}, glm::vec3(0.1f));
+    dio::Grid<glm::vec3> panorama({256, 128}, glm::vec3(0.1f));
     const glm::ivec2 pixel(192, 42);
     panorama[pixel] = glm::vec3(5000);
     const Bearing sun{panorama.center(pixel).x * 360 - 180, 90 - panorama.center(pixel).y * 180};

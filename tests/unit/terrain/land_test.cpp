@@ -25,7 +25,7 @@ std::vector<glm::dvec2> scatter_points(glm::dvec2 center, float reach, int count
 /// Rises from 0 in the west to 1 in the east.
 std::shared_ptr<const Heightmap> eastward_ramp() {
     Grid grid({3, 2});
-    grid.values = {0, 0.5f, 1, 0, 0.5f, 1};
+    grid.cells = {0, 0.5f, 1, 0, 0.5f, 1};
     return std::make_shared<Heightmap>(std::move(grid), Heightmap::Unit::shade);
 }
 
