@@ -1,8 +1,9 @@
 #include "mipmaps.hpp"
 
-#include <stb_image_resize.h>
+#include <diorama/halving.hpp>
 
-#include <vector>
+#include <algorithm>
+#include <span>
 
 namespace dio {
 namespace {
@@ -21,26 +22,19 @@ GLint parameter(GLuint texture, GLenum question) {
 
 /// Of four bytes a texel. A 2D texture is layer -1.
 void halve_repeatedly(GLuint texture, glm::ivec2 size, int layer, bool is_srgb) {
-    const auto bytes_of = [](glm::ivec2 extent) { return size_t{4} * extent.x * extent.y; };
-    std::vector<uint8_t> larger(bytes_of(size));
-    glGetTextureSubImage(texture, 0, 0, 0, std::max(layer, 0), size.x, size.y, 1, GL_RGBA,
-                         GL_UNSIGNED_BYTE, static_cast<GLsizei>(larger.size()), larger.data());
+    Grid<glm::u8vec4> picture(size);
+    glGetTextureSubImage(
+        texture, 0, 0, 0, std::max(layer, 0), size.x, size.y, 1, GL_RGBA, GL_UNSIGNED_BYTE,
+        static_cast<GLsizei>(std::span(picture.cells).size_bytes()), picture.cells.data());
     for (int level = 1; level < parameter(texture, GL_TEXTURE_IMMUTABLE_LEVELS); ++level) {
-        const glm::ivec2 half(std::max(size.x / 2, 1), std::max(size.y / 2, 1));
-        std::vector<uint8_t> smaller(bytes_of(half));
-        // "Premultiplied" leaves colours unweighted by the alpha, as OpenGL does.
-        stbir_resize_uint8_generic(
-            larger.data(), size.x, size.y, 0, smaller.data(), half.x, half.y, 0, 4, 3,
-            STBIR_FLAG_ALPHA_PREMULTIPLIED, STBIR_EDGE_CLAMP, STBIR_FILTER_BOX,
-            is_srgb ? STBIR_COLORSPACE_SRGB : STBIR_COLORSPACE_LINEAR, nullptr);
+        picture = is_srgb ? halved_srgb(picture) : halved_linear(picture);
+        const auto& [half, texels] = picture;
         if (layer < 0)
             glTextureSubImage2D(texture, level, 0, 0, half.x, half.y, GL_RGBA, GL_UNSIGNED_BYTE,
-                                smaller.data());
+                                texels.data());
         else
             glTextureSubImage3D(texture, level, 0, 0, layer, half.x, half.y, 1, GL_RGBA,
-                                GL_UNSIGNED_BYTE, smaller.data());
-        larger = std::move(smaller);
-        size = half;
+                                GL_UNSIGNED_BYTE, texels.data());
     }
 }
 

@@ -1,8 +1,8 @@
 #include "impostor.hpp"
 
-#include "srgb.hpp"
-
 #include <diorama/geometry.hpp>
+#include <diorama/image.hpp>
+#include <diorama/srgb.hpp>
 
 #include <glm/geometric.hpp>
 #include <glm/mat3x3.hpp>
@@ -84,9 +84,9 @@ public:
                 normal[{x, y}] = dio::to_bytes({mean.normal * 0.5f + 0.5f, share});
                 depth[{x, y}] = dio::to_bytes({mean.depth, 0, 0, share});
             }
-        ImpostorView view{make_mipmaps(color), make_mipmaps(normal)};
+        ImpostorView view{make_mipmaps(color, Content::data), make_mipmaps(normal, Content::data)};
         keep_coverage(view.color);
-        const Mipmaps depths = make_mipmaps(depth);
+        const Mipmaps depths = make_mipmaps(depth, Content::data);
         for (size_t level = 0; level < depths.size(); ++level)
             for (size_t texel = 0; texel < depths[level].cells.size(); ++texel)
                 view.shape[level].cells[texel].a = depths[level].cells[texel].r;
@@ -163,7 +163,8 @@ private:
     static std::array<float, 256> tabulate_roots() {
         std::array<float, 256> roots{};
         for (size_t byte = 0; byte < roots.size(); ++byte)
-            roots[byte] = std::sqrt(linear_from_srgb(glm::vec3(static_cast<float>(byte) / 255)).r);
+            roots[byte] =
+                std::sqrt(dio::from_srgb_bytes(glm::u8vec3(static_cast<uint8_t>(byte))).r);
         return roots;
     }
 

@@ -1,5 +1,6 @@
 #include "mipmaps.hpp"
 
+#include <diorama/halving.hpp>
 #include <glm/common.hpp>
 #include <glm/vec3.hpp>
 
@@ -49,34 +50,38 @@ int alpha_reached_by(const Bitmap& bitmap, double share) {
     return std::min<int>(last, solid_alpha);
 }
 
-/// The colour in holes has no say.
-Bitmap halved(const Bitmap& bitmap) {
-    Bitmap half(glm::max(bitmap.size / 2, 1));
-    const glm::ivec2 last = bitmap.size - 1;
-    for (int y = 0; y < half.size.y; ++y)
-        for (int x = 0; x < half.size.x; ++x) {
-            glm::ivec3 color{0};
-            int alpha = 0;
-            for (const int row : {2 * y, std::min(2 * y + 1, last.y)})
-                for (const int column : {2 * x, std::min(2 * x + 1, last.x)}) {
-                    const glm::ivec4 texel = bitmap[{column, row}];
-                    color += glm::ivec3(texel) * texel.a;
-                    alpha += texel.a;
-                }
-            if (alpha > 0)
-                half[{x, y}] =
-                    glm::ivec4((color + alpha / 2) / alpha, std::max((alpha + 2) / 4, 1));
-        }
-    return half;
+/// Weights colours by their alpha, so that those in holes have no say. Only what was all hole
+/// becomes a hole.
+template <class Decode, class Encode>
+Bitmap halved_by_alpha(const Bitmap& bitmap, Decode decode, Encode encode) {
+    return dio::halved(
+        bitmap,
+        [&](glm::u8vec4 texel) {
+            return glm::vec4(decode(texel), 1) * static_cast<float>(texel.a);
+        },
+        [&](glm::vec4 mean) {
+            if (mean.a == 0) return glm::u8vec4(0);
+            return glm::u8vec4(encode(glm::vec3(mean) / mean.a), std::max(mean.a + 0.5f, 1.0f));
+        });
+}
+
+Bitmap next_level(const Bitmap& bitmap, Content content) {
+    if (content == Content::srgb)
+        return halved_by_alpha(
+            bitmap, [](glm::u8vec3 bytes) { return dio::from_srgb_bytes(bytes); },
+            [](glm::vec3 light) { return dio::to_srgb_bytes(light); });
+    return halved_by_alpha(
+        bitmap, [](glm::u8vec3 bytes) { return glm::vec3(bytes); },
+        [](glm::vec3 mean) { return glm::u8vec3(mean + 0.5f); });
 }
 
 } // namespace
 
-Mipmaps make_mipmaps(Bitmap top) {
+Mipmaps make_mipmaps(Bitmap top, Content content) {
     Mipmaps levels;
     levels.push_back(std::move(top));
     while (levels.back().cells.size() > 1)
-        levels.push_back(halved(levels.back()));
+        levels.push_back(next_level(levels.back(), content));
     for (size_t level = levels.size() - 1; level > 0; --level)
         fill_holes(levels[level - 1], levels[level]);
     return levels;

@@ -18,8 +18,11 @@ using Mipmaps = std::vector<Bitmap>;
 /// The least alpha that a cut-out keeps.
 constexpr uint8_t solid_alpha = 128;
 
+/// What the colour bytes of a bitmap hold: sRGB, or values to be averaged as they are.
+enum class Content { srgb, data };
+
 /// Holes take the colour of what is near, so that filtering draws no dark fringe.
-Mipmaps make_mipmaps(Bitmap top);
+Mipmaps make_mipmaps(Bitmap top, Content content);
 
 /// The share of the picture that a cut-out keeps.
 double coverage(const Bitmap& bitmap);

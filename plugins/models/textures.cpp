@@ -1,9 +1,9 @@
 #include "textures.hpp"
 
 #include "images.hpp"
-#include "srgb.hpp"
 
 #include <diorama/image.hpp>
+#include <diorama/srgb.hpp>
 #include <fmt/core.h>
 
 namespace models {
@@ -89,11 +89,12 @@ MapTexture TextureCache::make_color(const Map& color, const Map& opacity) const 
     const Map& layout = color ? color : opacity;
     Mipmaps levels = make_mipmaps(
         merge_opacity(image.get(), layout, *mask.get(),
-                      has_mask ? opacity : Map{.scale = color.scale, .offset = color.offset}));
+                      has_mask ? opacity : Map{.scale = color.scale, .offset = color.offset}),
+        Content::srgb);
     texture.blend = is_see_through(levels.front()) ? Blend::glass : Blend::cutout;
     if (texture.blend == Blend::cutout) keep_coverage(levels);
     texture.own = upload_map(levels, GL_SRGB8_ALPHA8, layout);
-    texture.mean_color = linear_from_srgb(glm::vec3(levels.back()[{0, 0}]) / 255.0f);
+    texture.mean_color = dio::from_srgb_bytes(levels.back().cells.front());
 
     constexpr size_t finest_kept = size_t{256} * 256;
     std::erase_if(levels, [](const Bitmap& level) { return level.cells.size() > finest_kept; });
@@ -106,8 +107,9 @@ MapTexture TextureCache::make_other(const Map& map, MapSlot slot) const {
     MapTexture texture;
     texture.channels = channel_weights(*image.get(), map.channel);
     if (slot == bump_map && !is_normal_map(*image.get())) {
-        texture.own = upload_map(make_mipmaps(normals_from_heights(*image.get(), map.channel)),
-                                 GL_RGBA8, map);
+        texture.own =
+            upload_map(make_mipmaps(normals_from_heights(*image.get(), map.channel), Content::data),
+                       GL_RGBA8, map);
     } else {
         const uint32_t encoding = slot == emission_map ? 0 : DIO_TEXTURE_DATA;
         texture.shared = host_.texture({map.file}, wrap_flag(map) | encoding);

@@ -1,16 +1,16 @@
 #include "bitmap.hpp"
 
-#include <glm/gtc/color_space.hpp>
+#include <diorama/halving.hpp>
+#include <diorama/srgb.hpp>
 #include <glm/vector_relational.hpp>
 
-#include <array>
 #include <bit>
 
 namespace skybox {
 namespace {
 
-uint32_t pack_bytes(glm::uvec3 bytes) {
-    return bytes.r | bytes.g << 8U | bytes.b << 16U | 0xff000000U;
+glm::u8vec4 pack_bytes(glm::u8vec3 bytes) {
+    return {bytes, UINT8_MAX};
 }
 
 float power_of_two(int exponent) {
@@ -18,49 +18,30 @@ float power_of_two(int exponent) {
 }
 
 /// Three 9-bit mantissas and their exponent, as section 8.5.2 of the OpenGL specification has it.
-uint32_t pack_hdr(glm::vec3 color) {
+glm::u8vec4 pack_hdr(glm::vec3 color) {
     constexpr float largest = 65408;
     // Written so that a NaN becomes 0.
     color = glm::mix(glm::vec3(0), glm::min(color, largest), glm::greaterThan(color, glm::vec3(0)));
     const float peak = glm::max(glm::max(color.r, color.g), glm::max(color.b, 0x1p-16f));
     const int exponent = (std::bit_cast<int>(peak) >> 23) - 111;
     const glm::uvec3 mantissas(glm::min(color * power_of_two(24 - exponent) + 0.5f, 511.0f));
-    return mantissas.r | mantissas.g << 9U | mantissas.b << 18U |
-           static_cast<uint32_t>(exponent) << 27U;
+    return std::bit_cast<glm::u8vec4>(mantissas.r | mantissas.g << 9U | mantissas.b << 18U |
+                                      static_cast<uint32_t>(exponent) << 27U);
 }
 
-uint32_t pack(glm::vec3 color, bool is_hdr) {
-    return is_hdr ? pack_hdr(color)
-                  : pack_bytes(glm::convertLinearToSRGB(glm::clamp(color, 0.0f, 1.0f)) * 255.0f +
-                               0.5f);
+glm::vec3 unpack_hdr(glm::u8vec4 pixel) {
+    const auto bits = std::bit_cast<uint32_t>(pixel);
+    return glm::vec3(bits & 511U, bits >> 9U & 511U, bits >> 18U & 511U) *
+           power_of_two(static_cast<int>(bits >> 27U) - 24);
 }
 
-float linear_from_byte(uint32_t byte) {
-    static const auto table = [] {
-        std::array<float, 256> values{};
-        for (size_t index = 0; index < values.size(); ++index)
-            values[index] = glm::convertSRGBToLinear(glm::vec3(static_cast<float>(index) / 255)).r;
-        return values;
-    }();
-    return table[byte & 255U];
-}
-
-/// The mean of each byte of four pixels, two bytes at a time.
-uint32_t mean_bytes(const std::array<uint32_t, 4>& pixels) {
-    constexpr uint32_t alternate = 0x00ff00ffU;
-    constexpr uint32_t rounding = 0x00020002U;
-    uint32_t even = rounding;
-    uint32_t odd = rounding;
-    for (const uint32_t pixel : pixels) {
-        even += pixel & alternate;
-        odd += pixel >> 8U & alternate;
-    }
-    return (even >> 2U & alternate) | (odd >> 2U & alternate) << 8U;
+glm::u8vec4 pack(glm::vec3 color, bool is_hdr) {
+    return is_hdr ? pack_hdr(color) : pack_bytes(dio::to_srgb_bytes(color));
 }
 
 template <class Pixel>
 Bitmap make_bitmap(glm::ivec2 size, bool is_hdr, Pixel pixel_at) {
-    Bitmap bitmap{dio::Grid<uint32_t>(size), is_hdr};
+    Bitmap bitmap{dio::Grid<glm::u8vec4>(size), is_hdr};
     dio::for_each_cell(size, [&](glm::ivec2 pixel) { bitmap.pixels[pixel] = pixel_at(pixel); });
     return bitmap;
 }
@@ -80,12 +61,7 @@ Bitmap convert(const dio_image& image, glm::ivec2 corner, glm::ivec2 size, Pack 
 } // namespace
 
 glm::vec3 Bitmap::color(glm::ivec2 pixel) const {
-    const uint32_t bits = pixels[pixel];
-    if (!is_hdr)
-        return {linear_from_byte(bits), linear_from_byte(bits >> 8U),
-                linear_from_byte(bits >> 16U)};
-    return glm::vec3(bits & 511U, bits >> 9U & 511U, bits >> 18U & 511U) *
-           power_of_two(static_cast<int>(bits >> 27U) - 24);
+    return is_hdr ? unpack_hdr(pixels[pixel]) : dio::from_srgb_bytes(pixels[pixel]);
 }
 
 Bitmap to_bitmap(const dio_image& image, glm::ivec2 corner, glm::ivec2 size) {
@@ -100,20 +76,16 @@ Bitmap to_bitmap(const dio_image& image, glm::ivec2 corner, glm::ivec2 size) {
 }
 
 Bitmap filled(glm::ivec2 size, glm::vec3 color, bool is_hdr) {
-    return {dio::Grid<uint32_t>(size, pack(color, is_hdr)), is_hdr};
+    return {dio::Grid<glm::u8vec4>(size, pack(color, is_hdr)), is_hdr};
 }
 
 Bitmap halved(const Bitmap& bitmap) {
-    const dio::Grid<uint32_t>& pixels = bitmap.pixels;
-    return make_bitmap(glm::max(pixels.size / 2, 1), bitmap.is_hdr, [&](glm::ivec2 pixel) {
-        const glm::ivec2 a = pixel * 2;
-        const glm::ivec2 d = glm::min(a + 1, pixels.size - 1);
-        const glm::ivec2 b(d.x, a.y);
-        const glm::ivec2 c(a.x, d.y);
-        if (!bitmap.is_hdr) return mean_bytes({pixels[a], pixels[b], pixels[c], pixels[d]});
-        return pack_hdr((bitmap.color(a) + bitmap.color(b) + bitmap.color(c) + bitmap.color(d)) /
-                        4.0f);
-    });
+    if (!bitmap.is_hdr) return {dio::halved_srgb(bitmap.pixels), false};
+    // Lambdas, unlike pointers to functions, are inlined.
+    return {dio::halved(
+                bitmap.pixels, [](glm::u8vec4 pixel) { return unpack_hdr(pixel); },
+                [](glm::vec3 mean) { return pack_hdr(mean); }),
+            true};
 }
 
 Bitmap resampled(const Bitmap& bitmap, glm::ivec2 size, bool is_hdr) {

@@ -3,12 +3,13 @@
 
 #include <diorama/grid.hpp>
 #include <diorama/resources.h>
+#include <glm/ext/vector_uint4_sized.hpp>
 #include <glm/vec3.hpp>
 
 namespace skybox {
 
 struct Bitmap {
-    dio::Grid<uint32_t> pixels;
+    dio::Grid<glm::u8vec4> pixels;
     bool is_hdr = false; ///< GL_RGB9_E5 if so, otherwise GL_SRGB8_ALPHA8.
 
     /// Linear.

@@ -37,8 +37,7 @@ void upload(GLuint texture, const Mipmaps& levels, std::optional<int> face) {
     for (const Bitmap& bitmap : levels) {
         const glm::ivec2 size = bitmap.pixels.size;
         const GLenum format = bitmap.is_hdr ? GL_RGB : GL_RGBA;
-        const GLenum type =
-            bitmap.is_hdr ? GL_UNSIGNED_INT_5_9_9_9_REV : GL_UNSIGNED_INT_8_8_8_8_REV;
+        const GLenum type = bitmap.is_hdr ? GL_UNSIGNED_INT_5_9_9_9_REV : GL_UNSIGNED_BYTE;
         const void* pixels = bitmap.pixels.cells.data();
         if (face)
             glTextureSubImage3D(texture, level, 0, 0, *face, size.x, size.y, 1, format, type,

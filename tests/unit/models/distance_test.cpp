@@ -75,7 +75,7 @@ TEST(Mipmap, SparseLeavesKeepTheirCoverageAndColour) {
     dio::Random random(1);
     for (glm::u8vec4& texel : leaves.cells)
         if (random.uniform() < 0.2f) texel = {20, 200, 40, 255};
-    Mipmaps levels = make_mipmaps(leaves);
+    Mipmaps levels = make_mipmaps(leaves, Content::srgb);
     EXPECT_EQ(coverage(levels[3]), 0);
     keep_coverage(levels);
     for (size_t level = 1; level <= 4; ++level)
@@ -85,6 +85,14 @@ TEST(Mipmap, SparseLeavesKeepTheirCoverageAndColour) {
         for (const glm::u8vec4 texel : level.cells)
             ASSERT_EQ(texel.g, 200);
     }
+}
+
+TEST(Mipmap, AveragesColoursAsLightAndDataAsStoredAndIgnoresHoles) {
+    Bitmap bitmap({2, 2}, {255, 0, 0, 0});
+    bitmap[{0, 0}] = {0, 0, 0, 255};
+    bitmap[{1, 1}] = {255, 255, 255, 255};
+    EXPECT_EQ(make_mipmaps(bitmap, Content::srgb)[1].cells[0], glm::u8vec4(188, 188, 188, 128));
+    EXPECT_EQ(make_mipmaps(bitmap, Content::data)[1].cells[0], glm::u8vec4(128));
 }
 
 TEST(ImpostorBaking, ABallIsADiscThatFacesEachViewpoint) {

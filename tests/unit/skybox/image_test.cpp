@@ -55,6 +55,12 @@ TEST(Bitmap, ValuesThatAreNoRadianceAreMadeFinite) {
     EXPECT_EQ(bitmap.color({0, 0}), glm::vec3(0, 0, 65408));
 }
 
+TEST(Bitmap, BlackAndWhiteHalveToHalfTheLightInEitherFormat) {
+    for (const Bitmap& bitmap : {bitmap_of<uint8_t>({0, 255}, {2, 1}, 1, DIO_SAMPLE_UINT8),
+                                 bitmap_of<float>({0, 1}, {2, 1}, 1, DIO_SAMPLE_FLOAT32)})
+        EXPECT_NEAR(halved(bitmap).color({0, 0}).g, 0.5, 0.005);
+}
+
 TEST(Cube, FacesWhoseEdgesMeetAreLeftAlone) {
     Cube cube = cube_of_directions();
     EXPECT_FALSE(match_edges(cube));
