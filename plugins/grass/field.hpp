@@ -28,7 +28,6 @@ public:
 
 private:
     struct Slot {
-        glm::ivec2 cell{0};
         dio::Job<GroundTile> job;
         std::optional<GroundTile> tile;
         uint64_t water_revision = 0;
@@ -37,13 +36,12 @@ private:
     void follow_scene();
     bool is_in_field(glm::ivec2 cell, double cell_size) const;
     Slot& request(glm::ivec2 cell, double distance);
-    void upload(Slot& slot);
+    void upload(glm::ivec2 cell, Slot& slot);
 
     dio::Host host_;
     const Settings& settings_;
-    int side_ = 0; // In tiles.
     uint64_t ground_revision_ = 0;
-    std::vector<Slot> slots_;
+    dio::SlidingWindow<Slot> tiles_;
     dio::gl::Texture shape_;
     dio::gl::Texture soil_;
 };

@@ -35,9 +35,7 @@ void GroundTile::flood(const dio::Water& water) {
         const double above = shape_[texel].x - water.level(point(texel));
         shape_[texel].w = static_cast<float>(std::min(above, dry_enough));
     }
-    for (int z = 0; z < plots_per_tile; ++z)
-        for (int x = 0; x < plots_per_tile; ++x)
-            roots_[z * plots_per_tile + x] = find_roots({x, z});
+    dio::for_each_cell(roots_.size, [&](glm::ivec2 plot) { roots_[plot] = find_roots(plot); });
 }
 
 glm::dvec2 GroundTile::point(int texel) const {

@@ -3,10 +3,10 @@
 
 #include "grid.hpp"
 
+#include <diorama/grid.hpp>
 #include <diorama/services.hpp>
 #include <glm/vec4.hpp>
 
-#include <array>
 #include <vector>
 
 namespace grass {
@@ -33,7 +33,7 @@ public:
     void flood(const dio::Water& water);
 
     /// For a plot of this tile, after flood().
-    RootRange roots(glm::ivec2 plot) const { return roots_[wrapped_index(plot, plots_per_tile)]; }
+    RootRange roots(glm::ivec2 plot) const { return roots_[place_in_tile(plot)]; }
 
     /// Rows of texels: the height, the normal's x and z, and the height above water.
     const std::vector<glm::vec4>& shape() const { return shape_; }
@@ -47,7 +47,7 @@ private:
     glm::ivec2 tile_;
     std::vector<glm::vec4> shape_;
     std::vector<glm::vec4> soil_;
-    std::array<RootRange, size_t{plots_per_tile} * plots_per_tile> roots_;
+    dio::Grid<RootRange> roots_{glm::ivec2(plots_per_tile)};
 };
 
 } // namespace grass

@@ -44,9 +44,8 @@ void Simulation::step(Field& field) {
 }
 
 int Simulation::state_of(glm::ivec2 plot) const {
-    if (slots_.empty()) return -1;
-    const int index = wrapped_index(plot, side_);
-    return slots_[index].plot == plot && slots_[index].round == round_ ? index * blades_ : -1;
+    const uint64_t* round = rounds_.find(plot);
+    return round && *round == round_ ? rounds_.index(plot) * blades_ : -1;
 }
 
 void Simulation::bind() const {
@@ -73,11 +72,10 @@ void Simulation::allocate(int blades) {
     const float density = std::max(static_cast<float>(blades / (plot_size * plot_size)), 1.0f);
     radius_ = std::sqrt(simulated_blades / (std::numbers::pi_v<float> * density));
     radius_ = std::min(radius_, greatest_radius);
-    side_ = window_side(radius_ + 1, plot_size);
-    slots_.assign(static_cast<size_t>(side_) * side_, {});
-    states_ = dio::gl::make_buffer(slots_.size() * std::max(blades, 1) * state_bytes);
-    batch_buffer_ =
-        dio::gl::make_buffer(slots_.size() * (blades / max_batch_blades + 1) * sizeof(Batch));
+    rounds_ = dio::SlidingWindow<uint64_t>(dio::window_side(radius_ + 1, plot_size));
+    const size_t plots = rounds_.slots().size();
+    states_ = dio::gl::make_buffer(plots * std::max(blades, 1) * state_bytes);
+    batch_buffer_ = dio::gl::make_buffer(plots * (blades / max_batch_blades + 1) * sizeof(Batch));
 }
 
 void Simulation::gather_batches(Field& field) {
@@ -92,10 +90,9 @@ void Simulation::gather_batches(Field& field) {
     for_cells_near(camera, search, plot_size, [&](glm::ivec2 cell, double /*distance*/) {
         const std::optional<Plot> plot = field.plot(cell);
         if (!plot || plot->distance_to(glm::vec3(0)) > radius_) return;
-        const int index = wrapped_index(cell, side_);
-        const Slot before = std::exchange(slots_[index], {cell, round_});
-        const bool is_fresh = before.plot != cell || before.round + 1 != round_;
-        add_batches(batches_, *plot, blades_, {.state = index * blades_, .is_fresh = is_fresh});
+        const bool is_fresh = std::exchange(rounds_.claim(cell), round_) + 1 != round_;
+        add_batches(batches_, *plot, blades_,
+                    {.state = rounds_.index(cell) * blades_, .is_fresh = is_fresh});
     });
 }
 

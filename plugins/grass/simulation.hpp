@@ -19,11 +19,6 @@ public:
     void bind() const;
 
 private:
-    struct Slot {
-        glm::ivec2 plot{0};
-        uint64_t round = 0; // In which it was last stepped.
-    };
-
     void allocate(int blades);
     void gather_batches(Field& field);
 
@@ -32,9 +27,8 @@ private:
     dio::Program program_ = host_.program("simulate.comp");
 
     int blades_ = 0; // Of a plot.
-    int side_ = 0;   // In plots.
     float radius_ = 1;
-    std::vector<Slot> slots_;
+    dio::SlidingWindow<uint64_t> rounds_; // In which each plot was last stepped.
     std::vector<Batch> batches_;
     dio::gl::Buffer states_;
     dio::gl::Buffer batch_buffer_;

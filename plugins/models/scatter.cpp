@@ -137,31 +137,15 @@ ScatterField::ScatterField(const Habitat& habitat) : habitat_(habitat) {
     // Groves thin the candidates out, so there are more of them to start with.
     const double share_kept = glm::mix(1.0f, grove_share, habitat.clumping);
     spacing_ = std::sqrt(hectare * share_kept / habitat.per_hectare);
-    side_ = static_cast<int64_t>(2 * habitat.distance / (spacing_ * cell_side)) + 2;
-    cells_.resize(side_ * side_);
+    cells_ = dio::SlidingWindow<Cell>(dio::window_side(habitat.distance, spacing_ * cell_side));
 }
 
 void ScatterField::stream(glm::dvec2 eye, const Landscape& landscape) {
-    if (cells_.empty()) return;
-    const double width = spacing_ * cell_side;
-    const glm::i64vec2 first = glm::floor((eye - habitat_.distance) / width);
-    for (int64_t row = 0; row < side_; ++row)
-        for (int64_t column = 0; column < side_; ++column) {
-            const glm::i64vec2 key = first + glm::i64vec2(column, row);
-            const glm::i64vec2 slot = (key % side_ + side_) % side_;
-            Cell& cell = cells_[slot.y * side_ + slot.x];
-            if (cell.key == key) continue;
-            const glm::dvec2 low = glm::dvec2(key) * width;
-            if (glm::distance(eye, glm::clamp(eye, low, low + width)) <= habitat_.distance)
-                fill(cell, key, landscape);
-        }
-}
-
-void ScatterField::forget() {
-    for (Cell& cell : cells_) {
-        cell.key.reset();
-        cell.count = 0;
-    }
+    if (cells_.side() == 0) return;
+    dio::for_cells_near(eye, habitat_.distance, spacing_ * cell_side,
+                        [&](glm::i64vec2 key, double) {
+                            if (!cells_.find(key)) fill(cells_.claim(key), key, landscape);
+                        });
 }
 
 void ScatterField::fill(Cell& cell, glm::i64vec2 key, const Landscape& landscape) const {
@@ -184,8 +168,6 @@ void ScatterField::fill(Cell& cell, glm::i64vec2 key, const Landscape& landscape
     std::array<dio_ground_sample, cell_capacity> grounds{};
     landscape.sample_ground({places.data(), candidates}, {grounds.data(), candidates});
 
-    cell.key = key;
-    cell.count = 0;
     for (size_t index = 0; index < candidates; ++index) {
         const glm::dvec2 place = places[index];
         const dio_ground_sample& ground = grounds[index];

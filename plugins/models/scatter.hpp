@@ -5,8 +5,7 @@
 #include "placement.hpp"
 
 #include <diorama/services/ground.h>
-
-#include <glm/ext/vector_int2_sized.hpp>
+#include <diorama/sliding_window.hpp>
 
 #include <functional>
 
@@ -56,14 +55,13 @@ struct Wander {
 };
 Wander wander(const Spot& spot, double drift, double time);
 
-/// The spots round the camera, in a ring buffer of cells that never allocates.
+/// The spots round the camera, in a window of cells that never allocates.
 class ScatterField {
 public:
     static constexpr int cell_side = 8; // In squares of the grid, each of which has one candidate.
     static constexpr int cell_capacity = cell_side * cell_side;
 
     struct Cell {
-        std::optional<glm::i64vec2> key;
         glm::dvec3 low{0}; ///< The bounds of the spots' positions.
         glm::dvec3 high{0};
         uint32_t count = 0;
@@ -79,17 +77,16 @@ public:
     /// Fills the cells within the habitat's distance of `eye`. Others may hold spots beyond it.
     void stream(glm::dvec2 eye, const Landscape& landscape);
     /// For when the landscape has changed.
-    void forget();
+    void forget() { cells_.clear(); }
 
-    std::span<const Cell> cells() const { return cells_; }
+    std::span<const Cell> cells() const { return cells_.slots(); }
 
 private:
     void fill(Cell& cell, glm::i64vec2 key, const Landscape& landscape) const;
 
     Habitat habitat_;
     double spacing_ = 0;
-    int64_t side_ = 0;
-    std::vector<Cell> cells_;
+    dio::SlidingWindow<Cell> cells_;
 };
 
 } // namespace models

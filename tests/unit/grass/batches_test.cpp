@@ -3,8 +3,6 @@
 
 #include <gtest/gtest.h>
 
-#include <set>
-
 namespace {
 
 TEST(Batches, ShareOutEveryBladeOnce) {
@@ -31,19 +29,6 @@ TEST(Detail, FallsWithDistance) {
     EXPECT_EQ(detail.segments(16), 1);
     EXPECT_EQ(detail.segments(4), 2);
     EXPECT_EQ(detail.segments(1), 4);
-}
-
-TEST(Grid, GivesEachCellInRangeAPlaceOfItsOwn) {
-    for (const double radius : {1.0, 7.9, 8.0, 33.3}) {
-        for (const double x : {0.0, -3.99, 1e6 + 2}) {
-            const int side = grass::window_side(radius, grass::plot_size);
-            std::set<int> places;
-            grass::for_cells_near({x, -x}, radius, grass::plot_size, [&](glm::ivec2 cell, double) {
-                EXPECT_TRUE(places.insert(grass::wrapped_index(cell, side)).second);
-            });
-            EXPECT_FALSE(places.empty());
-        }
-    }
 }
 
 TEST(Grid, FindsTheTileOfAPlotOnBothSidesOfTheOrigin) {
