@@ -2,6 +2,7 @@
 
 #include <diorama/halving.hpp>
 #include <diorama/srgb.hpp>
+#include <glm/gtc/packing.hpp>
 #include <glm/vector_relational.hpp>
 
 #include <bit>
@@ -13,26 +14,18 @@ glm::u8vec4 pack_bytes(glm::u8vec3 bytes) {
     return {bytes, UINT8_MAX};
 }
 
-float power_of_two(int exponent) {
-    return std::bit_cast<float>((exponent + 127) << 23);
-}
-
-/// Three 9-bit mantissas and their exponent, as section 8.5.2 of the OpenGL specification has it.
+/// GLM clamps at 32768, though the format holds twice that and a sun can need it. So GLM packs half
+/// the colour, and the exponent makes up for it.
 glm::u8vec4 pack_hdr(glm::vec3 color) {
     constexpr float largest = 65408;
-    // Written so that a NaN becomes 0.
+    constexpr uint32_t one_in_exponent = 1U << 27U;
+    // Written so that a NaN becomes 0, since GLM would cast it to an integer.
     color = glm::mix(glm::vec3(0), glm::min(color, largest), glm::greaterThan(color, glm::vec3(0)));
-    const float peak = glm::max(glm::max(color.r, color.g), glm::max(color.b, 0x1p-16f));
-    const int exponent = (std::bit_cast<int>(peak) >> 23) - 111;
-    const glm::uvec3 mantissas(glm::min(color * power_of_two(24 - exponent) + 0.5f, 511.0f));
-    return std::bit_cast<glm::u8vec4>(mantissas.r | mantissas.g << 9U | mantissas.b << 18U |
-                                      static_cast<uint32_t>(exponent) << 27U);
+    return std::bit_cast<glm::u8vec4>(glm::packF3x9_E1x5(color / 2.0f) + one_in_exponent);
 }
 
 glm::vec3 unpack_hdr(glm::u8vec4 pixel) {
-    const auto bits = std::bit_cast<uint32_t>(pixel);
-    return glm::vec3(bits & 511U, bits >> 9U & 511U, bits >> 18U & 511U) *
-           power_of_two(static_cast<int>(bits >> 27U) - 24);
+    return glm::unpackF3x9_E1x5(std::bit_cast<uint32_t>(pixel));
 }
 
 glm::u8vec4 pack(glm::vec3 color, bool is_hdr) {

@@ -55,6 +55,13 @@ TEST(Bitmap, ValuesThatAreNoRadianceAreMadeFinite) {
     EXPECT_EQ(bitmap.color({0, 0}), glm::vec3(0, 0, 65408));
 }
 
+TEST(Bitmap, KeepsNineBitsOfRadianceFromStarlightToTheSun) {
+    for (const float radiance : {0.0f, 1e-4f, 0.9999f, 32767.0f, 40000.0f, 65408.0f}) {
+        const Bitmap bitmap = bitmap_of<float>({NAN, radiance, 0}, {1, 1}, 3, DIO_SAMPLE_FLOAT32);
+        EXPECT_NEAR(bitmap.color({0, 0}).g, radiance, radiance / 512);
+    }
+}
+
 TEST(Bitmap, BlackAndWhiteHalveToHalfTheLightInEitherFormat) {
     for (const Bitmap& bitmap : {bitmap_of<uint8_t>({0, 255}, {2, 1}, 1, DIO_SAMPLE_UINT8),
                                  bitmap_of<float>({0, 1}, {2, 1}, 1, DIO_SAMPLE_FLOAT32)})
