@@ -3,7 +3,12 @@ project(diorama VERSION 1.0.0 LANGUAGES C CXX
         DESCRIPTION "A plugin-based OpenGL renderer for landscapes and graphics effects")
 
 option(DIORAMA_WERROR "Treat compiler warnings as errors" OFF)
-option(DIORAMA_BUILD_TESTS "Build the tests" ON)
+find_package(GTest QUIET)
+find_package(rapidcheck QUIET)
+if(GTest_FOUND AND rapidcheck_FOUND)
+    set(can_test ON)
+endif()
+option(DIORAMA_BUILD_TESTS "Build the tests; needs GoogleTest and RapidCheck" ${can_test})
 option(DIORAMA_FUZZ "Link the fuzzers with libFuzzer; needs Clang" OFF)
 
 set(CMAKE_C_STANDARD 99)
@@ -12,6 +17,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF) # There are none, and scanning would turn unity builds off.
 set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 
@@ -19,7 +25,8 @@ find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(glm REQUIRED)
-pkg_check_modules(stb REQUIRED IMPORTED_TARGET stb)
+find_package(OpenEXR 3 REQUIRED)
+include(cmake/header_libraries.cmake)
 
 # The build folder has the layout of an installation, so the executable finds its files one way.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

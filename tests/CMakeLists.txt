@@ -3,6 +3,7 @@
 #   unit/NAME/      unit_NAME, linked with NAME_code; no OpenGL
 #   render/NAME/    render_NAME, which runs the real executable
 #   frame/ reload/  frame_tests and reload_tests, which run the host in their own process
+#   readers/        reader_tests, which load the readers in theirs
 
 find_package(GTest REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -26,7 +27,7 @@ file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${sources})
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC diorama::api fmt::fmt GTest::gmock GTest::gtest_main
-                      nlohmann_json::nlohmann_json PkgConfig::stb rapidcheck)
+                      nlohmann_json::nlohmann_json rapidcheck stb_image stb_image_write)
 
 add_custom_target(test_plugins)
 list_folders(names plugins)
@@ -58,6 +59,8 @@ foreach(name ${names})
     add_test_folder(render_${name} render/${name})
 endforeach()
 
+add_test_folder(reader_tests readers host_runtime host_system OpenEXR::OpenEXR)
+add_dependencies(reader_tests plugins test_plugins)
 add_test_folder(abi_tests abi host_params)
 add_subdirectory(abi)
 add_test_folder(window_tests window)

@@ -55,7 +55,7 @@ int blades_per_plot(const Settings& settings) {
 }
 
 Detail choose_detail(const Settings& settings, const dio::Frame& frame, const dio::View& view) {
-    if (blades_per_plot(settings) == 0) return {};
+    if (blades_per_plot(settings) == 0 || (view->omits & DIO_OMIT_UNDERGROWTH) != 0) return {};
     Detail detail{
         .eye = view.eye(), .range = settings.distance, .sinking_from = 0.75f * settings.distance};
     float pixels = view->lod_pixels;

@@ -34,8 +34,10 @@ private:
 } // namespace grass
 
 DIO_PLUGIN(grass::Grass, "An endless meadow of blades that bend in the wind") {
-    plugin.pass<&grass::Grass::simulate>("sway", DIO_STAGE_SIMULATE);
-    plugin.pass<&grass::Grass::draw>("blades", DIO_STAGE_OPAQUE);
+    constexpr const char* field = "self_ground_shape self_ground_soil";
+    plugin.pass<&grass::Grass::simulate>("sway", DIO_STAGE_SIMULATE, {.writes = field});
+    plugin.pass<&grass::Grass::draw>("blades", DIO_STAGE_OPAQUE,
+                                     {.reads = field, .writes = "self_ribbons"});
     // Before rain and snow change the ground's colour.
     plugin.hook("surface", "turf.glsl", -10);
 }

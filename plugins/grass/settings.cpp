@@ -1,7 +1,7 @@
 #include "settings.hpp"
 
 #include <diorama/error.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numbers>

@@ -1,5 +1,6 @@
 #include "finish.hpp"
 
+#include <diorama/light.hpp>
 #include <diorama/text.hpp>
 
 #include <algorithm>
@@ -15,7 +16,7 @@ bool looks_like_leaves(const std::string& name, glm::vec3 color) {
     const auto is_named = [&lower](std::string_view word) {
         return lower.find(word) != std::string::npos;
     };
-    const bool is_green = color.g > 1.3f * color.b && color.g > 0.9f * color.r;
+    const bool is_green = dio::greenness(color) > 0.02f; // Olive and autumn leaves are barely so.
     return is_green || lower.starts_with("tree") || std::ranges::any_of(words, is_named);
 }
 

@@ -2,7 +2,7 @@
 
 #include <diorama/error.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace models {
 

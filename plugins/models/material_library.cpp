@@ -7,7 +7,7 @@
 
 #include <diorama/text.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

@@ -6,7 +6,7 @@
 
 #include <diorama/text.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <tiny_obj_loader.h>

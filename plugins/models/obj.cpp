@@ -8,7 +8,7 @@
 #include <diorama/error.hpp>
 #include <diorama/text.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <tiny_obj_loader.h>
 
 #include <algorithm>

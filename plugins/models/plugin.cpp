@@ -50,7 +50,7 @@ public:
             role = cast(scatter, requests.of_scatters[index],
                         static_cast<uint32_t>(objects_.size()) + index);
             const Habitat habitat =
-                habitat_of(scatter, role.stance, dio::hash(entry_seed(), index));
+                habitat_of(scatter, role.stance, dio::hash(host.entry_seed(), index));
             if (field.habitat() != habitat) field = ScatterField(habitat);
         }
     }
@@ -98,15 +98,6 @@ private:
         ScatterField field{Habitat{}};
     };
 
-    /// An entry with an id of its own scatters to places of its own.
-    uint32_t entry_seed() const {
-        uint32_t seed = frame->seed;
-        if (const std::string_view id = host->id; id != "models")
-            for (const char letter : id)
-                seed = dio::hash(seed, letter);
-        return seed;
-    }
-
     template <class ObjectOrScatter>
     Role cast(const ObjectOrScatter& figure, uint32_t model_number, uint32_t id) const {
         const auto& [file, model] = library_.entries()[model_number];
@@ -147,7 +138,7 @@ private:
             // Without a ground, plants get its stand-in plain, and boats an open sea.
             const bool is_bottomless = !ground && scatter.field.habitat().floats;
             landscape.sample_ground = [&ground, is_bottomless](auto points, auto samples) {
-                ground.sample(points, samples);
+                ground.sample_own(points, samples);
                 if (is_bottomless)
                     for (dio_ground_sample& sample : samples)
                         sample.height = -HUGE_VAL;

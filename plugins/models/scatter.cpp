@@ -3,7 +3,7 @@
 #include <diorama/error.hpp>
 #include <diorama/random.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/common.hpp>
 #include <glm/trigonometric.hpp>
 

@@ -4,7 +4,7 @@
 
 #include <diorama/image.hpp>
 #include <diorama/srgb.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace models {
 namespace {

@@ -70,10 +70,11 @@ private:
 } // namespace post
 
 DIO_PLUGIN(post::Post, "Exposure, bloom, a film curve and anti-aliasing") {
-    plugin.pass<&post::Post::bloom>("bloom", DIO_STAGE_POST, {.reads = "dio_scene_color"});
+    plugin.pass<&post::Post::bloom>("bloom", DIO_STAGE_POST,
+                                    {.reads = "dio_scene_color", .writes = "self_glow"});
     plugin.pass<&post::Post::antialias>("antialias", DIO_STAGE_DISPLAY,
                                         {.reads = "dio_scene_color"});
-    plugin.hook("tonemap", "tonemap.glsl");
+    plugin.hook("tonemap", "tonemap.glsl", 0, "self_glow");
     // Last, so that it also hides the bands of other plugins' grading.
     plugin.hook("display", "dither.glsl", DIO_PRIORITY_LATE);
 }

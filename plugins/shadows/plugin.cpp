@@ -162,7 +162,7 @@ private:
 
 DIO_PLUGIN(shadows::Shadows, "Shadows of the sun and the moon, and the shade in corners") {
     plugin.pass<&shadows::Shadows::follow_camera>("follow", DIO_STAGE_SIMULATE);
-    plugin.pass<&shadows::Shadows::draw_maps>("maps", DIO_STAGE_PREPARE);
-    plugin.hook("sun_visibility", "sun_visibility.glsl");
-    plugin.hook("occlusion", "occlusion.glsl");
+    plugin.pass<&shadows::Shadows::draw_maps>("maps", DIO_STAGE_PREPARE, {.writes = "self_maps"});
+    plugin.hook("sun_visibility", "sun_visibility.glsl", 0, "self_maps");
+    plugin.hook("occlusion", "occlusion.glsl", 0, "dio_scene_depth");
 }

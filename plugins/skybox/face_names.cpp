@@ -2,7 +2,7 @@
 
 #include <diorama/text.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>
@@ -22,11 +22,12 @@ constexpr std::array<std::array<std::string_view, 9>, face_count> spellings{{
     {"back", "bk", "south", "negz", "nz", "zneg", "zn", "negativez", "minusz"},
 }};
 
-/// Formats that cannot be read are here too, so that the message can name the format.
+/// A pack may have each face in several formats, of which the common ones are taken. Some of the
+/// rest cannot be read, and are here so that the message can name the format.
 constexpr std::array<std::string_view, 18> image_extensions{
     ".png", ".jpg", ".jpeg", ".jfif", ".bmp", ".tga", ".hdr", ".pic",  ".ppm",
     ".pgm", ".gif", ".psd",  ".exr",  ".dds", ".ktx", ".tif", ".tiff", ".webp"};
-constexpr size_t readable_extensions = 12;
+constexpr size_t common_extensions = 12;
 
 /// Runs of letters in lower case; a capital after a small letter starts a new one.
 std::vector<std::string> split_words(std::string_view text) {
@@ -85,9 +86,9 @@ std::vector<Candidate> candidates_in(const std::string& folder) {
         const std::optional<Face> face = face_named(stem);
         // macOS leaves a "._" file beside each file in an archive.
         if (!face || extension == image_extensions.end() || stem.starts_with('.')) continue;
-        const bool is_readable = extension < image_extensions.begin() + readable_extensions;
+        const bool is_common = extension < image_extensions.begin() + common_extensions;
         candidates.push_back(
-            {entry.path(), *face, (is_readable ? 0 : 2) + (face_in_words(stem) ? 0 : 1)});
+            {entry.path(), *face, (is_common ? 0 : 2) + (face_in_words(stem) ? 0 : 1)});
     }
     std::ranges::sort(candidates, {},
                       [](const Candidate& file) { return std::tie(file.doubt, file.path); });

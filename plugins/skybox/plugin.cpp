@@ -133,7 +133,7 @@ constexpr dio_sun sun_service{sizeof(dio_sun), dio::method<&Skybox::light>};
 
 DIO_PLUGIN(skybox::Skybox,
            "The sky and its light: an atmosphere with clouds, a colour or an image") {
-    plugin.pass<&skybox::Skybox::draw>("sky", DIO_STAGE_SKY);
+    plugin.pass<&skybox::Skybox::draw>("sky", DIO_STAGE_SKY, {.writes = "self_cloud_picture"});
     plugin.service(DIO_SERVICE_SUN, &skybox::sun_service);
     // These run before other plugins' hooks, which change what they give.
     plugin.hook("sky_light", "sky_light.glsl", DIO_PRIORITY_BASE);

@@ -2,7 +2,7 @@
 
 #include "cube.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

@@ -1,7 +1,5 @@
 #include "color_map.hpp"
 
-#include "ramp.hpp"
-
 #include <diorama/image.hpp>
 
 #include <glm/common.hpp>
@@ -21,11 +19,6 @@ glm::vec3 color_map_at(const dio_image& image, glm::dvec2 place) {
             glm::mix(dio::texel(image, {low.x, y}), dio::texel(image, {high.x, y}), within.x));
     };
     return glm::convertSRGBToLinear(glm::mix(along(low.y), along(high.y), within.y));
-}
-
-float greenness(glm::vec3 color) {
-    return ramp(0.9f, 1.2f, color.g / std::max({color.r, color.b * 1.2f, 1e-4f})) *
-           ramp(1.1f, 1.4f, color.g / std::max(color.b, 1e-4f));
 }
 
 } // namespace terrain

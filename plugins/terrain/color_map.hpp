@@ -11,7 +11,4 @@ namespace terrain {
 /// The linear colour at a place, from (0, 0) in the top left corner to (1, 1).
 glm::vec3 color_map_at(const dio_image& image, glm::dvec2 place);
 
-/// How much a linear colour looks like plants, from 0 to 1.
-float greenness(glm::vec3 color);
-
 } // namespace terrain

@@ -6,7 +6,7 @@
 #include <diorama/image.hpp>
 #include <diorama/text.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/common.hpp>
 #include <glm/trigonometric.hpp>
 

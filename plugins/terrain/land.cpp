@@ -20,7 +20,14 @@ glm::vec2 ordered(glm::vec2 range) {
 
 } // namespace
 
-Land::Land(LandPlan plan) : plan_(std::move(plan)), size_(plan_.size) {
+std::optional<glm::dvec2> size_of(const LandPlan& plan) {
+    if (!plan.heightmap) return plan.size;
+    const glm::dvec2 size =
+        plan.size.value_or(plan.heightmap->extent().value_or(plan.heightmap->size() - 1));
+    return plan.fit ? size * (*plan.fit / std::max(size.x, size.y)) : size;
+}
+
+Land::Land(LandPlan plan) : plan_(std::move(plan)), size_(size_of(plan_)) {
     if (plan_.heightmap)
         set_up_heightmap();
     else
@@ -36,7 +43,12 @@ Land::Land(LandPlan plan) : plan_(std::move(plan)), size_(plan_.size) {
     } else if (size_) {
         reach_ = *size_ / 2.0;
     }
-    set_up_climate();
+    climate_ = own_climate_ = climate_for(plan_.sea_level);
+    if (plan_.beach_level) {
+        const Climate flooded = climate_for(*plan_.beach_level);
+        climate_.sea_level = flooded.sea_level;
+        climate_.beach = flooded.beach;
+    }
     sites_ = Sites(plan_.sites, [this](glm::dvec2 xz) { return natural_height(xz); });
     sites_.widen(heights_, -reach_, reach_);
 }
@@ -44,9 +56,7 @@ Land::Land(LandPlan plan) : plan_(std::move(plan)), size_(plan_.size) {
 void Land::set_up_heightmap() {
     const Heightmap& map = *plan_.heightmap;
     const glm::dvec2 cells = map.size() - 1;
-    glm::dvec2 size = plan_.size.value_or(map.extent().value_or(cells));
-    if (plan_.fit) size *= *plan_.fit / std::max(size.x, size.y);
-    size_ = size;
+    const glm::dvec2 size = size_.value_or(cells);
 
     if (map.unit() == Heightmap::Unit::shade) {
         const glm::vec2 range =
@@ -75,23 +85,23 @@ void Land::set_up_archipelago() {
     steepest_ = archipelago_->steepest();
 }
 
-void Land::set_up_climate() {
+Climate Land::climate_for(float sea_level) const {
     constexpr float lowest_rocky_peak = 8;
     constexpr float lowest_snowy_peak = 150;
     constexpr float real_snow_line = 2500;
-    const float rise = std::max(heights_.y - plan_.sea_level, 0.0f);
-    const float tallness = heights_.y - std::max(heights_.x, plan_.sea_level);
+    const float rise = std::max(heights_.y - sea_level, 0.0f);
+    const float tallness = heights_.y - std::max(heights_.x, sea_level);
     const bool surveyed = plan_.heightmap && plan_.heightmap->unit() == Heightmap::Unit::metre;
     float snow_line = tallness < lowest_snowy_peak ? HUGE_VALF : heights_.y - 0.12f * tallness;
     if (surveyed) snow_line = real_snow_line;
 
-    climate_ = {.seed = dio::hash(plan_.seed, 1),
-                .sea_level = plan_.sea_level,
-                .beach = heights_.x < plan_.sea_level ? std::max(beach_height(rise), 0.1f) : 0,
-                .summit = tallness < lowest_rocky_peak || surveyed ? HUGE_VALF
-                                                                   : heights_.y - 0.25f * tallness,
-                .snow_line = plan_.snow_line.value_or(snow_line),
-                .snow_belt = std::max(0.08f * tallness, 0.5f)};
+    return {.seed = dio::hash(plan_.seed, 1),
+            .sea_level = sea_level,
+            .beach = heights_.x < sea_level ? std::max(beach_height(rise), 0.1f) : 0,
+            .summit = tallness < lowest_rocky_peak || surveyed ? HUGE_VALF
+                                                               : heights_.y - 0.25f * tallness,
+            .snow_line = plan_.snow_line.value_or(snow_line),
+            .snow_belt = std::max(0.08f * tallness, 0.5f)};
 }
 
 float Land::relief(glm::dvec2 xz) const {

@@ -18,7 +18,8 @@ struct LandPlan {
     std::optional<glm::dvec2> size;
     std::optional<glm::vec2> height_range;
     Edge edge = Edge::automatic;
-    float sea_level = 0;
+    float sea_level = 0;              ///< That the land is shaped for.
+    std::optional<float> beach_level; ///< Where its beaches are, if not there.
     std::optional<double> island_size;
     std::optional<float> snow_line;
     std::vector<Site> sites;
@@ -27,6 +28,9 @@ struct LandPlan {
 
     bool operator==(const LandPlan&) const = default;
 };
+
+/// Of the heightmap or `size`, if there is either.
+std::optional<glm::dvec2> size_of(const LandPlan& plan);
 
 /// Never changes, so any thread may read it.
 class Land {
@@ -40,7 +44,9 @@ public:
 
     const LandPlan& plan() const { return plan_; }
     const Climate& climate() const { return climate_; }
-    /// Of the heightmap or `size`, if there is either.
+
+    /// With its beaches at the level that it is shaped for.
+    const Climate& own_climate() const { return own_climate_; }
     std::optional<glm::dvec2> size() const { return size_; }
     /// There is land this far from the origin along x and z.
     glm::dvec2 reach() const { return reach_; }
@@ -62,7 +68,7 @@ private:
 
     void set_up_heightmap();
     void set_up_archipelago();
-    void set_up_climate();
+    Climate climate_for(float sea_level) const;
     float relief(glm::dvec2 xz) const;
     float natural_height(glm::dvec2 xz) const;
 
@@ -77,6 +83,7 @@ private:
     double finest_cell_ = 0.25;
     std::optional<Shore> shore_;
     Sites sites_;
+    Climate own_climate_;
     Climate climate_;
 };
 

@@ -6,6 +6,7 @@
 #include "settings.hpp"
 #include "streaming.hpp"
 
+#include <diorama/light.hpp>
 #include <diorama/plugin.hpp>
 
 namespace terrain {
@@ -25,6 +26,7 @@ std::shared_ptr<const Heightmap> load_heightmap(dio::Host host, const HeightmapF
 LandPlan plan_land(dio::Host host, const Settings& settings, std::shared_ptr<const Heightmap> map) {
     LandPlan plan = settings.land;
     plan.heightmap = std::move(map);
+    plan.sea_level = settings.sea_level.value_or(0);
     if (settings.color_map && !plan.heightmap && !plan.size)
         throw dio::InputError(settings.color_map.place,
                               "a color_map cannot cover endless land; set heightmap or size");
@@ -54,6 +56,10 @@ public:
         LandPlan plan = plan_land(host, settings, heightmap_);
         plan.seed = frame->seed;
         plan.coarseness = mesh_coarseness(frame);
+        constexpr double endless = 2e8;
+        half_size_ = size_of(plan).value_or(glm::dvec2(endless)) / 2.0;
+        plan.beach_level = beach_level();
+
         const bool new_land = !land_ || plan != land_->plan();
         if (new_land) land_ = std::make_shared<Land>(std::move(plan));
 
@@ -68,6 +74,8 @@ public:
         host.define("self_HAS_EARTH", std::ranges::any_of(land_->plan().sites, &Site::bare));
     }
 
+    bool is_outdated() const { return land_->plan().beach_level != beach_level(); }
+
     void update() {
         const int upload_budget = frame->must_be_complete ? 0 : 24;
         streaming_->begin_frame(upload_budget);
@@ -77,6 +85,8 @@ public:
         host.set("self_bounds", glm::vec4(-land_->reach() - origin, land_->reach() - origin));
         const Climate& climate = land_->climate();
         host.set("self_waterline", climate.beach > 0 ? climate.sea_level - frame.origin().y : -1e9);
+        const std::optional<float> tide = sea(&dio::Water::level);
+        host.set("self_tide", tide && climate.beach > 0 ? *tide - frame.origin().y : -1e9);
         host.set("self_beach", std::max(climate.beach, 0.1f));
         if (const auto size = land_->size(); size && color_image_) {
             host.set("self_map_place", glm::vec4(origin / *size + 0.5, 1.0 / *size));
@@ -102,14 +112,28 @@ public:
 
     void sample(const double* xz, uint32_t count, dio_ground_sample* samples,
                 uint32_t stride) const {
-        for (size_t index = 0; index < count; ++index) {
-            const dio_ground_sample sample = sample_at({xz[2 * index], xz[2 * index + 1]});
-            std::memcpy(reinterpret_cast<char*>(samples) + index * stride, &sample,
-                        std::min<size_t>(stride, sizeof sample));
-        }
+        sample_in(land_->climate(), {xz, 2 * size_t{count}}, samples, stride);
+    }
+
+    void sample_own(const double* xz, uint32_t count, dio_ground_sample* samples,
+                    uint32_t stride) const {
+        sample_in(land_->own_climate(), {xz, 2 * size_t{count}}, samples, stride);
     }
 
 private:
+    /// The level of water that reaches past all corners of the land, unlike a lake on it.
+    std::optional<float> sea(double (dio::Water::*level)(glm::dvec2) const) const {
+        double lowest = HUGE_VAL;
+        for (const glm::dvec2 corner : {glm::dvec2(-1, -1), {-1, 1}, {1, -1}, {1, 1}})
+            lowest = std::min(lowest, (host.water().*level)(corner * half_size_));
+        return std::isfinite(lowest) ? std::optional<float>(lowest) : std::nullopt;
+    }
+
+    std::optional<float> beach_level() const {
+        const auto level = settings.sea_level ? std::nullopt : sea(&dio::Water::shore_level);
+        return level != 0.0f ? level : std::nullopt;
+    }
+
     void make_room() {
         capacity_ = tile_capacity(frame);
         renderer_ = std::make_unique<PatchRenderer>(host, capacity_);
@@ -153,15 +177,24 @@ private:
                        patches_);
     }
 
-    dio_ground_sample sample_at(glm::dvec2 xz) const {
+    void sample_in(const Climate& climate, std::span<const double> xz, dio_ground_sample* samples,
+                   uint32_t stride) const {
+        for (size_t index = 0; index < xz.size() / 2; ++index) {
+            const dio_ground_sample sample = sample_at(climate, {xz[2 * index], xz[2 * index + 1]});
+            std::memcpy(reinterpret_cast<char*>(samples) + index * stride, &sample,
+                        std::min<size_t>(stride, sizeof sample));
+        }
+    }
+
+    dio_ground_sample sample_at(const Climate& climate, glm::dvec2 xz) const {
         if (!land_->contains(xz)) return {-HUGE_VAL, {0, 1, 0}, {0, 0, 0}, 0, 0};
         const Spot spot = land_->spot(xz);
         const glm::vec3 normal = land_->normal(xz, spot.height);
-        Cover cover = cover_at(land_->climate(), xz, spot, normal);
+        Cover cover = cover_at(climate, xz, spot, normal);
         glm::vec3 color = albedo(cover, settings.palette);
         if (const auto size = land_->size(); size && color_image_) {
             color = color_map_at(*color_image_.get(), xz / *size + 0.5);
-            cover.fertility *= greenness(color);
+            cover.fertility *= dio::greenness(color);
         }
         return {spot.height,
                 {normal.x, normal.y, normal.z},
@@ -174,6 +207,7 @@ private:
     std::shared_ptr<const Heightmap> heightmap_;
     std::shared_ptr<const Land> land_;
 
+    glm::dvec2 half_size_{0};
     int capacity_ = 0;
     std::unique_ptr<PatchRenderer> renderer_;
     std::unique_ptr<Streaming> streaming_;
@@ -186,7 +220,7 @@ private:
 };
 
 constexpr dio_ground ground{sizeof ground, dio::method<&Terrain::height>,
-                            dio::method<&Terrain::sample>};
+                            dio::method<&Terrain::sample>, dio::method<&Terrain::sample_own>};
 
 } // namespace
 } // namespace terrain

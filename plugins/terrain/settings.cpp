@@ -26,7 +26,10 @@ void Settings::declare(dio::Params& params) {
         .choices("auto|little|big");
     params.add("edge", land.edge, "How land of a given size ends; auto is a shore if it has a sea")
         .choices("auto|cut|shore");
-    params.add("sea_level", land.sea_level, "Where the beaches are")
+    params
+        .add("sea_level", sea_level,
+             "Where the beaches are, and what islands rise from; without it they rise from 0, and "
+             "the beaches follow the sea")
         .unit("m")
         .range(-tallest, tallest);
     params

@@ -8,7 +8,8 @@ namespace terrain {
 
 struct Settings {
     HeightmapFile heightmap;
-    LandPlan land; ///< Without its heightmap and seed.
+    LandPlan land; ///< Without its heightmap, seed and sea.
+    std::optional<float> sea_level;
     Palette palette;
     dio::Path color_map;
     dio::Path detail_map;

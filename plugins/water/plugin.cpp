@@ -72,6 +72,11 @@ public:
         host.set("self_extinction", extinction(settings));
     }
 
+    void simulate() {
+        follow_wind();
+        follow_level();
+    }
+
     /// The sea takes a while to answer the wind, so a sudden change does not jolt it.
     void follow_wind() {
         constexpr double response_time = 4;
@@ -118,6 +123,10 @@ public:
         return !settings.size || lake().contains({x, z}) ? settings.level : -HUGE_VAL;
     }
 
+    double shore_level(double x, double z) const {
+        return std::isfinite(level(x, z)) ? shore_level_.value_or(settings.level) : -HUGE_VAL;
+    }
+
     double height(double x, double z, double time, float* normal) const {
         const Waves::Sample sample = waves_.sample({x, z}, time);
         if (normal != nullptr) dio::store(glm::vec3(sample.normal), normal);
@@ -126,6 +135,15 @@ public:
 
 private:
     glm::dvec2 origin() const { return {frame.origin().x, frame.origin().z}; }
+
+    /// Shores stay where they are at time 0, so that a track can make a tide. In a window, they
+    /// move to a level that has come to rest.
+    void follow_level() {
+        constexpr double rest = 0.5; // Seconds
+        if (std::exchange(last_level_, settings.level) != settings.level) moved_at_ = frame->time;
+        if (!shore_level_ || (!frame->must_be_complete && frame->time > moved_at_ + rest))
+            shore_level_ = settings.level;
+    }
 
     /// See setting.glsl.
     bool has_vertex_setting() const {
@@ -215,6 +233,9 @@ private:
     Waves waves_;
     std::vector<PackedWave> packed_waves_;
     std::optional<glm::dvec2> felt_wind_;
+    std::optional<double> shore_level_;
+    double last_level_ = 0;
+    double moved_at_ = 0;
     Extent extent_;
     Grid grid_;
     PatchMesh mesh_;
@@ -224,16 +245,17 @@ private:
     dio::Program below_ = host.program("surface.vert below.frag");
 };
 
-constexpr dio_water service{sizeof service, dio::method<&Water::level>,
-                            dio::method<&Water::height>};
+constexpr dio_water service{sizeof service, dio::method<&Water::level>, dio::method<&Water::height>,
+                            dio::method<&Water::shore_level>};
 
 } // namespace
 } // namespace water
 
 DIO_PLUGIN(water::Water, "A sea or a lake, with waves, reflection, refraction and foam") {
-    plugin.pass<&water::Water::follow_wind>("sea_state", DIO_STAGE_SIMULATE);
-    plugin.pass<&water::Water::draw>("surface", DIO_STAGE_SURFACE,
-                                     {.reads = "dio_scene_color dio_scene_depth"});
+    plugin.pass<&water::Water::simulate>("sea_state", DIO_STAGE_SIMULATE);
+    plugin.pass<&water::Water::draw>(
+        "surface", DIO_STAGE_SURFACE,
+        {.reads = "dio_scene_color dio_scene_depth", .writes = dio::reflection_textures});
     plugin.hook("air", "murk.glsl", DIO_PRIORITY_LAST);
     plugin.hook("surface", "submerged.glsl", DIO_PRIORITY_BASE);
     plugin.hook("sun_visibility", "caustics.glsl");

@@ -1,6 +1,6 @@
 #include "ripples.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace water {
 namespace {

@@ -113,14 +113,15 @@ private:
 DIO_PLUGIN(weather::Weather, "Wind, fog, rain, snow and lightning") {
     using weather::Weather;
     plugin.pass<&Weather::simulate>("blend", DIO_STAGE_SIMULATE);
-    plugin.pass<&Weather::draw_roofs>("roofs", DIO_STAGE_PREPARE);
+    plugin.pass<&Weather::draw_roofs>("roofs", DIO_STAGE_PREPARE, {.writes = "self_roofs"});
     plugin.pass<&Weather::draw_bolt>("lightning", DIO_STAGE_TRANSPARENT);
-    plugin.pass<&Weather::draw_precipitation>("precipitation", DIO_STAGE_TRANSPARENT);
+    plugin.pass<&Weather::draw_precipitation>("precipitation", DIO_STAGE_TRANSPARENT,
+                                              {.reads = "self_roofs"});
 
     // These change what a sky has set, and fog is nearer to the eye than its haze.
     constexpr int after_sky = 10;
     plugin.hook("wind", "wind.glsl");
-    plugin.hook("surface", "surface.glsl");
+    plugin.hook("surface", "surface.glsl", 0, "self_roofs");
     plugin.hook("sun_visibility", "sun_visibility.glsl");
     plugin.hook("air", "air.glsl", after_sky);
     plugin.hook("sky_light", "sky_light.glsl", after_sky);

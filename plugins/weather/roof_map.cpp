@@ -24,14 +24,15 @@ void RoofMap::draw() {
     // East is to the right and north is up; depth runs from 1 at the eye to 0 at the box's floor.
     const glm::mat4 view({1, 0, 0, 0}, {0, 0, 1, 0}, {0, -1, 0, 0}, {-eye.x, eye.z, -eye.y, 1});
 
-    // At this little detail, things as slight as grass are left out.
+    // Rain finds its way round anything finer.
     constexpr float detail_per_metre = 2;
     host_.draw_depth(
         {.view = view,
          .projection = dio::orthographic(glm::dvec3(extent.x, extent.z, extent.y) / 2.0),
          .size = glm::ivec2(texels),
          .texture = depth_,
-         .lod_scale = detail_per_metre * static_cast<float>(texel)});
+         .lod_scale = detail_per_metre * static_cast<float>(texel),
+         .omits = DIO_OMIT_UNDERGROWTH});
 
     host_.set_texture("self_roofs", depth_);
     host_.set("self_roofs_corner", center - extent / 2.0f);

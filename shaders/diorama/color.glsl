@@ -4,6 +4,13 @@ float dio_luminance(vec3 color) {
     return dot(color, vec3(0.2126, 0.7152, 0.0722));
 }
 
+// How surely a linear colour is that of living plants, from 0 to 1: a guess, for pictures that
+// cannot say. The same as dio::greenness().
+float dio_greenness(vec3 color) {
+    return smoothstep(0.9, 1.2, color.g / max(max(color.r, color.b * 1.2), 1e-4)) *
+           smoothstep(1.1, 1.4, color.g / max(color.b, 1e-4));
+}
+
 vec3 dio_to_srgb(vec3 color) {
     vec3 curve = 1.055 * pow(max(color, 1e-6), vec3(1.0 / 2.4)) - 0.055;
     return mix(curve, 12.92 * color, lessThan(color, vec3(0.0031308)));

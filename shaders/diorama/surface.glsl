@@ -1,14 +1,18 @@
 // What a surface is.
+#include "color.glsl"
 
 // Bits of DioSurface.kind, which tell hooks what they are looking at. Other bits must be 0.
 const uint DIO_KIND_GROUND = 1u;
 const uint DIO_KIND_FOLIAGE = 2u;
 const uint DIO_KIND_LIQUID = 4u;
+// It is thin, and may lie apart from what it draws in a depth view, as a sheet that flutters or is
+// simplified there does. Foliage is taken to be loose too.
+const uint DIO_KIND_LOOSE = 8u;
 // Set by the `surface` hook of a body of water, for the hooks after it.
 const uint DIO_KIND_SUBMERGED = 16u;
 
-// The opaque stage stores a surface before hooks see it: colours in 8 bits from 0 to 1, an opacity
-// of 1, and no object.
+// The opaque stage stores a surface before hooks see it: colours in 7 or 8 bits from 0 to 1, an
+// opacity of 1, and no object.
 struct DioSurface {
     vec3 position;
     vec3 normal;        // unit length, on the side that the eye sees
@@ -20,10 +24,18 @@ struct DioSurface {
     float translucency; // how much light from behind comes through, as in a leaf
     float occlusion;    // the share of the sky's light that arrives
     uint kind;
-    uint object; // tells a plugin's objects apart in the `id` layer
+    uint object;     // tells a plugin's objects apart in the `id` layer
+    float fertility; // of ground, as in the `ground` service; hooks ask dio_fertility()
 };
 
 // A plain, dull surface to start from. The normal has unit length.
 DioSurface dio_surface_at(vec3 position, vec3 normal, vec3 albedo) {
-    return DioSurface(position, normal, albedo, vec3(0.02), 0.8, vec3(0.0), 1.0, 0.0, 1.0, 0u, 0u);
+    return DioSurface(position, normal, albedo, vec3(0.02), 0.8, vec3(0.0), 1.0, 0.0, 1.0, 0u, 0u,
+                      -1.0);
+}
+
+// How far a surface is meadow, from 0 to 1. Ground that does not say is judged by its colour.
+float dio_fertility(DioSurface surface) {
+    if ((surface.kind & DIO_KIND_GROUND) == 0u) return 0.0;
+    return surface.fertility >= 0.0 ? surface.fertility : dio_greenness(surface.albedo);
 }

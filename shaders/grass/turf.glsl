@@ -1,11 +1,10 @@
-// Makes green ground part of the meadow: dark between near blades, and glowing beyond the last.
+// Makes fertile ground part of the meadow: dark between near blades, and glowing beyond the last.
 #include "canopy.glsl"
 #include <diorama/surface.glsl>
 
 void self_surface(inout DioSurface surface) {
     vec3 color = surface.albedo;
-    float turf = smoothstep(0.9, 1.2, color.g / max(color.r, 1.6 * color.b + 1e-4));
-    turf *= float((surface.kind & DIO_KIND_GROUND) != 0u && self_is_in_field(surface.position.xz));
+    float turf = dio_fertility(surface) * float(self_is_in_field(surface.position.xz));
     float shade = self_root_shade(surface.position) * self_cover * turf;
     surface.albedo = self_shaded(mix(color, self_far_color(color, surface.position), turf), shade);
     surface.specular *= 1.0 - shade;

@@ -59,6 +59,7 @@ void main() {
 #endif
     surface.roughness = roughness_of(shininess);
 #ifdef CLOTH
+    surface.kind = DIO_KIND_LOOSE;
     surface.translucency = 0.8;
 #endif
 #ifdef FOLIAGE

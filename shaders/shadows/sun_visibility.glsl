@@ -27,20 +27,18 @@ struct self_Spot {
 // How far to move a lookup, in filter radii, so that the surface's own texels all lie behind it:
 // out along the normal (Holbert 2011). That lifts a shadow's tip but never detaches its foot.
 vec3 self_clearance(DioSurface surface, float aspect) {
-    const float MARGIN = 0.5;         // for casters that are coarser than what the eye sees
-    const float FOLIAGE_MARGIN = 2.5; // for leaves, whose normals say little about their shape
+    const float MARGIN = 0.5;       // for casters that are coarser than what the eye sees
+    const float LOOSE_MARGIN = 2.5; // for what is too thin to hide how far its caster strays
 
     vec3 normal = normalize(surface.normal * self_light_axes * vec3(1.0, aspect, 1.0));
     // Light that comes through a surface has arrived at its other side.
     if (normal.z < 0.0 && surface.translucency > 0.0) normal = -normal;
     vec3 clearance = normal * (abs(normal.x) + abs(normal.y)) + vec3(0.0, 0.0, MARGIN);
 
-    // Blades must also clear the ground that they stand on.
+    // The normal of a loose thing says little about the way out of what it hangs on or grows from.
     vec3 up = vec3(0.0, 1.0, 0.0) * self_light_axes;
-    if ((surface.kind & DIO_KIND_FOLIAGE) != 0u) clearance += up + vec3(0.0, 0.0, FOLIAGE_MARGIN);
-    // Cloth is too thin to hide how far its coarser caster strays from it.
-    else if (surface.translucency > 0.0 && (surface.kind & DIO_KIND_GROUND) == 0u)
-        clearance.z += FOLIAGE_MARGIN;
+    if ((surface.kind & (DIO_KIND_LOOSE | DIO_KIND_FOLIAGE)) != 0u)
+        clearance += up + vec3(0.0, 0.0, LOOSE_MARGIN);
     return clearance;
 }
 

@@ -51,6 +51,7 @@ void main() {
     surface.roughness = 0.9;
 #if self_MAPPED
     surface.albedo = mapped_color(position);
+    surface.fertility = dio_greenness(surface.albedo);
     roughen_cliffs(surface, layers.w, range);
 #else
     cover_with_layers(surface, layers, shape.w, range);

@@ -12,7 +12,8 @@ uniform vec3 self_earth_color;
 uniform vec3 self_sand_color;
 uniform vec3 self_snow_color;
 uniform vec3 self_rock_color;
-uniform float self_waterline; // relative to the camera
+uniform float self_waterline; // where the beaches are, relative to the camera
+uniform float self_tide;      // where the water is, or far below
 uniform float self_beach;     // how far the sand reaches above it
 
 // The pattern is laid twice, at sizes and angles whose repeats never line up. Whole numbers over a
@@ -34,7 +35,7 @@ float showing(float share, float relief, float softness) {
 
 // The sand that waves have just left is dark and glossy.
 void wet_by_the_sea(inout DioSurface surface, float blotch) {
-    float level = (surface.position.y - self_waterline) / self_beach;
+    float level = (surface.position.y - self_tide) / self_beach;
     float wet = (1.0 - smoothstep(0.1, 0.3, level + 0.15 * blotch)) * smoothstep(-0.7, 0.0, level);
     surface.albedo *= 1.0 - wet * vec3(0.3, 0.34, 0.38);
     surface.specular += 0.02 * wet;
@@ -106,16 +107,18 @@ void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, flo
     float blotch = broad.a + 0.5 * fine.a;
 
     float turf = fine.r + 0.85 * broad.r + tussocks_at(surface.position, range, broad.a);
-    vec3 color = mix(self_grass_color, self_dry_grass_color,
-                     clamp(dryness + 0.6 * broad.a + 0.5 * turf, 0.0, 1.0));
+    float dry = clamp(dryness + 0.6 * broad.a + 0.5 * turf, 0.0, 1.0);
+vec3 color = mix(self_grass_color, self_dry_grass_color, dry);
     color *= 1.0 + 1.1 * turf;
     float bump = turf;
+    float grass = 1.0; // the share of it that shows
 
 #if self_HAS_EARTH
     float earth = showing(layers.x, blotch - fine.r, 0.15);
     color =
         mix(color, self_earth_color * (1.0 + 1.5 * fine.b + 0.5 * blotch + 0.7 * broad.b), earth);
     bump = mix(bump, 1.3 * fine.b + 0.4 * broad.b, earth);
+    grass *= 1.0 - earth;
 #endif
 
     // Sand's pattern is the slope of its ripples, which come and go.
@@ -124,14 +127,19 @@ void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, flo
     color = mix(color, self_sand_color * (1.0 + 0.25 * (ripples + fine.b * 0.5) + 0.16 * broad.a),
                 sand);
     bump = mix(bump, ripples, sand);
+    grass *= 1.0 - sand;
 
 #if self_HAS_SNOW
     float snow = showing(layers.z, blotch, 0.1);
     color = mix(color, self_snow_color, snow);
     bump = mix(bump, 0.4 * broad.g, snow);
+    grass *= 1.0 - snow;
 #endif
 
-    vec3 tilt = 0.6 * bump * vec3(0.93, 0.0, -0.37);
+    // A meadow thins out sooner where it is dry, and is gone well before its edge.
+surface.fertility = clamp(3.0 * grass - 1.5 - 0.8 * dry, 0.0, 1.0);
+
+vec3 tilt = 0.6 * bump * vec3(0.93, 0.0, -0.37);
 #if SCENERY == HIGHLAND
     Cliff cliff = patterns.cliff;
     // Plants hold on wherever the rock has a ledge.
@@ -140,6 +148,7 @@ void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, flo
     vec3 stain = 1.0 + cliff.height * vec3(0.4, 0.2, -0.15);
     color = mix(color, self_rock_color * stain * cliff.shade, rock);
     tilt = mix(tilt, cliff.tilt, rock);
+    surface.fertility *= clamp(1.5 - 2.0 * rock, 0.0, 1.0);
 #endif
 
     surface.albedo = color * mix(surface.occlusion, 1.0, 0.5);

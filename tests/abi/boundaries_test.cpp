@@ -4,6 +4,7 @@
 #include <diorama/plugin.h>
 #include <gmock/gmock.h>
 
+#include <regex>
 #include <sstream>
 
 extern "C" uint32_t plugin_size_in_c();
@@ -39,7 +40,8 @@ TEST(Boundaries, EachPluginExportsOneSymbol) {
     ASSERT_GE(bundled_libraries().size(), 10U);
     for (const fs::path& library : bundled_libraries())
         EXPECT_EQ(run({"nm", "-D", "--defined-only", "--just-symbols", library}).out,
-                  "diorama_plugin\n")
+                  library.stem().string().ends_with("_reader") ? "diorama_reader\n"
+                                                               : "diorama_plugin\n")
             << library;
 }
 
@@ -52,6 +54,24 @@ TEST(Boundaries, TheHostNamesNoBundledPlugin) {
             for (const std::string& mention : {'"' + name + '"', '"' + name + '.', name + '/'})
                 EXPECT_THAT(line, testing::Not(testing::HasSubstr(mention))) << file;
         }
+    });
+}
+
+TEST(Boundaries, TheCoreKnowsNothingOfTheAppOrItsProcess) {
+    const std::regex forbidden(
+        R"(#include ["<](app/|GLFW|imgui|stb_|Imf)|/proc/self|\bstderr\b|std::(cerr|cout|exit)\b|fmt::print)");
+    int lines = 0;
+    for_each_line(source_dir() / "host/core", [&](const fs::path& file, const std::string& line) {
+        EXPECT_FALSE(std::regex_search(line, forbidden)) << file << line;
+        ++lines;
+    });
+    EXPECT_LE(lines, 9000);
+}
+
+TEST(Boundaries, TheHostComparesNoStageNumbers) {
+    const std::regex comparison(R"(\s([<>]=?|[-+]) DIO_STAGE_|DIO_STAGE_\w+ ([<>]=?|[-+])\s)");
+    for_each_line(source_dir() / "host", [&](const fs::path& file, const std::string& line) {
+        EXPECT_FALSE(std::regex_search(line, comparison)) << file << line;
     });
 }
 

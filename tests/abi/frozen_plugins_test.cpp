@@ -108,7 +108,8 @@ TEST(PromisedGlsl, IsJustWhatTheFrozenShadersUse) {
 }
 
 TEST(PromisedGlsl, IsAllThatBundledPluginsUse) {
-    const Names promised = library_names(reference_section("Promised names"));
+    const Names promised =
+        library_names(reference_section("Promised names") + reference_section("Names since 1.1"));
     for (const std::string& name : library_names(shaders_in(source_dir() / "shaders")))
         EXPECT_TRUE(promised.contains(name)) << name;
 }

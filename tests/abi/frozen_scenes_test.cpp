@@ -1,7 +1,7 @@
 // Scenes and command lines that were written for 1.0 go on working.
-#include "base/words.hpp"
+#include "core/base/words.hpp"
+#include "core/params/toml_reader.hpp"
 #include "frozen.hpp"
-#include "params/toml_reader.hpp"
 #include "support/process.hpp"
 
 #include <gmock/gmock.h>

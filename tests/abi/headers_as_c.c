@@ -1,6 +1,8 @@
 /* Every header of the ABI compiles as C99. */
+#include <diorama/extensions/entry.h>
 #include <diorama/gl.h>
 #include <diorama/plugin.h>
+#include <diorama/reader.h>
 #include <diorama/services/ground.h>
 #include <diorama/services/overcast.h>
 #include <diorama/services/sun.h>

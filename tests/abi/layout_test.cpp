@@ -1,6 +1,8 @@
 // The structs and constants of 1.0, where pointers have 64 bits. No number here ever changes; a
 // field or constant that is added later gets a line after them.
+#include <diorama/extensions/entry.h>
 #include <diorama/plugin.h>
+#include <diorama/reader.h>
 #include <diorama/services/ground.h>
 #include <diorama/services/overcast.h>
 #include <diorama/services/water.h>
@@ -50,7 +52,7 @@ LAYOUT(dio_frame, 80, FIELD(size, 0, 4), FIELD(quality, 4, 4), FIELD(seed, 8, 4)
 LAYOUT(dio_host, 104, FIELD(size, 0, 4), FIELD(id, 8, 8), FIELD(frame, 16, 8), FIELD(params, 24, 8),
        FIELD(shaders, 32, 8), FIELD(views, 40, 8), FIELD(services, 48, 8), FIELD(resources, 56, 8),
        FIELD(jobs, 64, 8), FIELD(get_proc_address, 72, 8), FIELD(log, 80, 8),
-       FIELD(set_error, 88, 8), FIELD(get_error, 96, 8))
+       FIELD(set_error, 88, 8), FIELD(get_error, 96, 8), FIELD(extension, 104, 8))
 LAYOUT(dio_jobs_api, 48, FIELD(size, 0, 4), FIELD(submit, 8, 8), FIELD(set_priority, 16, 8),
        FIELD(is_done, 24, 8), FIELD(wait, 32, 8), FIELD(release, 40, 8))
 LAYOUT(dio_param, 104, FIELD(name, 0, 8), FIELD(help, 8, 8), FIELD(type, 16, 4),
@@ -64,7 +66,7 @@ LAYOUT(dio_pass, 40, FIELD(name, 0, 8), FIELD(stage, 8, 4), FIELD(views, 12, 4),
 LAYOUT(dio_plugin, 128, FIELD(size, 0, 4), FIELD(abi_version, 4, 4), FIELD(help, 8, 8),
        FIELD(params, 16, 16), FIELD(passes, 32, 16), FIELD(hooks, 48, 16), FIELD(services, 64, 16),
        FIELD(state_size, 80, 4), FIELD(check, 88, 8), FIELD(create, 96, 8), FIELD(destroy, 104, 8),
-       FIELD(configure, 112, 8), FIELD(update, 120, 8))
+       FIELD(configure, 112, 8), FIELD(update, 120, 8), FIELD(is_outdated, 128, 8))
 LAYOUT(dio_image, 32, FIELD(size, 0, 4), FIELD(width, 4, 4), FIELD(height, 8, 4),
        FIELD(channels, 12, 4), FIELD(type, 16, 4), FIELD(pixels, 24, 8))
 LAYOUT(dio_target, 20, FIELD(size, 0, 4), FIELD(width, 4, 4), FIELD(height, 8, 4),
@@ -75,7 +77,8 @@ LAYOUT(dio_resources_api, 96, FIELD(size, 0, 4), FIELD(find_file, 8, 8), FIELD(w
        FIELD(create_target, 72, 8), FIELD(release_target, 80, 8), FIELD(make_mipmaps, 88, 8))
 LAYOUT(dio_service, 24, FIELD(name, 0, 8), FIELD(table, 8, 8), FIELD(flags, 16, 8))
 LAYOUT(dio_services_api, 24, FIELD(size, 0, 4), FIELD(find, 8, 8), FIELD(revision, 16, 8))
-LAYOUT(dio_hook, 24, FIELD(name, 0, 8), FIELD(file, 8, 8), FIELD(priority, 16, 8))
+LAYOUT(dio_hook, 24, FIELD(name, 0, 8), FIELD(file, 8, 8), FIELD(priority, 16, 8),
+       FIELD(reads, 24, 8))
 LAYOUT(dio_shaders_api, 80, FIELD(size, 0, 4), FIELD(create, 8, 8), FIELD(release, 16, 8),
        FIELD(use, 24, 8), FIELD(draw_fullscreen, 32, 8), FIELD(set_floats, 40, 8),
        FIELD(set_ints, 48, 8), FIELD(set_texture, 56, 8), FIELD(define, 64, 8),
@@ -84,23 +87,30 @@ LAYOUT(dio_view, 364, FIELD(size, 0, 4), FIELD(kind, 4, 4), FIELD(width, 8, 4),
        FIELD(height, 12, 4), FIELD(region, 16, 16), FIELD(view, 32, 64), FIELD(projection, 96, 64),
        FIELD(view_projection, 160, 64), FIELD(eye, 224, 12), FIELD(frustum, 236, 96),
        FIELD(clip_plane, 332, 16), FIELD(lod_scale, 348, 4), FIELD(lod_pixels, 352, 4),
-       FIELD(orthographic, 356, 1), FIELD(framebuffer, 360, 4))
+       FIELD(orthographic, 356, 1), FIELD(framebuffer, 360, 4), FIELD(omits, 364, 4))
 LAYOUT(dio_view_request, 192, FIELD(size, 0, 4), FIELD(kind, 4, 4), FIELD(width, 8, 4),
        FIELD(height, 12, 4), FIELD(region, 16, 16), FIELD(view, 32, 64), FIELD(projection, 96, 64),
        FIELD(clip_plane, 160, 16), FIELD(lod_scale, 176, 4), FIELD(include_self, 180, 1),
-       FIELD(depth_texture, 184, 4), FIELD(depth_layer, 188, 4))
+       FIELD(depth_texture, 184, 4), FIELD(depth_layer, 188, 4), FIELD(omits, 192, 4))
 LAYOUT(dio_view_result, 12, FIELD(size, 0, 4), FIELD(color_texture, 4, 4),
        FIELD(depth_texture, 8, 4))
 LAYOUT(dio_views_api, 24, FIELD(size, 0, 4), FIELD(draw, 8, 8), FIELD(supersample, 16, 8))
 LAYOUT(dio_ground_sample, 40, FIELD(height, 0, 8), FIELD(normal, 8, 12), FIELD(color, 20, 12),
        FIELD(fertility, 32, 4), FIELD(site, 36, 4))
-LAYOUT(dio_ground, 24, FIELD(size, 0, 4), FIELD(height, 8, 8), FIELD(sample, 16, 8))
+LAYOUT(dio_ground, 24, FIELD(size, 0, 4), FIELD(height, 8, 8), FIELD(sample, 16, 8),
+       FIELD(sample_own, 24, 8))
 LAYOUT(dio_overcast, 16, FIELD(size, 0, 4), FIELD(amount, 8, 8))
 LAYOUT(dio_sunlight, 44, FIELD(size, 0, 4), FIELD(direction, 4, 12), FIELD(color, 16, 12),
        FIELD(ambient, 28, 12), FIELD(daylight, 40, 4))
 LAYOUT(dio_sun, 16, FIELD(size, 0, 4), FIELD(light, 8, 8))
-LAYOUT(dio_water, 24, FIELD(size, 0, 4), FIELD(level, 8, 8), FIELD(height, 16, 8))
+LAYOUT(dio_water, 24, FIELD(size, 0, 4), FIELD(level, 8, 8), FIELD(height, 16, 8),
+       FIELD(shore_level, 24, 8))
 LAYOUT(dio_wind, 32, FIELD(size, 0, 4), FIELD(at, 8, 8), FIELD(mean, 16, 8), FIELD(drift, 24, 8))
+LAYOUT(dio_entry_api, 16, FIELD(size, 0, 4), FIELD(seed, 8, 8))
+LAYOUT(dio_reading, 48, FIELD(size, 0, 4), FIELD(path, 8, 8), FIELD(bytes, 16, 8),
+       FIELD(length, 24, 8), FIELD(make_image, 32, 8), FIELD(set_error, 40, 8))
+LAYOUT(dio_reader, 40, FIELD(size, 0, 4), FIELD(abi_version, 4, 4), FIELD(help, 8, 8),
+       FIELD(reads, 16, 8), FIELD(recognises, 24, 8), FIELD(read_image, 32, 8))
 // clang-format on
 // NOLINTEND(bugprone-macro-parentheses,bugprone-sizeof-expression)
 

@@ -1,7 +1,8 @@
 // Counts what the host and the plugins allocate, in this process.
-#include "frame/renderer.hpp"
-#include "gpu/egl_context.hpp"
-#include "scene/scene_reader.hpp"
+#include "app/system/opengl.hpp"
+#include "app/system/platform.hpp"
+#include "core/frame/renderer.hpp"
+#include "core/scene/scene_reader.hpp"
 
 #include <gtest/gtest.h>
 
@@ -36,11 +37,10 @@ class SteadyFrame : public testing::TestWithParam<const char*> {};
 
 TEST_P(SteadyFrame, AllocatesNothing) {
     Log log;
-    const EglContext context;
-    Driver driver(EglContext::loader());
-    Catalog catalog({bundled_plugin_folder()});
+    Headless opengl(driver_options(true));
+    Catalog catalog(installation(), {installation().bundled_plugins()});
     Renderer renderer(load_scene({GetParam(), {"quality=medium", "track=[]"}}, catalog, log),
-                      {160, 90}, driver, log, {});
+                      {160, 90}, opengl.driver, catalog, log, {});
     const auto allocations_in = [&](int frames) {
         const size_t before = allocations;
         for (int frame = 0; frame < frames; ++frame) {

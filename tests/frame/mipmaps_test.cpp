@@ -1,5 +1,5 @@
-#include "gpu/egl_context.hpp"
-#include "gpu/mipmaps.hpp"
+#include "core/gpu/egl_context.hpp"
+#include "core/gpu/mipmaps.hpp"
 
 #include <diorama/random.hpp>
 #include <gtest/gtest.h>

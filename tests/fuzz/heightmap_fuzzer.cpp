@@ -1,11 +1,11 @@
-// Any bytes, read as a PGM or a raw heightmap, give heights or an InputError.
-#include "gpu/netpbm.hpp"
+// Any bytes, read as an image or a raw heightmap, give heights or an InputError.
 #include "heightmap_file.hpp"
 #include "scratch_file.hpp"
 
 #include <diorama/error.hpp>
 
 #include <array>
+#include <cmath>
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     if (size == 0) return 0;
@@ -14,8 +14,10 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     const std::filesystem::path file = write_input(bytes, names[data[0] % names.size()]);
     const auto ignore = [](const std::string& /*warning*/) {};
     try {
-        if (dio::is_netpbm(bytes))
-            terrain::from_image(dio::decode_netpbm(bytes, "fuzz"), {"fuzz"}, ignore);
+        const auto side = static_cast<int32_t>(std::sqrt(bytes.size() / 4));
+        const dio_image image{sizeof image, side, side, 1, data[0] % 3U, bytes.data()};
+        if (data[0] >= 128 && side > 0)
+            terrain::from_image(image, {"fuzz"}, ignore);
         else
             terrain::read_raw({{file}}, ignore);
     } catch (const dio::InputError&) {

@@ -1,5 +1,5 @@
 // Any bytes, read as the name of an output file or of a cube face, keep the promises of both.
-#include "capture/numbered_name.hpp"
+#include "app/capture/numbered_name.hpp"
 #include "face_names.hpp"
 
 #include <cstdlib>

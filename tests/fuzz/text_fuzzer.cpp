@@ -1,11 +1,11 @@
 // Any bytes, read as a scene, a --set, a shader plugin's header, a shader and a compiler's log, are
 // either understood or refused with a message. Relaying their uniforms refuses nothing.
-#include "base/words.hpp"
-#include "plugins/shader_header.hpp"
-#include "scene/scene_reader.hpp"
+#include "core/base/words.hpp"
+#include "core/runtime/shader_header.hpp"
+#include "core/scene/scene_reader.hpp"
+#include "core/shaders/compiler_log.hpp"
+#include "core/shaders/relay.hpp"
 #include "scratch_file.hpp"
-#include "shaders/compiler_log.hpp"
-#include "shaders/relay.hpp"
 
 #include <diorama/text.hpp>
 
@@ -13,7 +13,7 @@ namespace {
 
 void read_as_scene(const std::filesystem::path& file, const std::string& text) {
     static dio::Log log;
-    dio::Catalog catalog({});
+    dio::Catalog catalog({"/nowhere"}, {});
     dio::Problems problems;
     dio::Scene scene =
         read_scene({file, {text.substr(text.rfind('#') + 1)}}, catalog, log, problems);
@@ -58,7 +58,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     const auto file = write_input(bytes, ".toml");
     may_refuse<dio::InputError>([&] { read_as_scene(file, text); });
     may_refuse<dio::InputError>(
-        [&] { dio::read_shader_header("/* diorama\n" + text + "\n*/", file); });
+        [&] { dio::read_shader_header("/* diorama\n" + text + "\n*/", file, {}); });
     may_refuse<dio::ShaderError>([&] { read_as_shader(file, text); });
     relay(text);
     std::filesystem::remove(file);

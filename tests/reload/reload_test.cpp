@@ -1,7 +1,10 @@
 // Runs the host in this process, and edits its files between frames.
-#include "gpu/egl_context.hpp"
-#include "gpu/object_census.hpp"
-#include "reload/reloader.hpp"
+#include "app/reload/library_copy.hpp"
+#include "app/reload/reloader.hpp"
+#include "app/system/console.hpp"
+#include "app/system/opengl.hpp"
+#include "app/system/platform.hpp"
+#include "app/validate/object_census.hpp"
 #include "support/edits.hpp"
 #include "support/scene_text.hpp"
 
@@ -17,10 +20,10 @@ constexpr glm::vec3 red(1, 0, 0), green(0, 1, 0), blue(0, 0, 1);
 class Reload : public testing::Test {
 protected:
     void start(const std::string& scene) {
-        catalog.loads_copies = true;
+
         const SceneRequest request{save("scene.toml", scene), {}, true};
-        renderer.emplace(load_scene(request, catalog, log), glm::ivec2(8), driver, log,
-                         RendererOptions{});
+        renderer.emplace(load_scene(request, catalog, log), glm::ivec2(8), opengl.driver, catalog,
+                         log, RendererOptions{});
         reloader.emplace(*renderer, catalog, request, renderer->scene);
         picture();
         reloader->look();
@@ -48,12 +51,12 @@ protected:
     }
 
     std::ptrdiff_t times_logged(const std::string& text) const {
-        return std::ranges::count(log.recent(), text, &Log::Message::text);
+        return std::ranges::count(log.recent(), text, &Console::Message::text);
     }
 
     std::string last_error() const {
         std::string text;
-        for (const Log::Message& message : log.recent())
+        for (const Console::Message& message : log.recent())
             if (message.level == DIO_LOG_ERROR) text = message.text;
         return text;
     }
@@ -66,10 +69,12 @@ protected:
     Scratch folder;
     const fs::file_time_type long_ago = fs::file_time_type::clock::now() - std::chrono::hours(1);
     int versions = 0;
-    Log log;
-    EglContext context;
-    Driver driver{EglContext::loader()};
-    Catalog catalog{{folder / "plugins", build_dir() / "tests/plugins", bundled_plugin_folder()}};
+    Console log;
+    Headless opengl{driver_options(true)};
+    Catalog catalog{
+        installation(),
+        {folder / "plugins", build_dir() / "tests/plugins", installation().bundled_plugins()},
+        open_copy};
     std::optional<Renderer> renderer;
     std::optional<Reloader> reloader;
 };
@@ -252,7 +257,6 @@ TEST_F(Reload, ALibraryUnlessItIsHalfWrittenOrCannotStart) {
 
 TEST_F(Reload, ALibraryThatStaysLoadedIsStillReplaced) {
     save("plugins/lamp.so", beacon_build('r'));
-    catalog.loads_copies = true;
     catalog.scan({});
     const auto still_loaded = catalog.find("lamp");
     start(entry("lamp"));

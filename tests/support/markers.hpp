@@ -3,7 +3,7 @@
 
 #include "render.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/geometric.hpp>
 
 #include <sstream>

@@ -5,6 +5,7 @@
 #include <sys/wait.h>
 
 #include <csignal>
+#include <regex>
 #include <utility>
 
 namespace dio::test {
@@ -15,6 +16,7 @@ Process::Process(const Words& command, const Words& environment) {
                 "DISPLAY",
                 "-u",
                 "WAYLAND_DISPLAY",
+                "DIORAMA_DEBUG_GL=1",
                 "XDG_DATA_HOME=" + streams_ / "data",
                 "DIORAMA_PLUGIN_PATH=" + (build_dir() / "tests/plugins").string()};
     words.insert(words.end(), environment.begin(), environment.end());
@@ -47,9 +49,12 @@ bool Process::is_running() const {
 }
 
 Finished Process::wait() {
+    // Whether a start is long enough to be reported depends on how busy the machine is.
+    static const std::regex progress("starting, [^\n]* s: [^\n]*\n");
     int status = 0;
     waitpid(std::exchange(id_, 0), &status, 0);
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), out(), err()};
+    return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), out(),
+            std::regex_replace(err(), progress, "")};
 }
 
 Finished run(const Words& command, const Words& environment) {

@@ -1,6 +1,6 @@
 #include "render.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/geometric.hpp>
 #include <glm/mat3x3.hpp>
 #include <glm/trigonometric.hpp>
@@ -45,6 +45,10 @@ Finished run_on_scene(const std::string& command, const std::string& text, Words
     if (command == "render")
         arguments.insert(arguments.end(), {"-o", scratch / "picture.png", "--size=64x48"});
     return diorama(arguments);
+}
+
+bool draws_as_software() {
+    return diorama({"info"}).out.find("a software renderer") != std::string::npos;
 }
 
 std::string Camera::toml() const {

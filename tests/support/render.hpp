@@ -26,6 +26,9 @@ Picture render(const std::string& text, const Shot& shot = {});
 /// small picture to write, for tests that want only its status and messages.
 Finished run_on_scene(const std::string& command, const std::string& text, Words arguments = {});
 
+/// Whether the executable takes the paths of a software renderer, rather than those of a GPU.
+bool draws_as_software();
+
 /// A camera for a scene, and the geometry of what it sees.
 struct Camera {
     glm::dvec3 position{0, 0, 0};

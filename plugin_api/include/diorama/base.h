@@ -18,7 +18,7 @@
 #include <stdint.h>
 
 /* A host loads plugins built against this version or an earlier one. */
-#define DIO_ABI_VERSION 1
+#define DIO_ABI_VERSION 2
 
 /* The host as one plugin instance sees it; see host.h. */
 typedef struct dio_host dio_host;
@@ -41,5 +41,11 @@ typedef struct dio_array {
 /* Initialises a dio_array from a C array. */
 #define DIO_ARRAY(array)                                                                           \
     { (array), sizeof(array) / sizeof((array)[0]), sizeof((array)[0]) }
+
+#ifdef __cplusplus
+#define DIO_EXPORT extern "C" __attribute__((visibility("default")))
+#else
+#define DIO_EXPORT __attribute__((visibility("default")))
+#endif
 
 #endif

@@ -16,9 +16,11 @@ public:
         : std::runtime_error(place + ": " + cause) {}
 };
 
-/// Runs `body`, and lets no exception out.
-template <class Body>
-dio_status guarded(const dio_host* host, Body&& body) noexcept {
+namespace detail {
+
+/// `host` is whatever has a `set_error`.
+template <class Caller, class Body>
+dio_status guarded(const Caller* host, Body&& body) noexcept {
     try {
         body();
         return DIO_OK;
@@ -31,6 +33,14 @@ dio_status guarded(const dio_host* host, Body&& body) noexcept {
         host->set_error(host, "threw something that is not a std::exception");
     }
     return DIO_FAILED;
+}
+
+} // namespace detail
+
+/// Runs `body`, and lets no exception out.
+template <class Body>
+dio_status guarded(const dio_host* host, Body&& body) noexcept {
+    return detail::guarded(host, body);
 }
 
 } // namespace dio

@@ -42,6 +42,10 @@ struct dio_host {
      * when a callback returns anything but DIO_OK. Any thread. */
     void (*set_error)(const dio_host* host, const char* message);
     const char* (*get_error)(const dio_host* host);
+
+    /* A further table of the host's, by a name with a version, or null if this host has none such.
+     * Each is a header in extensions/, and starts with its size. Any thread. */
+    const void* (*extension)(const dio_host* host, const char* name);
 };
 
 /* The value of one of the plugin's own parameters. */

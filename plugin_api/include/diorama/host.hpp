@@ -1,6 +1,7 @@
 // The host, for C++. The C headers say what each call does; here, a call that fails throws.
 #pragma once
 
+#include "extensions/entry.h"
 #include "frame.hpp"
 #include "jobs.hpp"
 #include "params.hpp"
@@ -18,6 +19,7 @@ struct DepthView {
     uint32_t texture = 0;
     int layer = 0;
     float lod_scale = 1;
+    uint32_t omits = 0; ///< DIO_OMIT_ bits.
 };
 
 /// As cheap to copy as a pointer, and converts to the C one.
@@ -30,6 +32,18 @@ public:
     Frame frame() const { return Frame(*host_->frame); }
     void warn(const std::string& message) const {
         host_->log(host_, DIO_LOG_WARNING, message.c_str());
+    }
+
+    /// A table of extensions/. Throws if this host has none of that name.
+    template <class Table>
+    const Table& extension(const char* name) const {
+        const void* table = host_->extension(host_, name);
+        if (table == nullptr) throw std::runtime_error(std::string("this host lacks ") + name);
+        return *static_cast<const Table*>(table);
+    }
+
+    uint32_t entry_seed() const {
+        return extension<dio_entry_api>(DIO_EXTENSION_ENTRY).seed(host_);
     }
 
     // Shaders
@@ -82,6 +96,7 @@ public:
         request.lod_scale = depth.lod_scale;
         request.depth_texture = depth.texture;
         request.depth_layer = depth.layer;
+        request.omits = depth.omits;
         return draw_view(request).has_value();
     }
     void supersample(float factor) const { host_->views->supersample(host_, factor); }

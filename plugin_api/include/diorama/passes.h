@@ -42,9 +42,15 @@ typedef struct dio_pass {
      * and colour for a sky, surface or transparent pass. Other stages run for the main view alone.
      */
     uint32_t views;
-    /* Named textures, separated by spaces; see dio_shaders_api.set_texture. Reading one before the
-     * pass that writes it is an error in the scene's order. The host writes "dio_scene_color" and
-     * "dio_scene_depth" in the opaque stage, and they can be read from the surface stage on. */
+    /* Named textures, separated by spaces; see dio_shaders_api.set_texture. Name those that one
+     * pass writes and another pass or a hook samples: the host warns of any that it sees unnamed.
+     *
+     * Reading one before the pass that writes it is an error in the scene's order. The host writes
+     * "dio_scene_color" and "dio_scene_depth" in the opaque stage, and they can be read from the
+     * surface stage on.
+     *
+     * A prepare pass also reads the hook points that its shaders call, as in "sun_visibility()". It
+     * then runs after the passes that write what those hooks read, wherever the scene lists it. */
     const char* reads;
     const char* writes;
     dio_status (*run)(void* self, const dio_host* host, const dio_view* view);

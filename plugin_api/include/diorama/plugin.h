@@ -32,13 +32,11 @@ typedef struct dio_plugin {
     dio_status (*configure)(void* self, const dio_host* host);
     /* Once for each drawn frame, before any pass: streaming, and inputs for hooks. */
     dio_status (*update)(void* self, const dio_host* host);
-} dio_plugin;
 
-#ifdef __cplusplus
-#define DIO_EXPORT extern "C" __attribute__((visibility("default")))
-#else
-#define DIO_EXPORT __attribute__((visibility("default")))
-#endif
+    /* For a plugin that `configure` fits to another's service. Asked before each step and frame,
+     * once all entries are running: true has `configure` called again. */
+    bool (*is_outdated)(void* self, const dio_host* host);
+} dio_plugin;
 
 /* The descriptor, and all that it points to, lasts as long as the library is loaded. */
 DIO_EXPORT const dio_plugin* diorama_plugin(void);

@@ -17,6 +17,7 @@
 //     static void check(dio::Host host, const Settings& settings);
 //     void configure();
 //     void update();
+//     bool is_outdated() const;
 #pragma once
 
 #include "gl.hpp"
@@ -113,7 +114,8 @@ public:
                    create,
                    destroy,
                    configure,
-                   update};
+                   update,
+                   is_outdated};
     }
 
     /// `member` takes a `const View&`, or nothing.
@@ -122,8 +124,8 @@ public:
         passes_.push_back({name, stage, options.views, options.reads, options.writes, run<member>});
     }
 
-    void hook(const char* name, const char* file, int priority = 0) {
-        hooks_.push_back({name, file, priority});
+    void hook(const char* name, const char* file, int priority = 0, const char* reads = nullptr) {
+        hooks_.push_back({name, file, priority, reads});
     }
 
     /// `table` is static, and made of `dio::method`s. `flags` are DIO_PROVIDER_ bits.
@@ -162,6 +164,13 @@ private:
         return guarded(host, [&] {
             if constexpr (requires { instance(self).update(); }) instance(self).update();
         });
+    }
+
+    static bool is_outdated([[maybe_unused]] void* self, const dio_host* /*host*/) {
+        if constexpr (requires { instance(self).is_outdated(); })
+            return detail::call_method<&Class::is_outdated, Class, bool>(self);
+        else
+            return false;
     }
 
     template <auto member>

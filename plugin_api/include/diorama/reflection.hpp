@@ -128,6 +128,10 @@ inline dio_view_request reflection_request(const View& view, const Reflection& r
     return request;
 }
 
+/// What a pass that calls draw_reflection() `writes`.
+inline constexpr const char* reflection_textures =
+    "self_dio_reflection_color self_dio_reflection_depth";
+
 /// Draws a reflection, if the host's limits allow and `bounds` is not empty, and sets the inputs
 /// of <diorama/reflection.glsl>. Passes run inside this call, so set other inputs after it.
 inline void draw_reflection(Host host, const View& view, const Reflection& reflection) {

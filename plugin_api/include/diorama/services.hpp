@@ -76,13 +76,13 @@ public:
 
     /// `samples` has room for every point.
     void sample(std::span<const glm::dvec2> points, std::span<dio_ground_sample> samples) const {
-        sample_one(first_, points, samples);
-        for (const Land& land : others_) {
-            std::vector<dio_ground_sample> rivals(points.size());
-            sample_one(land, points, rivals);
-            for (size_t index = 0; index < rivals.size(); ++index)
-                if (rivals[index].height > samples[index].height) samples[index] = rivals[index];
-        }
+        sample_all(&dio_ground::sample, points, samples);
+    }
+
+    /// See dio_ground.sample_own.
+    void sample_own(std::span<const glm::dvec2> points,
+                    std::span<dio_ground_sample> samples) const {
+        sample_all(&dio_ground::sample_own, points, samples);
     }
 
     dio_ground_sample sample(glm::dvec2 xz) const {
@@ -94,13 +94,26 @@ public:
 private:
     using Land = Service<dio_ground>;
 
-    static void sample_one(const Land& land, std::span<const glm::dvec2> points,
+    using Sampler = decltype(&dio_ground::sample);
+
+    void sample_all(Sampler sampler, std::span<const glm::dvec2> points,
+                    std::span<dio_ground_sample> samples) const {
+        sample_one(first_, sampler, points, samples);
+        for (const Land& land : others_) {
+            std::vector<dio_ground_sample> rivals(points.size());
+            sample_one(land, sampler, points, rivals);
+            for (size_t index = 0; index < rivals.size(); ++index)
+                if (rivals[index].height > samples[index].height) samples[index] = rivals[index];
+        }
+    }
+
+    static void sample_one(const Land& land, Sampler sampler, std::span<const glm::dvec2> points,
                            std::span<dio_ground_sample> samples) {
         constexpr dio_ground_sample plain{0, {0, 1, 0}, {0.1f, 0.15f, 0.04f}, 1, 0};
         std::fill(samples.begin(), samples.end(), plain);
         if (land && !points.empty())
-            land.call(&dio_ground::sample, &points.front().x, static_cast<uint32_t>(points.size()),
-                      samples.data(), uint32_t{sizeof plain});
+            land.call(land.has(sampler) ? sampler : &dio_ground::sample, &points.front().x,
+                      static_cast<uint32_t>(points.size()), samples.data(), uint32_t{sizeof plain});
     }
 
     Land first_; // Apart from the others, so that the usual scene allocates nothing.
@@ -112,12 +125,10 @@ class Water {
 public:
     explicit Water(const dio_host* host) : host_(host) {}
 
-    double level(glm::dvec2 xz) const {
-        double highest = -HUGE_VAL;
-        for (uint32_t index = 0; const Body body{host_, DIO_SERVICE_WATER, index}; ++index)
-            highest = std::max(highest, body.call(&dio_water::level, xz.x, xz.y));
-        return highest;
-    }
+    double level(glm::dvec2 xz) const { return highest_of(&dio_water::level, xz); }
+
+    /// See dio_water.shore_level.
+    double shore_level(glm::dvec2 xz) const { return highest_of(&dio_water::shore_level, xz); }
 
     struct Surface {
         double height = -HUGE_VAL;
@@ -138,6 +149,14 @@ public:
 
 private:
     using Body = Service<dio_water>;
+
+    double highest_of(decltype(&dio_water::level) level, glm::dvec2 xz) const {
+        double highest = -HUGE_VAL;
+        for (uint32_t index = 0; const Body body{host_, DIO_SERVICE_WATER, index}; ++index)
+            highest = std::max(highest,
+                               body.call(body.has(level) ? level : &dio_water::level, xz.x, xz.y));
+        return highest;
+    }
     const dio_host* host_;
 };
 

@@ -23,7 +23,8 @@ enum {
 typedef struct dio_hook {
     const char* name;
     const char* file;
-    int64_t priority; /* Lower runs earlier; equals run in the scene file's order. */
+    int64_t priority;  /* Lower runs earlier; equals run in the scene file's order. */
+    const char* reads; /* The textures that it samples and that a pass writes; see dio_pass. */
 } dio_hook;
 
 /* A set of shader files, compiled on demand for each kind of view and output. */

@@ -16,6 +16,11 @@ enum {
     DIO_VIEW_DEPTH = 4  /* Depth alone, such as a shadow map. */
 };
 
+/* What a view has no use for. A plugin that draws such things leaves them out of it. */
+enum {
+    DIO_OMIT_UNDERGROWTH = 1 /* Grass and the like, which covers the ground but shelters nothing. */
+};
+
 /* The view that a pass is drawing. It lasts until the pass returns. */
 typedef struct dio_view {
     uint32_t size;
@@ -35,6 +40,8 @@ typedef struct dio_view {
     float lod_pixels;
     bool orthographic;
     uint32_t framebuffer; /* Bound when the pass starts. */
+
+    uint32_t omits; /* DIO_OMIT_ bits. */
 } dio_view;
 
 typedef struct dio_view_request {
@@ -51,6 +58,8 @@ typedef struct dio_view_request {
      * layer of an array. Depth is clamped, so casters before the near plane still count. */
     uint32_t depth_texture;
     int32_t depth_layer;
+
+    uint32_t omits; /* DIO_OMIT_ bits. */
 } dio_view_request;
 
 /* The host's textures, valid until the pass returns or asks for another colour view. */

@@ -1,35 +1,46 @@
 // A surface in 128 bits, as the opaque stage leaves it to be lit. Colours are stored as square
-// roots, which spends the 8 bits much as sRGB does.
+// roots, which spends their bits much as sRGB does.
+//
+//   x  albedo 8 8 8, occlusion 8
+//   y  normal 12 12, roughness 8
+//   z  specular 7 7 7, fertility 3, kind 4, translucency 4
+//   w  emission 9 9 9 5
 #include "packing.glsl"
 #include <diorama/surface.glsl>
 
-// Stored beside the bits of the kind: the emission is the finished colour.
-const uint DIO_FINISHED = 8u;
+// In place of a roughness: the emission is the finished colour.
+const uint DIO_FINISHED = 255u;
 
 bool dio_is_finished(uvec4 bits) {
-    return (bits.z & DIO_FINISHED << 24) != 0u;
+    return bits.y >> 24 == DIO_FINISHED;
+}
+
+uint dio_quantise(float share, float steps) {
+    return uint(int(clamp(share, 0.0, 1.0) * steps + 0.5));
 }
 
 uvec4 dio_pack_surface(DioSurface surface, bool is_finished) {
-    uint kind = surface.kind & DIO_FINISHED - 1u | (is_finished ? DIO_FINISHED : 0u);
-    uint nibbles = uint(int(clamp(surface.translucency, 0.0, 1.0) * 15.0 + 0.5)) << 4 | kind;
-    uint roughness = uint(int(clamp(surface.roughness, 0.0, 1.0) * 255.0 + 0.5));
+    uint roughness = is_finished ? DIO_FINISHED : dio_quantise(surface.roughness, 254.0);
+    uvec3 specular = uvec3(ivec3(sqrt(clamp(surface.specular, 0.0, 1.0)) * 127.0 + 0.5));
+    uint traits = dio_quantise(dio_fertility(surface), 7.0) | (surface.kind & 15u) << 3 |
+                  dio_quantise(surface.translucency, 15.0) << 7;
     return uvec4(packUnorm4x8(vec4(sqrt(max(surface.albedo, 0.0)), surface.occlusion)),
                  dio_pack_normal(surface.normal) | roughness << 24,
-                 packUnorm4x8(vec4(sqrt(max(surface.specular, 0.0)), 0.0)) | nibbles << 24,
+                 specular.r | specular.g << 7 | specular.b << 14 | traits << 21,
                  dio_pack_radiance(surface.emission));
 }
 
 DioSurface dio_unpack_surface(uvec4 bits, vec3 position) {
     vec4 albedo = unpackUnorm4x8(bits.x);
-    vec3 specular = unpackUnorm4x8(bits.z).rgb;
+    vec3 specular = vec3(ivec3(uvec3(bits.z, bits.z >> 7, bits.z >> 14) & 127u)) * (1.0 / 127.0);
     DioSurface surface =
         dio_surface_at(position, dio_unpack_normal(bits.y), albedo.rgb * albedo.rgb);
     surface.occlusion = albedo.a;
-    surface.roughness = float(bits.y >> 24) * (1.0 / 255.0);
+    surface.roughness = float(bits.y >> 24) * (1.0 / 254.0);
     surface.specular = specular * specular;
+    surface.fertility = float(int(bits.z >> 21 & 7u)) * (1.0 / 7.0);
+    surface.kind = bits.z >> 24 & 15u;
     surface.translucency = float(bits.z >> 28) * (1.0 / 15.0);
-    surface.kind = bits.z >> 24 & DIO_FINISHED - 1u;
     surface.emission = dio_unpack_radiance(bits.w);
     return surface;
 }

@@ -48,6 +48,27 @@ TEST_P(InstalledTemplate, BuildsValidatesAndShowsByTheCommandsThatNewPrints) {
 INSTANTIATE_TEST_SUITE_P(Each, InstalledTemplate, testing::Values("glsl", "c", "cpp"),
                          [](const auto& test) { return test.param; });
 
+class InstalledReaderTemplate : public testing::TestWithParam<std::string> {};
+
+TEST_P(InstalledReaderTemplate, AddsAFormatByTheCommandsThatNewPrints) {
+    const Scratch folder;
+    const fs::path prefix = install_in(folder);
+    const std::string printed =
+        shell("diorama new dots --reader --lang " + GetParam(), folder.path(), prefix);
+    const std::string done =
+        shell(without_a_window + next_commands(printed) +
+                  "diorama render . --plugin-path build --size 64x36 --layer normal -o normal.pfm\n"
+                  "diorama check . 2>&1 || true",
+              folder.path(), prefix);
+    EXPECT_THAT(done, HasSubstr("ok    damaged copies of it"));
+    EXPECT_THAT(done, HasSubstr("no image that a reader knows"));
+    const auto is_slope = [](glm::vec3 normal) { return normal.y > 0 && normal.y < 0.9f; };
+    EXPECT_GT(read_picture(folder / "dots/normal.pfm").count(is_slope), 50);
+}
+
+INSTANTIATE_TEST_SUITE_P(Each, InstalledReaderTemplate, testing::Values("c", "cpp"),
+                         [](const auto& test) { return test.param; });
+
 TEST(Installation, PointsAtNothingInTheCheckout) {
     const Scratch folder;
     for (const auto& entry : fs::recursive_directory_iterator(install_in(folder))) {
@@ -74,6 +95,8 @@ TEST(Installation, BuildsAPluginWithPkgConfig) {
 }
 
 TEST(Packages, EachRendersTheDefaultSceneFromAnotherFolder) {
+    if (run({"sh", "-c", "command -v dpkg-shlibdeps"}).status != 0)
+        GTEST_SKIP() << "not a Debian system";
     const Scratch folder;
     const std::string depends =
         shell("cpack --config '" + (build_dir() / "CPackConfig.cmake").string() + "' -B . >&2" + R"(

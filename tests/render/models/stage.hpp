@@ -3,7 +3,7 @@
 
 #include "support/render.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 namespace dio::test {

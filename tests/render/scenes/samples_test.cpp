@@ -1,7 +1,7 @@
 // Other people's heightmap, models and sky, together in one scene.
 #include "support/render.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/geometric.hpp>
 #include <gtest/gtest.h>
 

@@ -1,7 +1,7 @@
 // The shade in corners, under an even white sky without a sun.
 #include "support/render.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 namespace dio::test {

@@ -2,7 +2,7 @@
 #include <support/render.hpp>
 
 #include <diorama/frame.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 namespace dio::test {

@@ -1,6 +1,6 @@
 #include <support/render.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/geometric.hpp>
 #include <gmock/gmock.h>
 

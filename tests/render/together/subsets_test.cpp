@@ -1,8 +1,9 @@
 // The test of the design: any subset of the plugins, in any order, gives a sensible picture.
 #include "support/scene_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <bit>
 #include <cmath>
 
 namespace dio::test {
@@ -17,30 +18,58 @@ const std::vector<std::pair<std::string, std::string>> effects{
     {"water", "level = 0.5"},
     {"shadows", "map_size = 128"},
     {"weather", "fog = 0.003\nrain = 0.5"},
-    {"skybox", ""}};
+    {"skybox", ""},
+    {"models", "object = [{ file = 'assets:models/bench.obj', position = [-2, 3.2, 9] }]"},
+    {"lights", "light = [{ position = [-1, 5, 10], intensity = 30 }]"},
+    {"post", ""}};
 
-TEST(Together, EverySubsetOfTheEffectsDrawsFiniteLightWithoutAGlError) {
-    // Frame n has the subset that is n's Gray code, so one plugin starts or stops at a time.
-    const int subsets = 1 << effects.size();
+/// A scene whose frame n, at this rate, has the effects whose bits are set in subset n.
+std::string switching(const std::vector<uint32_t>& subsets, double fps) {
     std::string entries;
     std::string tracks;
     for (size_t bit = 0; bit < effects.size(); ++bit) {
         entries += entry(effects[bit].first, effects[bit].second);
         tracks += fmt::format("[[track]]\ntarget = '{}.enabled'\nkeys = [", effects[bit].first);
-        for (int frame = 0; frame < subsets; ++frame)
-            tracks += fmt::format("{{ at = {}, value = {} }},", std::max(frame - 0.5, 0.0) / 60,
-                                  ((frame ^ frame >> 1) >> bit & 1) != 0);
+        for (size_t frame = 0; frame < subsets.size(); ++frame)
+            tracks += fmt::format("{{ at = {}, value = {} }},",
+                                  std::max(static_cast<double>(frame) - 0.5, 0.0) / fps,
+                                  (subsets[frame] >> bit & 1) != 0);
         tracks += "]\n";
     }
+    return entries + tracks;
+}
 
+std::vector<Picture> film(const std::string& stage, const std::vector<uint32_t>& subsets,
+                          double fps, const std::string& format) {
     const Scratch folder;
     const Finished finished =
-        diorama({"render", folder.write("scene.toml", shore.toml() + entries + tracks), "-o",
-                 folder / "%d.pfm", "--size=32x18", "--quality=low", "--fps=60",
-                 fmt::format("--frames=0:{}", subsets - 1)});
-    ASSERT_EQ(finished.status, 0) << finished.err;
-    for (int frame = 0; frame < subsets; ++frame) {
-        const Picture picture = read_picture(folder / fmt::format("{}.pfm", frame));
+        diorama({"render", folder.write("scene.toml", stage + switching(subsets, fps)), "-o",
+                 folder / ("%d." + format), "--size=32x18", "--quality=low",
+                 fmt::format("--fps={}", fps), fmt::format("--frames=0:{}", subsets.size() - 1)});
+    if (finished.status != 0) throw std::runtime_error(finished.err);
+    std::vector<Picture> pictures;
+    pictures.reserve(subsets.size());
+    for (size_t frame = 0; frame < subsets.size(); ++frame)
+        pictures.push_back(read_picture(folder / fmt::format("{}.{}", frame, format)));
+    return pictures;
+}
+
+TEST(Together, EverySubsetOfTheEffectsDrawsFiniteLightWithoutAGlError) {
+    // Every subset of the first seven, by Gray's code so that few start or stop at a time. Each of
+    // the other three follows a parity of its own, which meets any three plugins in all eight ways.
+    std::vector<uint32_t> subsets;
+    for (uint32_t index = 0; index < 128; ++index) {
+        const uint32_t code = index ^ index >> 1;
+        const auto parity = [code](uint32_t mask) {
+            return static_cast<uint32_t>(std::popcount(code & mask)) & 1;
+        };
+        subsets.push_back(code | parity(0b1111000) << 7 | parity(0b1100100) << 8 |
+                          parity(0b1010100) << 9);
+    }
+    const std::vector<Picture> pictures = film(shore.toml(), subsets, 60, "pfm");
+
+    for (size_t frame = 0; frame < subsets.size(); ++frame) {
+        const Picture& picture = pictures[frame];
         const auto is_light = [](glm::vec3 color) {
             return std::isfinite(color.r + color.g + color.b) &&
                    std::min({color.r, color.g, color.b}) >= 0;
@@ -48,6 +77,31 @@ TEST(Together, EverySubsetOfTheEffectsDrawsFiniteLightWithoutAGlError) {
         EXPECT_EQ(picture.count(is_light), 32 * 18) << frame;
         EXPECT_GT(picture.mean().g, 0.01f) << frame;
     }
+}
+
+TEST(Together, EachEffectThatIsEnabledChangesThePicture) {
+    // All of them, and then subsets in which each pair is on and off in all four ways.
+    std::vector<uint32_t> subsets;
+    std::vector<std::pair<size_t, size_t>> removals; // The frame with all of a subset, and the bit.
+    for (const uint32_t subset : {0b1111111111U, 0b0000111111U, 0b0111000111U, 0b1011011001U,
+                                  0b1101101010U, 0b1110110100U}) {
+        for (size_t bit = 0; bit < effects.size(); ++bit) {
+            if ((subset >> bit & 1) == 0) continue;
+            removals.emplace_back(subsets.size() + 1, bit);
+            subsets.insert(subsets.end(), {subset, subset, subset ^ 1U << bit});
+        }
+    }
+    // Light and shadow need something to fall on.
+    const std::string stage =
+        shore.toml() + entry("box", "box = [{ position = [-2, 2.9, 9], size = [4, 0.2, 4] }, { "
+                                    "position = [-3, 4, 10], size = [1, 2, 1] }]");
+    const std::vector<Picture> pictures = film(stage, subsets, 1000, "png");
+
+    // Against what a millisecond changes by itself.
+    for (const auto& [frame, bit] : removals)
+        EXPECT_GT(share_differing(pictures[frame], pictures[frame + 1], 0.02),
+                  share_differing(pictures[frame], pictures[frame - 1], 0.02) + 0.003)
+            << effects[bit].first << " in frame " << frame;
 }
 
 TEST(Together, TheEffectsInReverseOrderGiveAlmostTheSamePicture) {

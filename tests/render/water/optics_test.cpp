@@ -77,6 +77,8 @@ TEST(Water, DrawsItsReflectionOnlyWhereItShows) {
 }
 
 TEST(Water, DrawsNoReflectionWhereLandHidesIt) {
+    if (!draws_as_software())
+        GTEST_SKIP() << "a GPU would lose more by finding that out than it saved";
     EXPECT_THAT(drawn_views(gull.toml() + bed(1) + water()), testing::IsEmpty());
     const auto views = drawn_views(gull.toml() + water() + marker({50, -49, 0}, 100));
     ASSERT_EQ(views.size(), 1U);

@@ -1,7 +1,7 @@
-#include "capture/numbered_name.hpp"
-#include "capture/picture.hpp"
-#include "capture/progress.hpp"
-#include "capture/whole_file.hpp"
+#include "app/capture/numbered_name.hpp"
+#include "app/capture/picture.hpp"
+#include "app/capture/progress.hpp"
+#include "app/system/whole_file.hpp"
 #include "support/files.hpp"
 
 #include <gtest/gtest.h>

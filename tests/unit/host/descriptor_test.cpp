@@ -1,6 +1,6 @@
 // What the host makes of a plugin's declarations.
-#include "plugins/plugin_type.hpp"
-#include "scene/key_binding.hpp"
+#include "core/runtime/plugin_type.hpp"
+#include "core/scene/key_binding.hpp"
 #include "support/files.hpp"
 
 #include <diorama/services/ground.h>
@@ -13,7 +13,7 @@ template <class Item>
 PluginType described(dio_array dio_plugin::*array, const Item& item) {
     dio_plugin descriptor{.size = sizeof descriptor, .abi_version = DIO_ABI_VERSION};
     descriptor.*array = {&item, 1, sizeof item};
-    return describe_plugin(&descriptor, "sample.so");
+    return describe_plugin(&descriptor, "sample.so", {});
 }
 
 template <class Item>
@@ -61,9 +61,10 @@ TEST(Descriptor, APathsDefaultIsFoundBesideThePlugin) {
     const dio_param param{.name = "a", .type = DIO_PATH, .text = "noise.png"};
     dio_plugin descriptor{.size = sizeof descriptor, .abi_version = DIO_ABI_VERSION};
     descriptor.params = {&param, 1, sizeof param};
-    EXPECT_EQ(
-        default_record(describe_plugin(&descriptor, folder / "sample.so").params).values[1].text,
-        file);
+    EXPECT_EQ(default_record(describe_plugin(&descriptor, folder / "sample.so", {}).params)
+                  .values[1]
+                  .text,
+              file);
     EXPECT_THAT(refusal(&dio_plugin::params, param), testing::HasSubstr("names nothing"));
 }
 

@@ -1,7 +1,6 @@
-// The camera's flight, the resolution's governor and the worker pool.
-#include "base/worker_pool.hpp"
-#include "window/flight.hpp"
-#include "window/resolution.hpp"
+// The camera's flight and the worker pool.
+#include "app/window/flight.hpp"
+#include "core/base/worker_pool.hpp"
 
 #include <glm/geometric.hpp>
 #include <gtest/gtest.h>
@@ -32,23 +31,6 @@ TEST(Flight, TurnsClockwiseAndNeverOverTheTop) {
     Flight().steer(camera, {.turn = {0, 170}}, 1, 0);
     EXPECT_GT(camera.forward.x, 0);
     EXPECT_FALSE(Flight().steer(camera, {}, 1, 1));
-}
-
-TEST(Resolution, SettlesJustWithinTheTargetAndRecovers) {
-    Resolution resolution;
-    const auto settle = [&](double full_seconds) {
-        double seconds = 0;
-        for (int frame = 0; frame < 300; ++frame) {
-            const double scale = resolution.scale();
-            resolution.observe(seconds = full_seconds * scale * scale, 20);
-        }
-        return seconds;
-    };
-    const double seconds = settle(0.2);
-    EXPECT_LE(seconds, 0.05);
-    EXPECT_GT(seconds, 0.035);
-    settle(0.01);
-    EXPECT_EQ(resolution.scale(), 1);
 }
 
 TEST(WorkerPool, RunsTheLowestPriorityFirstAndNeverACancelledJob) {

@@ -1,7 +1,7 @@
-#include "base/words.hpp"
-#include "shaders/relay.hpp"
+#include "core/base/words.hpp"
+#include "core/shaders/relay.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 #include <rapidcheck/gtest.h>
 

@@ -1,10 +1,10 @@
 // Merging, pass order, tracks, keys and saving. The properties' seed is fixed in
 // tests/CMakeLists.txt.
-#include "params/toml_reader.hpp"
-#include "params/toml_writer.hpp"
-#include "scene/merge.hpp"
-#include "scene/scene_reader.hpp"
-#include "scene/scene_writer.hpp"
+#include "app/save/scene_writer.hpp"
+#include "app/save/toml_writer.hpp"
+#include "core/params/toml_reader.hpp"
+#include "core/scene/merge.hpp"
+#include "core/scene/scene_reader.hpp"
 #include "support/files.hpp"
 
 #include <gtest/gtest.h>
@@ -130,7 +130,7 @@ protected:
     test::Scratch folder;
 
 private:
-    Catalog catalog_{{test::build_dir() / "tests/plugins"}};
+    Catalog catalog_{{test::build_dir()}, {test::build_dir() / "tests/plugins"}};
     Log log_;
 };
 

@@ -1,5 +1,5 @@
-#include "base/words.hpp"
-#include "shaders/compiler_log.hpp"
+#include "core/base/words.hpp"
+#include "core/shaders/compiler_log.hpp"
 #include "support/files.hpp"
 
 #include <gmock/gmock.h>

@@ -3,7 +3,7 @@
 #include "support/picture.hpp"
 #include "triangle_count.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/geometric.hpp>
 
 #include <cmath>

@@ -5,7 +5,7 @@
 
 #include <diorama/error.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/geometric.hpp>
 #include <gtest/gtest.h>
 #include <rapidcheck.h>

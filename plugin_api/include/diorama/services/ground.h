@@ -22,6 +22,12 @@ typedef struct dio_ground {
     /* Samples `count` points, given as x, z pairs, into structs `stride` bytes apart. */
     void (*sample)(void* self, const double* xz, uint32_t count, dio_ground_sample* samples,
                    uint32_t stride);
+
+    /* The same, of the land as its own settings make it: not as it has adapted to other plugins,
+     * such as by a beach at the water's level. For placing what must stay where it is when those
+     * change. Optional, for a land that does not adapt. */
+    void (*sample_own)(void* self, const double* xz, uint32_t count, dio_ground_sample* samples,
+                       uint32_t stride);
 } dio_ground;
 
 #endif

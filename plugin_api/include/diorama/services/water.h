@@ -14,6 +14,9 @@ typedef struct dio_water {
     double (*level)(void* self, double x, double z);
     /* The same with waves. Also writes the unit normal, unless `normal` is null. */
     double (*height)(void* self, double x, double z, double time, float* normal);
+
+    /* The level at which shores have formed: `level` without its tides. Optional. */
+    double (*shore_level)(void* self, double x, double z);
 } dio_water;
 
 #endif

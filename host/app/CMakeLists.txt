@@ -1,0 +1,29 @@
+find_package(CLI11 REQUIRED)
+find_package(glfw3 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+include(${PROJECT_SOURCE_DIR}/cmake/find_imgui.cmake)
+
+host_folder(system host_gpu)
+host_folder(save host_scene host_system)
+host_folder(profile host_gpu)
+host_folder(reload diorama_core host_system)
+host_folder(validate diorama_core host_save host_system)
+host_folder(capture diorama_core host_system nlohmann_json::nlohmann_json OpenEXR::OpenEXR
+            stb_image_write)
+host_folder(window host_capture host_profile host_reload host_save glfw)
+host_folder(cli host_capture host_profile host_save host_validate host_window CLI11::CLI11)
+target_compile_definitions(host_cli PRIVATE DIORAMA_VERSION="${PROJECT_VERSION}"
+                           DIORAMA_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
+
+if(TARGET imgui_with_backends)
+    host_folder(panel host_profile host_window imgui_with_backends)
+    target_link_libraries(host_cli PUBLIC host_panel)
+    target_compile_definitions(host_panel PUBLIC DIORAMA_HAS_PANEL)
+endif()
+
+add_executable(diorama main.cpp)
+target_link_libraries(diorama PRIVATE host_cli)
+
+# For tests/unit/NAME.
+add_library(capture_code ALIAS host_capture)
+add_library(host_code ALIAS host_cli)

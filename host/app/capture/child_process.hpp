@@ -1,0 +1,34 @@
+// A program that is fed through a pipe. POSIX.
+#pragma once
+
+#include "app/system/file_descriptor.hpp"
+
+#include <sys/types.h>
+
+#include <vector>
+
+namespace dio {
+
+/// Killed if it is dropped unfinished.
+class ChildProcess {
+public:
+    /// Starts a program from the PATH, without a shell, with `output` as its standard output.
+    /// Throws a std::system_error if it cannot.
+    ChildProcess(std::vector<std::string> command, const FileDescriptor& output);
+    ChildProcess(const ChildProcess&) = delete;
+    ChildProcess& operator=(const ChildProcess&) = delete;
+    ~ChildProcess();
+
+    /// False if the program has stopped reading.
+    bool feed(std::string_view bytes) const;
+    /// Ends its input and waits. Returns how it failed and what it said, or nothing if it exited
+    /// with status 0 and said nothing.
+    std::string finish();
+
+private:
+    FileDescriptor input_;
+    FileDescriptor messages_;
+    pid_t id_ = 0;
+};
+
+} // namespace dio

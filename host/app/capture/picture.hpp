@@ -1,0 +1,34 @@
+// Pictures, from the renderer into memory.
+#pragma once
+
+#include "core/frame/renderer.hpp"
+#include "format.hpp"
+
+#include <functional>
+
+namespace dio {
+
+/// Rows run from the bottom up. The samples are in `bytes` or in `floats`, as its format wants.
+struct Picture {
+    glm::ivec2 size{0};
+    int channels = 3;
+    std::vector<uint8_t> bytes = {};
+    std::vector<float> floats = {};
+};
+
+struct PictureRequest {
+    Format format = Format::png;
+    Layer layer = Layer::color;
+    /// Colour is the mean of this many frames. Data is never blended: it is of each pixel's centre.
+    int samples = 1;
+    /// Told the share of the picture that each sample has added.
+    std::function<void(double)> on_progress = [](double /*share*/) {};
+};
+
+/// Draws the renderer's present moment. Throws if a plugin fails.
+Picture draw_picture(Renderer& renderer, const PictureRequest& request);
+
+/// Where a sample lies, from a pixel's centre. Each has a row and a column of its own.
+glm::dvec2 sample_offset(int index, int samples);
+
+} // namespace dio

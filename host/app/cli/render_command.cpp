@@ -1,0 +1,75 @@
+#include "render_command.hpp"
+
+#include "app/capture/progress.hpp"
+#include "app/capture/recording.hpp"
+#include "app/capture/start_report.hpp"
+#include "app/system/console.hpp"
+#include "app/system/interruption.hpp"
+#include "app/system/opengl.hpp"
+
+#include <fmt/format.h>
+
+namespace dio {
+namespace {
+
+FrameRange choose_frames(const RenderOptions& options, Format format, const Scene& scene) {
+    if (!options.frames.empty()) return parse_frames(options.frames);
+    if (!is_film(format)) return {};
+    // The margin keeps 0.1 s at 30 frames a second from rounding up to four frames.
+    const double count = std::ceil((scene.duration() - options.time) * options.fps - 1e-6);
+    if (count < 1)
+        throw InputError(options.output,
+                         fmt::format("no track runs past {} s to give the film a length; "
+                                     "add one, or a range such as --frames 0:239",
+                                     options.time));
+    return {0, static_cast<int64_t>(std::min<double>(count, INT32_MAX)) - 1};
+}
+
+} // namespace
+
+void render_command(const SceneOptions& scene_options, const RenderOptions& options) {
+    handle_interruptions();
+    Console log;
+    const Format format = choose_format(options.output, options.layer);
+    Catalog catalog = open_catalog(scene_options.plugin_path);
+    Scene scene = load_scene(scene_options.request(), catalog, log);
+    const glm::ivec2 size = parse_size(options.size, scene);
+    const FrameRange frames = choose_frames(options, format, scene);
+    Recording recording({.output = options.output,
+                         .camera_file = options.camera,
+                         .format = format,
+                         .size = size,
+                         .fps = options.fps,
+                         .first_frame = frames.first,
+                         .last_frame = frames.last,
+                         .is_sequence = !options.frames.empty() || is_film(format),
+                         .resume = options.resume},
+                        log);
+
+    Headless opengl(driver_options(scene_options.debug_gl), options.gpu);
+    Renderer renderer(std::move(scene), size, opengl.driver, catalog, log,
+                      scene_options.renderer_options());
+    Progress progress(frames.last - frames.first + 1);
+    std::optional<StartReport> starting(renderer);
+    const PictureRequest request{format, options.layer, options.samples, [&](double share) {
+                                     starting.reset();
+                                     progress.advance(share);
+                                 }};
+
+    for (int64_t frame = frames.first; frame <= frames.last; ++frame) {
+        renderer.advance_to(options.time + static_cast<double>(frame) / options.fps);
+        renderer.raise_failures();
+        if (frame == frames.first && options.layer == Layer::id)
+            recording.add_legend(renderer.scene);
+        recording.add_camera({frame, renderer.time(), renderer.camera()});
+        if (recording.has_picture(frame))
+            progress.skip();
+        else
+            recording.add_picture(frame, draw_picture(renderer, request));
+    }
+    starting.reset();
+    recording.finish();
+    progress.finish();
+}
+
+} // namespace dio

@@ -1,0 +1,24 @@
+// diorama render
+#pragma once
+
+#include "app/capture/format.hpp"
+#include "scene_options.hpp"
+
+namespace dio {
+
+struct RenderOptions {
+    std::string output;
+    std::string size;
+    double time = 0;
+    std::string frames;
+    double fps = 30;
+    int samples = 1;
+    Layer layer = Layer::color;
+    std::string camera;
+    bool resume = false;
+    std::optional<int> gpu;
+};
+
+void render_command(const SceneOptions& scene, const RenderOptions& options);
+
+} // namespace dio

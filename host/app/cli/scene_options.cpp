@@ -1,0 +1,55 @@
+#include "scene_options.hpp"
+
+#include "app/system/platform.hpp"
+#include "core/base/words.hpp"
+
+namespace dio {
+namespace {
+
+/// One or two whole numbers with a separator between them; one number serves as both.
+std::optional<std::pair<size_t, size_t>> parse_pair(std::string_view text, char separator) {
+    const size_t middle = text.find(separator);
+    const auto first = parse_index(text.substr(0, middle));
+    const auto second =
+        middle == std::string_view::npos ? first : parse_index(text.substr(middle + 1));
+    if (!first || !second || std::max(*first, *second) > INT32_MAX) return std::nullopt;
+    return std::pair(*first, *second);
+}
+
+} // namespace
+
+SceneRequest SceneOptions::request() const {
+    SceneRequest request{scene, overrides};
+    if (!quality.empty()) request.overrides.push_back("quality=" + quality);
+    return request;
+}
+
+RendererOptions SceneOptions::renderer_options() const {
+    const int spare_cores = static_cast<int>(std::thread::hardware_concurrency()) - 1;
+    return {.threads = threads > 0 ? threads : std::clamp(spare_cores, 1, 16),
+            .shader_dump = shader_dump};
+}
+
+Catalog open_catalog(const std::vector<std::string>& plugin_path, const OpenLibrary& open) {
+    for (const std::string& folder : plugin_path)
+        if (!path_exists(folder)) throw InputError("--plugin-path", describe_missing(folder));
+    return {installation(), installation().plugin_folders(plugin_path), open};
+}
+
+glm::ivec2 parse_size(const std::string& text, const Scene& scene) {
+    if (text.empty()) return {scene["window"].vector("size")};
+    const std::string lower = lower_case(text);
+    const auto pair = parse_pair(lower, 'x');
+    if (!pair || lower.find('x') == std::string::npos || pair->first == 0 || pair->second == 0)
+        throw InputError("--size " + text, "write WIDTHxHEIGHT, such as 1280x720");
+    return {pair->first, pair->second};
+}
+
+FrameRange parse_frames(const std::string& text) {
+    const auto pair = parse_pair(text, ':');
+    if (!pair || pair->first > pair->second)
+        throw InputError("--frames " + text, "write FIRST:LAST, such as 0:239");
+    return {static_cast<int64_t>(pair->first), static_cast<int64_t>(pair->second)};
+}
+
+} // namespace dio

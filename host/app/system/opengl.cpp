@@ -1,0 +1,25 @@
+#include "opengl.hpp"
+
+#include <diorama/error.hpp>
+
+#include <cstdlib>
+
+namespace dio {
+
+DriverOptions driver_options(bool debug) {
+    const auto variable = [](const char* name) -> std::string {
+        const char* value = std::getenv(name);
+        return value != nullptr ? value : "";
+    };
+    debug = debug || (!variable("DIORAMA_DEBUG_GL").empty() && variable("DIORAMA_DEBUG_GL") != "0");
+    DriverOptions options{debug ? ErrorWatch::listen_in_step : ErrorWatch::listen};
+
+    const std::string renderer = variable("DIORAMA_RENDERER");
+    if (renderer == "gpu" || renderer == "software")
+        options.is_software = renderer == "software";
+    else if (!renderer.empty() && renderer != "auto")
+        throw InputError("DIORAMA_RENDERER=" + renderer, "choose from: auto, gpu, software");
+    return options;
+}
+
+} // namespace dio

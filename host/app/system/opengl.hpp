@@ -1,0 +1,21 @@
+// OpenGL for a program that has its process to itself.
+#pragma once
+
+#include "core/gpu/egl_context.hpp"
+
+namespace dio {
+
+/// As DIORAMA_RENDERER and DIORAMA_DEBUG_GL say; `debug` is as good as the latter.
+DriverOptions driver_options(bool debug);
+
+/// A current context that needs no display.
+struct Headless {
+    explicit Headless(const DriverOptions& options, std::optional<int> device = std::nullopt,
+                      GlLoader loader = EglContext::loader())
+        : context(device, EglContext::Display::owned), driver(loader, options) {}
+
+    EglContext context;
+    Driver driver;
+};
+
+} // namespace dio

@@ -1,0 +1,152 @@
+#include "viewer.hpp"
+
+#include "app/capture/picture.hpp"
+#include "app/capture/still.hpp"
+#include "app/save/scene_writer.hpp"
+#include "app/system/whole_file.hpp"
+#include "loading_screen.hpp"
+
+#include <diorama/random.hpp>
+
+#include <chrono>
+
+namespace dio {
+namespace {
+
+/// A longer frame is a stall, which neither the clock nor the camera tries to make up for.
+constexpr double longest_frame = 0.25;
+constexpr uint64_t most_steps_a_frame = 4;
+
+/// Runs something that may fail without that being the end of the window.
+template <class Action>
+void try_or_log(Log& log, Action action) {
+    try {
+        action();
+    } catch (const std::runtime_error& error) {
+        log.write(DIO_LOG_ERROR, error.what());
+    }
+}
+
+/// Changes with the quality, the seed and the entries that run.
+uint32_t cast_of(const Scene& scene) {
+    uint32_t code = hash(scene.quality(), static_cast<uint32_t>(scene["scene"].number("seed")));
+    for (const Section& entry : scene.entries())
+        if (entry.flag("enabled"))
+            code += static_cast<uint32_t>(std::hash<std::string>()(entry.id));
+    return code;
+}
+
+} // namespace
+
+Viewer::Viewer(const Scene& scene, SceneRequest request, Catalog& catalog, Console& console,
+               const ViewerOptions& options)
+    : request_(std::move(request)), catalog_(catalog), console_(console),
+      window_(glm::ivec2(scene["window"].vector("size")),
+              "Diorama - " + scene.files.front().stem().string()),
+      driver_(Window::loader(), options.driver),
+      renderer_(scene, window_.size(), driver_, catalog, console, options.renderer),
+      reloader_(renderer_, catalog, request_, scene),
+      interface_(options.make_interface({window_, renderer_, console})) {
+    renderer_.tracks_start.reset();
+    choose_effort();
+    renderer_.scale.reset();
+    governor_ = Governor(static_cast<double>(renderer_.drawn_size().y) / renderer_.size.y);
+}
+
+void Viewer::run() {
+    using Clock = std::chrono::steady_clock;
+    Clock::time_point last = Clock::now();
+    while (!window_.is_closing()) {
+        const Events& events = window_.poll(!interface_->wants_mouse());
+        const Clock::time_point now = Clock::now();
+        const double elapsed =
+            std::chrono::duration<double>(now - std::exchange(last, now)).count();
+        const double seconds = std::min(elapsed, longest_frame);
+
+        controls_.apply(interface_->wants_keys() ? Events{} : events, seconds, renderer_);
+        if (controls_.wants_to_quit) window_.close();
+        window_.set_fullscreen(renderer_.scene["window"].flag("fullscreen"));
+        choose_effort();
+        if (load()) last = Clock::now();
+
+        work_clock_.start();
+        advance(controls_.paused ? 0 : seconds);
+        if (std::exchange(controls_.wants_screenshot, false))
+            try_or_log(console_, [this] { save_screenshot(); });
+        picture_ = &renderer_.draw_scaled();
+        work_clock_.note_drawn();
+        show();
+        if (const auto work = work_clock_.stop()) governor_.observe({*work, seconds}, goal());
+        window_.present(renderer_.scene["window"].flag("vsync"));
+    }
+}
+
+/// What the scene leaves open is the window's to choose.
+FrameGoal Viewer::goal() const {
+    const Scene& scene = renderer_.scene;
+    const bool has_quality = scene["scene"]["quality"].is_set;
+    const Value& target = scene["window"]["target_fps"];
+    const double usual_fps = has_quality ? 0 : driver_.is_software() ? 22 : 60;
+    const dio_quality usual_quality = driver_.is_software() ? DIO_QUALITY_LOW : DIO_QUALITY_HIGH;
+    return {.fps = target.is_set ? target.numbers[0] : usual_fps,
+            .refresh_rate = scene["window"].flag("vsync") ? window_.refresh_rate() : 0,
+            .best = has_quality ? scene.quality() : usual_quality,
+            .worst = has_quality ? scene.quality() : dio_quality{DIO_QUALITY_LOW},
+            .supersampling = renderer_.ensemble().supersampling()};
+}
+
+void Viewer::choose_effort() {
+    const FrameGoal wanted = goal();
+    Section& top = renderer_.scene["scene"];
+    top.record.values[find_param(top.specs, "quality").value()].numbers[0] =
+        governor_.quality(wanted);
+    renderer_.size = window_.size();
+    renderer_.scale = wanted.fps > 0 ? std::optional(governor_.scale()) : std::nullopt;
+    renderer_.may_supersample = governor_.supersamples();
+}
+
+/// Takes up edited files. After those, and whenever the view would have holes while it streamed in,
+/// it draws a whole frame behind a progress bar. Returns whether it did.
+bool Viewer::load() {
+    LoadingScreen screen(window_, renderer_, picture_);
+    reloader_.poll();
+    if (picture_ == nullptr || cast_ != cast_of(renderer_.scene)) {
+        advance(0);
+        if (!window_.is_closing()) renderer_.draw_scaled();
+    }
+    return screen.was_shown();
+}
+
+void Viewer::advance(double seconds) {
+    renderer_.advance_to(renderer_.time() + seconds, most_steps_a_frame);
+    cast_ = cast_of(renderer_.scene);
+    for (const Failure& failure : renderer_.take_failures())
+        console_.write(DIO_LOG_ERROR, failure.message);
+}
+
+void Viewer::show() {
+    const glm::ivec2 size = window_.size();
+    apply({.size = size, .region = {0, 0, size}});
+    stretch(*picture_, 0, size);
+    if (interface_->show(controls_)) try_or_log(console_, [this] { save_scene(); });
+    if (const std::string error = driver_.take_error(); !error.empty())
+        console_.write(DIO_LOG_WARNING, "OpenGL error in the window: " + error);
+}
+
+void Viewer::save_scene() {
+    // Against the file alone, so that what --set changed is saved too.
+    const Scene original = load_scene({request_.scene, {}, true}, catalog_, console_);
+    const fs::path file = unused_file_for(renderer_.scene, ".toml");
+    write_whole(file, write_changes(original, renderer_.scene, file.parent_path()));
+    console_.write(DIO_LOG_INFO, "saved " + file.string());
+}
+
+void Viewer::save_screenshot() {
+    renderer_.scale.reset();
+    const LoadingScreen screen(window_, renderer_, picture_);
+    const fs::path file = unused_file_for(renderer_.scene, ".png");
+    write_whole(file, encode_still(draw_picture(renderer_, {.format = Format::png}), Format::png));
+    console_.write(DIO_LOG_INFO, "saved " + file.string());
+}
+
+} // namespace dio

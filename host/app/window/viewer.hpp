@@ -1,0 +1,50 @@
+// A scene in a window: the loop of input, simulation and drawing.
+#pragma once
+
+#include "app/reload/reloader.hpp"
+#include "governor.hpp"
+#include "interface.hpp"
+#include "work_clock.hpp"
+
+namespace dio {
+
+struct ViewerOptions {
+    RendererOptions renderer;
+    DriverOptions driver;
+    Interface::Maker make_interface;
+};
+
+class Viewer {
+public:
+    /// `scene` was loaded by `request`.
+    Viewer(const Scene& scene, SceneRequest request, Catalog& catalog, Console& console,
+           const ViewerOptions& options);
+
+    /// Returns when the window is closed.
+    void run();
+
+private:
+    FrameGoal goal() const;
+    void choose_effort();
+    bool load();
+    void advance(double seconds);
+    void show();
+    void save_scene();
+    void save_screenshot();
+
+    SceneRequest request_;
+    Catalog& catalog_;
+    Console& console_;
+    Window window_;
+    Driver driver_;
+    Renderer renderer_;
+    Reloader reloader_;
+    std::unique_ptr<Interface> interface_;
+    Controls controls_;
+    Governor governor_;
+    WorkClock work_clock_{driver_};
+    const RenderTarget* picture_ = nullptr; ///< The last that was drawn.
+    uint32_t cast_ = 0;                     ///< A hash of what it was drawn with.
+};
+
+} // namespace dio

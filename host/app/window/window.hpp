@@ -1,0 +1,71 @@
+// The window, its OpenGL context and its input.
+#pragma once
+
+#include "core/gpu/driver.hpp"
+
+#include <set>
+#include <vector>
+
+struct GLFWwindow;
+
+namespace dio {
+
+/// What the user has done since the last poll. Keys go by their names in a scene.
+struct Events {
+    std::vector<std::string> pressed;
+    /// Down now, or at any time since the last poll: a tap counts however slow the frame.
+    std::set<std::string, std::less<>> held;
+    glm::dvec2 drag{0}; ///< Pixels right and down, with a button held.
+    double scroll = 0;
+};
+
+/// Its context is current on the creating thread for as long as it lives.
+class Window {
+public:
+    Window(glm::ivec2 size, const std::string& title);
+    Window(const Window&) = delete;
+    Window& operator=(const Window&) = delete;
+    ~Window();
+
+    static GlLoader loader();
+    GLFWwindow* handle() const { return window_; }
+
+    /// Waits while the window is minimised. A drag starts only if `mouse_is_free`.
+    const Events& poll(bool mouse_is_free);
+    bool is_closing() const;
+    void close();
+
+    /// Of the framebuffer, which on a dense display has more pixels than the window has points.
+    glm::ivec2 size() const;
+    void set_fullscreen(bool fullscreen);
+    void present(bool vsync);
+
+    /// Of the fastest display; 0 if it is not known.
+    double refresh_rate() const { return refresh_rate_; }
+
+    /// Pixels for each of those that the window would have on an ordinary display.
+    float content_scale() const;
+
+    /// In place of `poll`, while the creating thread is busy and calls only `present`: takes events
+    /// for a moment, and closes and hides the window if the user wants to leave. GLFW asks for the
+    /// main thread here for the sake of other systems; on X11 and Wayland, one at a time will do.
+    void attend();
+
+private:
+    void listen();
+    void follow_drag(bool mouse_is_free);
+    bool is_minimised() const;
+
+    GLFWwindow* window_ = nullptr;
+    Events events_;
+    std::vector<std::string> pressed_meanwhile_; ///< During `attend`, for the next poll.
+    std::set<std::string, std::less<>> down_;
+    bool dragging_ = false;
+    glm::dvec2 cursor_{0};
+    glm::ivec2 windowed_position_{0};
+    glm::ivec2 windowed_size_{0};
+    int swap_interval_ = -1;
+    double refresh_rate_ = 0;
+};
+
+} // namespace dio

@@ -1,0 +1,85 @@
+#include "camera.hpp"
+
+#include <diorama/frame.hpp>
+#include <glm/ext/matrix_clip_space.hpp>
+#include <glm/matrix.hpp>
+
+#include <algorithm>
+
+namespace dio {
+namespace {
+
+constexpr glm::dvec4 keeps_everything{0, 0, 0, 1};
+
+glm::vec4 unit_plane(glm::dvec4 plane) {
+    const double length = glm::length(glm::dvec3(plane));
+    return length > 0 ? plane / length : keeps_everything;
+}
+
+/// After Gribb and Hartmann (2001), with the sides drawn in to the view's region.
+void find_frustum(dio_view& view, const glm::dmat4& view_projection) {
+    const glm::dmat4 row = glm::transpose(view_projection);
+    const glm::dvec2 size(view.width, view.height);
+    const glm::dvec2 low = glm::dvec2(view.region[0], view.region[1]) / size * 2.0 - 1.0;
+    const glm::dvec2 high = low + glm::dvec2(view.region[2], view.region[3]) / size * 2.0;
+    const std::array planes{row[0] - low.x * row[3], high.x * row[3] - row[0],
+                            row[1] - low.y * row[3], high.y * row[3] - row[1],
+                            // Depth views clamp what is nearer instead of clipping it.
+                            view.kind == DIO_VIEW_DEPTH ? keeps_everything : row[3] - row[2],
+                            row[2]};
+    for (size_t index = 0; index < planes.size(); ++index)
+        store(unit_plane(planes[index]), view.frustum[index]);
+}
+
+} // namespace
+
+Camera::Camera(const Section& table)
+    : position(table.vector("position")), fov(table.number("fov")), near(table.number("near")),
+      far(std::max(table.number("far"), 1.001 * near)) {
+    const glm::dvec3 offset = table.vector("look_at") - position;
+    if (glm::length(offset) > 0) forward = glm::normalize(offset);
+}
+
+glm::dmat3 Camera::axes() const {
+    return level_axes(-forward);
+}
+
+glm::dmat4 Camera::projection(double aspect, glm::dvec2 shift) const {
+    glm::dmat4 matrix = glm::perspectiveRH_ZO(glm::radians(fov), aspect, far, near);
+    matrix[2][0] = -2 * shift.x;
+    matrix[2][1] = -2 * shift.y;
+    return matrix;
+}
+
+dio_view make_view(const dio_view_request& request) {
+    dio_view view{.size = sizeof view,
+                  .kind = request.kind,
+                  .width = request.width,
+                  .height = request.height,
+                  .lod_scale = request.lod_scale > 0 ? request.lod_scale : 1,
+                  .omits = request.omits};
+
+    const glm::ivec2 size(request.width, request.height);
+    const glm::ivec2 corner(request.region[0], request.region[1]);
+    const glm::ivec2 extent(request.region[2], request.region[3]);
+    const glm::ivec2 low = glm::clamp(corner, glm::ivec2(0), size - 1);
+    const glm::ivec2 high =
+        extent == glm::ivec2(0) ? size : glm::clamp(corner + extent, low + 1, size);
+    store(glm::ivec4(low, high - low), view.region);
+
+    const glm::dmat4 matrix = to_mat4(request.view);
+    const glm::dmat4 projection = to_mat4(request.projection);
+    std::ranges::copy(request.view, view.view);
+    std::ranges::copy(request.projection, view.projection);
+    store(glm::mat4(projection * matrix), view.view_projection);
+    store(glm::vec3(glm::inverse(matrix)[3]), view.eye);
+    store(unit_plane(to_vec4(request.clip_plane)), view.clip_plane);
+    find_frustum(view, projection * matrix);
+
+    view.orthographic = projection[2][3] == 0;
+    view.lod_pixels =
+        static_cast<float>(std::abs(projection[1][1]) * view.height / 2) * view.lod_scale;
+    return view;
+}
+
+} // namespace dio

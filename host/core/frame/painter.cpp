@@ -1,0 +1,260 @@
+#include "painter.hpp"
+
+#include "core/base/expect.hpp"
+#include "frame_inputs.hpp"
+
+namespace dio {
+namespace {
+
+void draw_triangle(LinkedProgram& linked) {
+    linked.bind();
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+} // namespace
+
+Painter::Painter(Runtime& runtime, Ensemble& ensemble)
+    : runtime_(runtime), ensemble_(ensemble), inputs_(runtime.programs.inputs),
+      scene_color_(inputs_["dio_scene_color"]), scene_depth_(inputs_["dio_scene_depth"]),
+      light_program_(runtime.programs.create_own("light.frag")),
+      background_program_(runtime.programs.create_own("background.frag")) {
+    runtime.drawing = this;
+}
+
+// Passes
+
+void Painter::rest_on(Canvas& canvas) {
+    at_ = {};
+    move_to({&canvas});
+}
+
+void Painter::move_to(const Position& position) {
+    if (position.canvas != at_.canvas) set_view_inputs(inputs_, position.canvas->view);
+    at_ = position;
+    inputs_["dio_instance"].set(at_.entry);
+    const GlState state = pass_state();
+    at_.canvas->view.framebuffer = state.framebuffer;
+    apply(state);
+}
+
+GlState Painter::pass_state() const {
+    GlState state = at_.canvas->state(at_.stage, polygon_mode);
+    state.vertex_array = no_vertices_;
+    return state;
+}
+
+template <class Body>
+void Painter::as_pass(std::string_view name, const Position& position, Body body) {
+    Observer* observer = runtime_.observer;
+    glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, 0, static_cast<GLsizei>(name.size()),
+                     name.data());
+    move_to(position);
+    if (observer != nullptr) observer->begin(name);
+    body();
+    glPopDebugGroup();
+    if (observer != nullptr) observer->end();
+}
+
+void Painter::run_stage(dio_stage stage, Canvas& canvas) {
+    for (const ScheduledPass& pass : ensemble_.passes(stage)) {
+        if ((pass.spec->views & canvas.view.kind) == 0 || pass.instance == canvas.excluded)
+            continue;
+        as_pass(pass.name, {&canvas, stage, pass.entry}, [&] {
+            const ScheduledPass* outer = traffic_.enter(pass);
+            pass.instance->run(*pass.spec, pass.doing.c_str(), canvas.view);
+            traffic_.leave(outer);
+        });
+    }
+}
+
+void Painter::prepare(Canvas& canvas) {
+    // Each round puts at least one pass right.
+    const size_t most_rounds = ensemble_.passes(DIO_STAGE_PREPARE).size();
+    for (size_t round = 1; round <= most_rounds; ++round) {
+        run_stage(DIO_STAGE_PREPARE, canvas);
+        const auto order = traffic_.take_better_order(ensemble_.passes(DIO_STAGE_PREPARE));
+        if (!order || round == most_rounds) return;
+        ensemble_.reorder(DIO_STAGE_PREPARE, *order);
+        nested_.end_frame();
+    }
+}
+
+void Painter::draw_scene(Canvas& canvas) {
+    clear(canvas);
+    run_stage(DIO_STAGE_OPAQUE, canvas);
+    if (canvas.is_shaded()) {
+        light(canvas);
+        draw_sky(canvas);
+    }
+    run_stage(DIO_STAGE_SURFACE, canvas);
+    run_stage(DIO_STAGE_TRANSPARENT, canvas);
+}
+
+void Painter::clear(Canvas& canvas) {
+    as_pass("diorama.clear", {&canvas, DIO_STAGE_OPAQUE}, [&] {
+        constexpr GLfloat far_plane = 0;
+        glClearBufferfv(GL_DEPTH, 0, &far_plane);
+        if (canvas.variant(DIO_STAGE_OPAQUE).output != ShaderOutput::data) return;
+        constexpr std::array<GLfloat, 4> sky{};
+        constexpr std::array<GLuint, 4> nothing{};
+        glClearBufferfv(GL_COLOR, 0, sky.data());
+        glClearBufferuiv(GL_COLOR, 1, nothing.data());
+    });
+}
+
+void Painter::light(Canvas& canvas) {
+    as_pass("diorama.light", {&canvas, DIO_STAGE_SKY}, [&] {
+        const auto [red, green, blue] = runtime_.sun.ambient;
+        const std::array<GLfloat, 4> background{red, green, blue, 1};
+        glClearBufferfv(GL_COLOR, 0, background.data());
+
+        // The depth buffer is tested and sampled at once, which is defined while it is not written.
+        inputs_["dio_stored_surfaces"].set_texture(canvas.target->surfaces);
+        scene_depth_.set_texture(canvas.target->depth);
+        // A hook that reads the colour here must not be given the texture that is being drawn.
+        scene_color_.set_texture(0);
+        link(light_program_).bind();
+        glTextureBarrier();
+        glDisable(GL_CULL_FACE);
+        glDepthFunc(GL_LESS);
+        glDrawArrays(GL_TRIANGLES, 0, 3);
+    });
+}
+
+void Painter::draw_sky(Canvas& canvas) {
+    if (!ensemble_.passes(DIO_STAGE_SKY).empty()) return run_stage(DIO_STAGE_SKY, canvas);
+    as_pass("diorama.background", {&canvas, DIO_STAGE_SKY},
+            [&] { draw_fullscreen(background_program_, nullptr); });
+}
+
+void Painter::transfer(const char* name, dio_program& program, GLuint source, Canvas& canvas) {
+    as_pass(name, {&canvas, DIO_STAGE_POST}, [&] {
+        scene_color_.set_texture(source);
+        scene_depth_.set_texture(canvas.target->depth);
+        draw_triangle(link(program));
+    });
+}
+
+void Painter::enlarge(const RenderTarget& from, const RenderTarget& to, Canvas& canvas) {
+    as_pass("diorama.enlarge", {&canvas, DIO_STAGE_DISPLAY},
+            [&] { stretch(from, to.framebuffer, to.size); });
+}
+
+// Programs
+
+LinkedProgram& Painter::link(dio_program& program) {
+    ensemble_.refresh_hooks();
+    LinkedProgram& linked = runtime_.programs.link(program, at_.canvas->variant(at_.stage));
+    traffic_.note_reads(linked, at_.entry == 0 && at_.stage != 0);
+    return linked;
+}
+
+/// Points dio_scene_color and dio_scene_depth at textures that the draw will not be writing.
+void Painter::offer_scene(const LinkedProgram& linked, bool draws_elsewhere) {
+    const bool reads_color = linked.samples(scene_color_);
+    const bool reads_depth = linked.samples(scene_depth_);
+    if (!reads_color && !reads_depth) return;
+    Canvas& canvas = *at_.canvas;
+    expect(in_stage(Stage::reads_scene) && canvas.target != nullptr,
+           "a shader reads dio_scene_color or dio_scene_depth before the surface stage, or in a "
+           "depth view");
+
+    const bool depth_is_attached = !draws_elsewhere && !in_stage(Stage::whole_picture);
+    if (reads_color && !draws_elsewhere && at_.color_copy == 0)
+        at_.color_copy = canvas.copy_color();
+    if (reads_depth && depth_is_attached && at_.depth_copy == 0)
+        at_.depth_copy = canvas.copy_depth();
+    scene_color_.set_texture(draws_elsewhere ? canvas.picture->texture : at_.color_copy);
+    scene_depth_.set_texture(depth_is_attached ? at_.depth_copy : canvas.target->depth);
+}
+
+void Painter::set_texture(Input& input, uint32_t texture) {
+    input.set_texture(texture);
+    traffic_.note_write(input);
+}
+
+uint32_t Painter::use(dio_program& program) {
+    LinkedProgram& linked = link(program);
+    offer_scene(linked, false);
+    linked.bind();
+    return linked.name();
+}
+
+void Painter::draw_fullscreen(dio_program& program, const dio_target* target) {
+    LinkedProgram& linked = link(program);
+    Canvas& canvas = *at_.canvas;
+    const bool replaces =
+        target == nullptr && in_stage(Stage::whole_picture) && linked.samples(scene_color_);
+    offer_scene(linked, replaces || target != nullptr);
+
+    if (target != nullptr) {
+        const glm::ivec2 size(target->width, target->height);
+        apply({target->framebuffer, no_vertices_, size, {0, 0, size}});
+        draw_triangle(linked);
+        traffic_.note_write(target->texture);
+        return apply(pass_state());
+    }
+    if (replaces) {
+        canvas.spare->fit(canvas.picture->size, canvas.picture->format);
+        std::swap(canvas.picture, canvas.spare);
+        move_to({&canvas, at_.stage, at_.entry});
+    }
+    draw_over_view(linked);
+}
+
+/// In the state that the pass has made, but for what is meant for geometry.
+void Painter::draw_over_view(LinkedProgram& linked) {
+    const GlState state = pass_state();
+    glBindVertexArray(no_vertices_);
+    glDisable(GL_CLIP_DISTANCE0);
+    glFrontFace(GL_CCW);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    draw_triangle(linked);
+    if (state.clip) glEnable(GL_CLIP_DISTANCE0);
+    glFrontFace(state.mirrored ? GL_CW : GL_CCW);
+    glPolygonMode(GL_FRONT_AND_BACK, state.polygon_mode);
+}
+
+// Views
+
+std::optional<dio_view_result> Painter::draw_view(const dio_host& asker,
+                                                  const dio_view_request& request) {
+    expect(in_stage(Stage::asks_for_views),
+           "views are drawn from passes, after the simulate stage");
+    expect(request.kind == DIO_VIEW_COLOR || request.kind == DIO_VIEW_DEPTH,
+           "a view's kind is DIO_VIEW_COLOR or DIO_VIEW_DEPTH");
+    expect(std::min(request.width, request.height) > 0 &&
+               std::max(request.width, request.height) <= runtime_.driver->max_size(),
+           "a view's size is from 1 to the driver's largest texture");
+    expect((request.omits & ~uint32_t{DIO_OMIT_UNDERGROWTH}) == 0,
+           "a view omits an unknown kind of thing");
+    if (!at_.canvas->is_shaded()) return std::nullopt; // Nothing could show it.
+
+    // What the asker has done wrong so far is not the fault of the passes that run next.
+    if (const std::string error = runtime_.driver->take_error(); !error.empty())
+        throw std::runtime_error("OpenGL error: " + error);
+
+    std::optional<Canvas> canvas =
+        request.kind == DIO_VIEW_DEPTH
+            ? nested_.depth_canvas(request)
+            : nested_.color_canvas(request, at_.canvas->level + 1, limits);
+    if (!canvas) return std::nullopt;
+    if (canvas->is_shaded()) canvas->view.lod_pixels /= supersampling;
+    if (!request.include_self) canvas->excluded = &asker;
+
+    const Position caller = at_;
+    try {
+        draw_scene(*canvas);
+    } catch (...) {
+        at_ = caller;
+        throw;
+    }
+    move_to(caller);
+    if (canvas->is_shaded())
+        return dio_view_result{0, canvas->picture->texture, canvas->target->depth};
+    nested_.release_depth_texture();
+    traffic_.note_write(request.depth_texture);
+    return dio_view_result{0, 0, request.depth_texture};
+}
+
+} // namespace dio

@@ -1,0 +1,199 @@
+#include "renderer.hpp"
+
+#include "core/base/words.hpp"
+#include "frame_inputs.hpp"
+#include "surroundings.hpp"
+
+#include <diorama/frame.hpp>
+#include <fmt/format.h>
+
+namespace dio {
+
+Renderer::Renderer(Scene scene, glm::ivec2 size, Driver& driver, const Catalog& catalog, Log& log,
+                   const RendererOptions& options)
+    : scene(std::move(scene)), size(size), runtime_(catalog, log, &driver, options.threads),
+      downsample_program_(runtime_.programs.create_own("downsample.frag")),
+      encode_program_(runtime_.programs.create_own("encode.frag")), ensemble_(runtime_),
+      painter_(runtime_, ensemble_) {
+    runtime_.frame.must_be_complete = true;
+    runtime_.frame.step_length = 1.0 / steps_per_second;
+    runtime_.frame.view = &main_.view;
+    runtime_.sun = find_sunlight(runtime_.services, 0);
+    runtime_.programs.dump_to(options.shader_dump);
+}
+
+void Renderer::advance_to(double time, uint64_t most_steps) {
+    // The margin keeps a frame at 1/30 s from falling just short of its step.
+    const auto last = static_cast<uint64_t>(time * steps_per_second + 1e-6);
+    for (; next_step_ <= last; ++next_step_) {
+        if (next_step_ > 0) {
+            const bool is_idle =
+                ensemble_.passes(DIO_STAGE_SIMULATE).empty() && scene.tracks.empty();
+            const uint64_t allowed = is_idle ? 1 : most_steps;
+            if (last - next_step_ >= allowed) next_step_ = last - allowed + 1;
+        }
+        runtime_.frame.step = next_step_;
+        enter(static_cast<double>(next_step_) / steps_per_second);
+        painter_.run_stage(DIO_STAGE_SIMULATE, main_);
+    }
+    enter(time);
+}
+
+const RenderTarget& Renderer::draw(Tone tone) {
+    const RenderTarget& picture = paint(tone);
+    const bool is_smaller = picture.size != size;
+    if (is_smaller) painter_.enlarge(picture, enlarged_.fit(size, picture.format), main_);
+    finish();
+    return is_smaller ? enlarged_ : picture;
+}
+
+const RenderTarget& Renderer::draw_scaled(Tone tone) {
+    const RenderTarget& picture = paint(tone);
+    finish();
+    return picture;
+}
+
+const RenderTarget& Renderer::paint(Tone tone) {
+    prepare();
+    painter_.draw_scene(main_);
+
+    const glm::ivec2 drawn = drawn_size();
+    Canvas post = shaded_canvas(main_view(drawn), target_);
+    if (target_.color.size != drawn) {
+        post.picture = &downsampled_[0].fit(drawn, hdr_format);
+        post.spare = &downsampled_[1];
+        painter_.transfer("diorama.downsample", downsample_program_, target_.color.texture, post);
+    }
+    painter_.run_stage(DIO_STAGE_POST, post);
+
+    Canvas display = post;
+    display.picture = &encoded_[0].fit(drawn, GL_RGBA8);
+    display.spare = &encoded_[1];
+    painter_.transfer("diorama.encode", encode_program_, post.picture->texture, display);
+    painter_.run_stage(DIO_STAGE_DISPLAY, display);
+    return tone == Tone::linear ? *post.picture : *display.picture;
+}
+
+glm::ivec2 Renderer::drawn_size() const {
+    constexpr double most_rows_at_low = 450;
+    const double usual =
+        scene.quality() == DIO_QUALITY_LOW ? std::clamp(most_rows_at_low / size.y, 0.5, 1.0) : 1;
+    const Value& asked = scene["views"]["scale"];
+    const double share =
+        asked.is_set ? std::min(asked.numbers[0], scale.value_or(1)) : scale.value_or(usual);
+    return glm::max(glm::ivec2(glm::round(glm::dvec2(size) * share)), 1);
+}
+
+const DataTarget& Renderer::draw_data() {
+    if (data_view_target_.color.size != size) {
+        data_view_target_ = ViewTarget(size);
+        data_ = DataTarget(size, data_view_target_.depth);
+    }
+    prepare();
+    Canvas canvas = shaded_canvas(main_view(size), data_view_target_);
+    canvas.only_framebuffer = data_.framebuffer;
+    painter_.draw_scene(canvas);
+    finish();
+    return data_;
+}
+
+std::vector<Failure> Renderer::take_failures() {
+    std::vector<Failure> failures = ensemble_.take_failures();
+    if (const std::string error = runtime_.driver->take_late_error(); !error.empty())
+        failures.push_back(
+            {DIO_FAILED,
+             fmt::format("OpenGL error: {}; --debug-gl names the plugin that makes it", error)});
+    return failures;
+}
+
+void Renderer::raise_failures() {
+    const std::vector<Failure> failures = take_failures();
+    if (failures.empty()) return;
+    const std::string message = join(collect(failures, &Failure::message), "\n");
+    if (std::ranges::count(failures, DIO_BAD_INPUT, &Failure::status) == std::ssize(failures))
+        throw InputError(message);
+    throw std::runtime_error(message);
+}
+
+/// Brings everything but simulated state to a moment.
+void Renderer::enter(double time) {
+    runtime_.frame.time = time;
+    if (tracks_start) scene.play(time - *tracks_start);
+    follow_settings();
+
+    // Plugins that start now need a view, and where the camera ends up depends on them.
+    camera_ = Camera(scene["camera"]);
+    aim();
+    ensemble_.follow(scene);
+    if (scene["camera"].flag("collide"))
+        camera_.position = keep_above_surfaces(runtime_.services, camera_.position, time);
+    runtime_.sun = find_sunlight(runtime_.services, time);
+    aim();
+}
+
+void Renderer::follow_settings() {
+    const dio_quality quality = scene.quality();
+    const Section& views = scene["views"];
+    constexpr std::array<ViewLimits, 4> by_quality{{{1, 4}, {2, 12}, {3, 20}, {5, 40}}};
+    painter_.limits = by_quality.at(quality);
+
+    if (views["depth"].is_set) painter_.limits.depth = views.integer("depth");
+    if (views["budget"].is_set) painter_.limits.budget = views.integer("budget");
+
+    constexpr std::array<GLenum, 3> polygon_modes{GL_FILL, GL_LINE, GL_POINT};
+    painter_.polygon_mode = polygon_modes.at(scene["camera"].integer("draw"));
+    const std::pair wanted(quality, painter_.polygon_mode == GL_POINT);
+    if (std::exchange(defined_for_, wanted) == wanted) return;
+
+    std::vector<std::string> defines{"DIO_QUALITY_LOW=0", "DIO_QUALITY_MEDIUM=1",
+                                     "DIO_QUALITY_HIGH=2", "DIO_QUALITY_ULTRA=3",
+                                     fmt::format("DIO_QUALITY={}", quality)};
+    if (wanted.second) defines.emplace_back("DIO_POINTS");
+    runtime_.programs.set_defines(std::move(defines));
+    runtime_.images.set_quality(quality, *runtime_.driver);
+}
+
+/// Sets up the main view from the camera.
+void Renderer::aim() {
+    const int largest = runtime_.driver->max_size();
+    if (std::max(size.x, size.y) > largest)
+        throw InputError(fmt::format("{} x {} is over this driver's limit of {} pixels a side",
+                                     size.x, size.y, largest));
+    const float room = static_cast<float>(largest) / static_cast<float>(std::max(size.x, size.y));
+    painter_.supersampling = may_supersample ? std::min(ensemble_.supersampling(), room) : 1;
+    const glm::ivec2 pixels(glm::round(glm::vec2(drawn_size()) * painter_.supersampling));
+    if (target_.color.size != pixels) {
+        painter_.forget_targets();
+        target_ = ViewTarget(pixels);
+    }
+
+    store(camera_.position, runtime_.frame.origin);
+    main_ = shaded_canvas(main_view(pixels), target_);
+    set_frame_inputs(runtime_.programs.inputs, runtime_.frame, camera_);
+    painter_.rest_on(main_);
+}
+
+dio_view Renderer::main_view(glm::ivec2 pixels) const {
+    const glm::dvec2 extent = size;
+    dio_view_request request{.kind = DIO_VIEW_MAIN, .width = pixels.x, .height = pixels.y};
+    store(glm::mat4(glm::transpose(camera_.axes())), request.view);
+    store(glm::mat4(camera_.projection(extent.x / extent.y, jitter / extent)), request.projection);
+    dio_view view = make_view(request);
+    view.lod_pixels *= static_cast<float>(drawn_size().y) / static_cast<float>(pixels.y);
+    return view;
+}
+
+void Renderer::prepare() {
+    aim();
+    ensemble_.update();
+    painter_.prepare(main_);
+}
+
+void Renderer::finish() {
+    painter_.end_frame();
+    painter_.rest_on(main_);
+    if (const std::string error = runtime_.driver->take_error(); !error.empty())
+        throw std::runtime_error("OpenGL error in the host: " + error);
+}
+
+} // namespace dio

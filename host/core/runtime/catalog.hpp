@@ -1,0 +1,57 @@
+// The plugins and readers that are installed, found by name and loaded when first wanted.
+#pragma once
+
+#include "core/base/file_stamp.hpp"
+#include "core/base/log.hpp"
+#include "plugin_type.hpp"
+#include "readers.hpp"
+
+#include <map>
+
+namespace dio {
+
+class Catalog {
+public:
+    /// A plugin in an earlier folder hides one of the same name in a later.
+    Catalog(Installation home, std::vector<fs::path> folders, OpenLibrary open = open_in_place);
+
+    const Installation& home() const { return home_; }
+    const Readers& readers() const { return readers_; }
+
+    /// Lists the folders again, after the shader plugins beside these scene files. A plugin whose
+    /// file has changed will be loaded anew.
+    void scan(std::span<const fs::path> scenes);
+
+    /// Of the plugins that a scene can name.
+    std::vector<std::string> names() const;
+    /// Where a plugin is, without loading it.
+    std::optional<fs::path> file_of(const std::string& name) const;
+    /// The files of the plugins that have been asked for, whether or not they loaded.
+    std::vector<fs::path> wanted_files() const;
+
+    /// Null for a name that means nothing. Throws for a plugin that cannot be loaded, such as a
+    /// bundled one whose library is gone.
+    std::shared_ptr<const PluginType> find(const std::string& name);
+    /// All that can be loaded, with a warning for each of the rest.
+    std::vector<std::shared_ptr<const PluginType>> load_all(Log& log);
+
+private:
+    struct Listing {
+        fs::path file;
+        FileStamp stamp;
+        std::shared_ptr<const PluginType> type = nullptr;
+        std::string error = {}; ///< Why it did not load.
+    };
+
+    void list(const fs::path& folder, const char* extension, Readers::List& readers);
+
+    Installation home_;
+    std::vector<fs::path> folders_;
+    OpenLibrary open_;
+    Readers readers_{home_};
+    std::map<std::string, Listing> listings_;
+    /// Shader files without a header, in case one was meant to be a plugin.
+    std::map<std::string, fs::path> plain_shaders_;
+};
+
+} // namespace dio

@@ -1,0 +1,71 @@
+#include "readers.hpp"
+
+#include "core/base/words.hpp"
+#include "file_kinds.hpp"
+
+#include <diorama/text.hpp>
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace dio {
+Readers::List Readers::all() const {
+    const std::lock_guard lock(mutex_);
+    return readers_;
+}
+
+void Readers::replace(List readers) {
+    const std::lock_guard lock(mutex_);
+    readers_ = std::move(readers);
+}
+
+std::shared_ptr<Reader> Readers::named(const std::string& name) const {
+    const std::lock_guard lock(mutex_);
+    const auto found = std::ranges::find(readers_, name, &Reader::name);
+    return found != readers_.end() ? *found : nullptr;
+}
+
+DecodedImage Readers::read_image(const fs::path& file, bool size_only) const {
+    const std::string bytes = read_bytes(file, max_image_file);
+    if (bytes.empty()) throw InputError(file, "is empty");
+
+    List readers = all();
+    std::erase_if(readers, [](const auto& reader) { return reader->gives() != "image"; });
+    const auto declares = [extension = lower_case(file.extension().string())](const auto& reader) {
+        return std::ranges::count(reader->extensions(), extension) > 0;
+    };
+    std::stable_partition(readers.begin(), readers.end(), declares);
+
+    for (const std::shared_ptr<Reader>& reader : readers) {
+        try {
+            if (!reader->recognises(bytes)) continue;
+        } catch (const InputError& error) {
+            if (declares(reader)) throw InputError(file, error.what());
+            continue; // A broken reader of other files is no concern of this one.
+        }
+        return reader->read_image(file, bytes, size_only);
+    }
+    throw InputError(file, describe_unread(file, readers));
+}
+
+std::string Readers::describe_unread(const fs::path& file, const List& readers) const {
+    std::vector<std::string> extensions;
+    for (const auto& reader : readers)
+        extensions.insert(extensions.end(), reader->extensions().begin(),
+                          reader->extensions().end());
+    const std::string known = "Images are read from " + join(extensions, " ");
+
+    const std::optional<FileKind> kind = identify(file, home_);
+    if (!kind) return "is damaged, or is no image that a reader knows. " + known;
+    if (kind->reader.empty())
+        return fmt::format(
+            "is {}{}. {}", kind->what,
+            kind->mend.empty() ? ", which no reader makes an image of" : "; " + kind->mend, known);
+    if (named(kind->reader)) return fmt::format("is damaged, or is not {}", kind->what);
+    return fmt::format("is {0}, and needs the reader \"{1}\", but {1}{2} is in no plugin folder; "
+                       "build or install it",
+                       kind->what, kind->reader, SharedLibrary::extension);
+}
+
+} // namespace dio

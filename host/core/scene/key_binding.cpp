@@ -1,0 +1,99 @@
+#include "key_binding.hpp"
+
+#include "core/base/words.hpp"
+#include "core/params/binding.hpp"
+
+#include <cmath>
+
+namespace dio {
+
+void KeyBinding::press(std::span<Section> sections) const {
+    const Numbers now = target.get(sections);
+    const ParamSpec& spec = target.spec();
+    if (action == Action::set) target.set(sections, value);
+    if (action != Action::toggle) return;
+    if (!off && now == value && target.has_value(sections))
+        target.unset(sections);
+    else if (!off)
+        target.set(sections, value);
+    else if (value != *off)
+        target.set(sections, now == value ? *off : value);
+    else if (spec.type == DIO_BOOL)
+        target.set(sections, {1 - now[0]});
+    else
+        target.set(sections, {std::fmod(now[0] + 1, static_cast<double>(spec.choices.size()))});
+}
+
+void KeyBinding::hold(std::span<Section> sections, double seconds) const {
+    if (action != Action::change) return;
+    const ParamSpec& spec = target.spec();
+    const double span = spec.max - spec.min;
+    Numbers numbers = target.get(sections);
+    for (size_t axis = 0; axis < numbers.size(); ++axis) {
+        numbers[axis] += value[axis] * seconds;
+        if (spec.cyclic) numbers[axis] -= span * std::floor((numbers[axis] - spec.min) / span);
+    }
+    target.set(sections, numbers);
+}
+
+const std::vector<std::string>& key_names() {
+    static const std::vector<std::string> names = split(
+        "a b c d e f g h i j k l m n o p q r s t u v w x y z 0 1 2 3 4 5 6 7 8 9 "
+        "f1 f2 f3 f4 f5 f6 f7 f8 f9 f10 f11 f12 left right up down page_up page_down home end "
+        "insert delete backspace enter tab space comma period minus equal slash semicolon "
+        "left_bracket right_bracket");
+    return names;
+}
+
+const Node* find_action(const Node& table) {
+    for (const char* name : {"toggle", "set", "change"})
+        if (const Node* action = table.find(name)) return action;
+    return nullptr;
+}
+
+KeyBinding read_key_binding(const std::string& key, const Node& table, ValuePath target,
+                            std::span<const Section> sections, Problems& problems) {
+    using enum KeyBinding::Action;
+    const std::string& verb = find_action(table)->key;
+    KeyBinding binding{key,
+                       verb == "toggle" ? toggle
+                       : verb == "set"  ? set
+                                        : change,
+                       std::move(target)};
+
+    ParamSpec operand = binding.target.spec();
+    const bool has_steps = operand.type == DIO_BOOL || operand.type == DIO_ENUM;
+    operand.name = binding.action == change ? "per_second" : "value";
+    operand.help = binding.action == change ? "how fast it changes" : "what the key sets";
+    operand.required = binding.action != toggle || !has_steps;
+    operand.value = {};
+    if (binding.action == change) {
+        if (has_steps || operand.type == DIO_INT)
+            problems.add(table.place, binding.target.text() +
+                                          " has no values in between; use `toggle` or `set`");
+        operand.type = operand.type == DIO_COLOR ? dio_type{DIO_VEC3} : operand.type;
+        operand.min = operand.max = 0;
+    }
+
+    const std::array specs{ParamSpec{verb, "", DIO_STRING}, operand,
+                           ParamSpec{"help", "", DIO_STRING}};
+    const Record record = bind_record(table, specs, "keys." + key, problems);
+    binding.value = record.values[1].numbers;
+    binding.help = record.values[2].text;
+
+    // A toggle goes back to the scene's own value, or to zero if the scene starts switched on.
+    const bool names_value = record.values[1].is_set;
+    if (binding.action == toggle && names_value && !binding.target.has_value(sections)) {
+        binding.off.reset();
+    } else if (binding.action == toggle && !has_steps) {
+        const Numbers start = binding.target.get(sections);
+        binding.off = start != binding.value ? start : binding.target.spec().constrain({});
+        if (binding.off == binding.value)
+            problems.add(table.place, binding.target.text() + " has that value already");
+    } else if (binding.action == toggle && names_value) {
+        binding.off = binding.target.get(sections);
+    }
+    return binding;
+}
+
+} // namespace dio

@@ -1,0 +1,27 @@
+// From a scene's name and the command line to a Scene.
+#pragma once
+
+#include "core/base/log.hpp"
+#include "core/runtime/catalog.hpp"
+#include "scene.hpp"
+
+namespace dio {
+
+struct SceneRequest {
+    std::string scene;
+    std::vector<std::string> overrides = {}; ///< As for --set.
+    /// Leave out, with a message, a plugin that cannot be loaded.
+    bool survive_broken_plugins = false;
+
+    /// The scene itself, in place of a file; `scene` is then only what it is called.
+    std::optional<std::string> text = {};
+};
+
+/// Adds all that is wrong to `problems`, and returns what is right: an entry with a wrong value is
+/// left out. Throws an InputError only if there is no document to read.
+Scene read_scene(const SceneRequest& request, Catalog& catalog, Log& log, Problems& problems);
+
+/// The same, but throws an InputError that lists all the problems.
+Scene load_scene(const SceneRequest& request, Catalog& catalog, Log& log);
+
+} // namespace dio

@@ -1,0 +1,76 @@
+#include "viewers.hpp"
+
+#include "core/base/words.hpp"
+#include "core/params/toml_reader.hpp"
+#include "core/runtime/file_kinds.hpp"
+
+#include <diorama/error.hpp>
+#include <diorama/text.hpp>
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace dio {
+namespace {
+
+std::vector<Node> read_viewers(const Installation& home) {
+    std::vector<Node> viewers;
+    for (const fs::path& file : list_folder(home.data("config") / "viewers"))
+        if (Node root = parse_toml(read_text(file, max_scene_file), file); root.find("viewer"))
+            viewers.push_back(std::move(root));
+    return viewers;
+}
+
+std::vector<std::string> extensions_of(const Node& viewer) {
+    const Node* extensions = viewer.find("viewer")->find("extensions");
+    return extensions != nullptr ? collect(extensions->items, &Node::text)
+                                 : std::vector<std::string>();
+}
+
+std::string describe_unopened(const std::optional<FileKind>& kind, const Installation& home) {
+    std::string text = "is not a scene, nor a kind of file that Diorama opens by itself";
+    if (kind) text = fmt::format("is {}, which Diorama does not open", kind->what);
+    if (kind && !kind->reader.empty())
+        text += " by itself; a scene can name it, as a sky or a texture";
+    if (kind && !kind->mend.empty()) text += "; " + kind->mend;
+    text += ". These open:\n  a scene: .toml";
+    for (const Node& viewer : read_viewers(home))
+        text += fmt::format("\n  {}: {}", viewer.find("viewer")->string_at("what"),
+                            join(extensions_of(viewer), " "));
+    return text;
+}
+
+} // namespace
+
+std::optional<ViewerScene> find_viewer(const fs::path& file, const Installation& home) {
+    const std::string extension = lower_case(file.extension().string());
+    if (extension == ".toml") return std::nullopt;
+    for (Node& root : read_viewers(home)) {
+        if (std::ranges::count(extensions_of(root), extension) == 0) continue;
+        std::string target = root.find("viewer")->string_at("target");
+        root.erase("viewer");
+        return ViewerScene{std::move(root), std::move(target)};
+    }
+    return std::nullopt;
+}
+
+Node read_scene_file(const fs::path& file, const Installation& home) {
+    // A scene may have any name, so only its content can show that a file is none.
+    bool is_meant = lower_case(file.extension().string()) == ".toml";
+    const std::optional<FileKind> kind = is_meant ? std::nullopt : identify(file, home);
+    try {
+        const std::string text = read_text(file, max_scene_file);
+        const auto holds = [&](std::string_view part) { return text.find(part) != text.npos; };
+        const bool is_text = !holds({"\0", 1});
+        is_meant = is_text && (is_meant || holds("[plugin") || holds("[camera") ||
+                               text.starts_with("extends"));
+        if (is_text)
+            if (Node root = parse_toml(text, file); !kind || !root.items.empty()) return root;
+    } catch (const InputError&) {
+        if (is_meant || !fs::is_regular_file(file)) throw;
+    }
+    throw InputError(file, describe_unopened(kind ? kind : identify(file, home), home));
+}
+
+} // namespace dio

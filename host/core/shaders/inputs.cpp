@@ -1,0 +1,48 @@
+#include "inputs.hpp"
+
+#include "core/base/words.hpp"
+
+namespace dio {
+
+Input& Inputs::operator[](std::string_view name) {
+    return inputs_[key_.assign(name)];
+}
+
+Input& Inputs::seen_by(const ShaderScope& scope, std::string_view name) {
+    constexpr std::string_view self = "self_";
+    if (name.starts_with(self))
+        key_.assign(scope.prefix).append(name.substr(self.size()));
+    else
+        key_.assign(name);
+    return inputs_[key_];
+}
+
+Input& Inputs::of(const ShaderScope& scope, std::string_view name) {
+    Input& input = seen_by(scope, name);
+    input.setter = &scope;
+    return input;
+}
+
+void Inputs::forget(const ShaderScope& scope) {
+    for (auto& [name, input] : inputs_)
+        if (input.setter == &scope) input = {.version = input.version + 1};
+}
+
+std::string Inputs::name_of(const Input& input) const {
+    for (const auto& [name, other] : inputs_)
+        if (&other == &input)
+            return input.setter != nullptr ? replace_all(name, input.setter->prefix, "self_")
+                                           : name;
+    return {};
+}
+
+std::map<std::string, uint32_t> Inputs::textures() const {
+    std::map<std::string, uint32_t> textures;
+    for (const auto& [name, input] : inputs_)
+        if (input.kind == Input::Kind::texture && input.setter != nullptr && input.texture != 0)
+            textures[replace_all(name, input.setter->prefix, input.setter->id + ".")] =
+                input.texture;
+    return textures;
+}
+
+} // namespace dio

@@ -1,0 +1,52 @@
+// One compiled variant of a program, wired to the inputs that it declares.
+#pragma once
+
+#include "inputs.hpp"
+#include "program_object.hpp"
+
+namespace dio {
+
+class LinkedProgram {
+public:
+    LinkedProgram(ProgramObject program, Inputs& inputs);
+
+    GLuint name() const { return program_; }
+    bool samples(const Input& input) const;
+
+    template <class Visit>
+    void for_each_texture(Visit visit) const {
+        for (const Sampler& sampler : samplers_)
+            visit(*sampler.input);
+    }
+
+    /// Makes it current, with its inputs as they are now. Throws if one does not fit its uniform.
+    void bind();
+
+private:
+    struct Uniform {
+        ActiveUniform active;
+        const Input* input;
+        uint64_t version = 0; ///< Of the numbers that it has.
+        bool has_value = false;
+    };
+
+    /// It gets a unit of the host's once it is known to be an input; until then it is the plugin's
+    /// to bind.
+    struct Sampler {
+        const Input* input;
+        GLint location;
+        GLuint unit = 0;
+    };
+
+    void assign_unit(Sampler& sampler);
+    void upload(Uniform& uniform);
+
+    ProgramObject program_;
+    std::vector<Uniform> uniforms_;
+    std::vector<Sampler> samplers_;
+    GLuint units_taken_ = 0;
+    std::vector<GLfloat> floats_; ///< Reused for uploads.
+    std::vector<GLint> ints_;
+};
+
+} // namespace dio

@@ -1,0 +1,93 @@
+// Shader programs: compiled on demand, once for each kind of view and output, and again when the
+// scene's hooks or defines change.
+#pragma once
+
+#include "linked_program.hpp"
+
+#include <functional>
+#include <memory>
+
+namespace dio {
+
+/// What dio_output() does; each is a file in shaders/host/output.
+enum class ShaderOutput { deferred, forward, depth, data };
+
+struct Variant {
+    dio_view_kind view = DIO_VIEW_MAIN;
+    ShaderOutput output = ShaderOutput::forward;
+
+    auto operator<=>(const Variant&) const = default;
+};
+
+} // namespace dio
+
+struct dio_program {
+    struct Current {
+        std::shared_ptr<dio::LinkedProgram> linked;
+        uint64_t generation = 0;
+    };
+
+    const dio::ShaderScope* scope = nullptr;
+    std::vector<std::filesystem::path> files;
+    std::vector<std::string> defines;
+    bool is_fullscreen = false;
+
+    std::map<dio::Variant, Current> variants;
+    /// The latest builds by the hash of their text, so that switching back compiles nothing.
+    std::vector<std::pair<size_t, std::shared_ptr<dio::LinkedProgram>>> builds;
+};
+
+namespace dio {
+
+class Programs {
+public:
+    /// `library` holds diorama/ and host/.
+    Programs(const fs::path& library, bool is_software);
+
+    Inputs inputs;
+    /// Told of a hook that breaks someone else's program. The hook has been dropped by then.
+    std::function<void(const ShaderError&)> on_broken_hook;
+
+    /// See dio_shaders_api.create. Throws if a file is missing or has no stage.
+    dio_program create(const ShaderScope& scope, std::string_view files,
+                       std::string_view defines = {}) const;
+    /// One of the host's own full-screen programs.
+    dio_program create_own(std::string_view file) const { return create(host_scope_, file); }
+
+    /// Throws a ShaderError.
+    LinkedProgram& link(dio_program& program, Variant variant);
+
+    /// In the order that they run.
+    void set_hooks(std::vector<ShaderHook> hooks);
+    std::span<const ShaderHook> hooks() const { return hooks_; }
+    /// Macros for every program, such as "DIO_QUALITY=2".
+    void set_defines(std::vector<std::string> defines);
+    void define(ShaderScope& scope, std::string_view name, int value);
+
+    /// The files that have been read.
+    const ShaderFiles::Texts& texts() const { return files_.texts; }
+    /// Puts other texts in their place, and returns them. A file without one is read again.
+    ShaderFiles::Texts exchange_texts(ShaderFiles::Texts texts);
+    /// Compiles every variant that has been used, from the present texts. Throws a ShaderError,
+    /// and unlike `link` does so without stopping anyone.
+    void try_all();
+
+    /// Writes every shader into this folder as the compiler sees it.
+    void dump_to(const fs::path& folder) { dump_folder_ = folder; }
+
+private:
+    std::vector<StageSource> compose_stages(const dio_program& program, Variant variant);
+    std::shared_ptr<LinkedProgram> build(dio_program& program, Variant variant);
+
+    bool is_software_;
+    ShaderFiles files_;
+    ShaderScope host_scope_;
+    std::vector<ShaderHook> hooks_;
+    std::vector<std::string> defines_;
+    uint64_t generation_ = 1; ///< Changes with anything that could change a shader's text.
+    fs::path dump_folder_;
+    /// The programs that have been linked. Each owns the build beside it, which expires with it.
+    std::map<dio_program*, std::weak_ptr<LinkedProgram>> in_use_;
+};
+
+} // namespace dio

@@ -1,0 +1,73 @@
+// A reader in C++; see reader.h:
+//
+//     bool recognises(std::string_view bytes);
+//     void read(const dio::Reading& file); // Throws an InputError such as "is cut short".
+//
+//     DIO_IMAGE_READER("Pictures in the Acme format", ".acme", recognises, read)
+#pragma once
+
+#include "error.hpp"
+#include "reader.h"
+
+#include <span>
+#include <string_view>
+#include <type_traits>
+
+namespace dio {
+
+class Reading {
+public:
+    explicit Reading(const dio_reading& reading) : reading_(&reading) {}
+
+    const char* path() const { return reading_->path; }
+    std::string_view bytes() const {
+        return {reinterpret_cast<const char*>(reading_->bytes), reading_->length};
+    }
+
+    /// The samples to fill: uint8_t, uint16_t or float. Throws if the host does not want them.
+    template <class Sample>
+    std::span<Sample> make_image(int64_t width, int64_t height, int channels) const {
+        static_assert(std::is_same_v<Sample, uint8_t> || std::is_same_v<Sample, uint16_t> ||
+                      std::is_same_v<Sample, float>);
+        constexpr dio_sample_type type = sizeof(Sample) == 1   ? DIO_SAMPLE_UINT8
+                                         : sizeof(Sample) == 2 ? DIO_SAMPLE_UINT16
+                                                               : DIO_SAMPLE_FLOAT32;
+        const auto side = [](int64_t pixels) {
+            return static_cast<int32_t>(pixels < 0 ? 0 : pixels > INT32_MAX ? INT32_MAX : pixels);
+        };
+        void* samples = reading_->make_image(reading_, side(width), side(height), channels, type);
+        if (samples == nullptr) throw InputError("is not wanted");
+        return {static_cast<Sample*>(samples), static_cast<size_t>(width * height * channels)};
+    }
+
+private:
+    const dio_reading* reading_;
+};
+
+namespace detail {
+
+template <auto recognises>
+bool call_recognises(const uint8_t* bytes, uint64_t length) noexcept {
+    return recognises(std::string_view(reinterpret_cast<const char*>(bytes), length));
+}
+
+template <auto read>
+dio_status call_read(const dio_reading* reading) noexcept {
+    return guarded(reading, [reading] { read(Reading(*reading)); });
+}
+
+} // namespace detail
+} // namespace dio
+
+/// Exports a reader of images. `extensions` is a literal such as ".tif .tiff".
+#define DIO_IMAGE_READER(help, extensions, recognises, read)                                       \
+    DIO_READS(diorama_reads, "image " extensions);                                                 \
+    const dio_reader* diorama_reader() {                                                           \
+        static const dio_reader reader{sizeof reader,                                              \
+                                       DIO_ABI_VERSION,                                            \
+                                       help,                                                       \
+                                       diorama_reads,                                              \
+                                       dio::detail::call_recognises<recognises>,                   \
+                                       dio::detail::call_read<read>};                              \
+        return &reader;                                                                            \
+    }

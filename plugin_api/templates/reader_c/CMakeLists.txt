@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.25)
+project(my_effect LANGUAGES C)
+
+find_package(diorama REQUIRED)
+diorama_add_plugin(my_effect reader.c)
