@@ -1,11 +1,10 @@
 #include "companions.hpp"
 
-#include "statements.hpp"
-
 #include <diorama/text.hpp>
 
 #include <algorithm>
 #include <span>
+#include <vector>
 
 namespace models {
 namespace {
@@ -51,6 +50,24 @@ std::optional<fs::path> follow(fs::path path, std::span<const std::string> steps
 }
 
 } // namespace
+
+std::string comparable(std::string_view name) {
+    // The plain letters of U+00C0 to U+00FF, whose UTF-8 starts with 0xC3; '.' where there is none.
+    constexpr std::string_view plain_letters = "aaaaaa.ceeeeiiii.nooooo..uuuuy.."
+                                               "aaaaaa.ceeeeiiii.nooooo..uuuuy.y";
+    std::string plain;
+    for (size_t at = 0; at < name.size(); ++at) {
+        const size_t trail = at + 1 < name.size() ? name[at + 1] & 0x3F : 0;
+        const bool is_accent = name[at] == '\xCC'; // U+0300 to U+033F combine with a letter.
+        const bool is_accented = name[at] == '\xC3' && plain_letters[trail] != '.';
+        if (is_accented) plain += plain_letters[trail];
+        if (is_accent || is_accented)
+            ++at;
+        else
+            plain += name[at] == ' ' ? '_' : name[at];
+    }
+    return dio::lower_case(plain);
+}
 
 std::optional<fs::path> find_companion(std::string_view name, const fs::path& folder) {
     const std::vector<std::string> steps = path_steps(name);

@@ -3,9 +3,14 @@
 
 #include <filesystem>
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace models {
+
+/// The same for names that differ in what gets changed on the way between machines: letter case,
+/// the spelling of accents (macOS decomposes them), and "_" for a space.
+std::string comparable(std::string_view name);
 
 /// Looks for `name` from `folder`, in any letter case and with either kind of slash. Failing that,
 /// it drops leading folders one by one, and then tries the usual folders for textures.

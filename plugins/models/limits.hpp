@@ -1,6 +1,9 @@
 // The most that the plugin accepts; docs/plugins/models.md lists the same figures.
 #pragma once
 
+#include <glm/geometric.hpp>
+#include <glm/vec3.hpp>
+
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -21,6 +24,11 @@ constexpr size_t max_objects = 100'000;
 constexpr size_t max_scatters = 64;
 /// Within the draw distance of one scatter.
 constexpr double max_scattered = 250'000;
+
+/// False for a NaN too.
+inline bool is_moderate(glm::dvec3 vector) {
+    return glm::length(vector) <= max_coordinate;
+}
 
 /// The error for a file that holds more than `limit` of `things`.
 [[noreturn]] void refuse_excess(const std::string& place, size_t limit, std::string_view things);

@@ -46,7 +46,7 @@ public:
                     mention.place, in_quotes(name),
                     has_namesake ? in_quotes(namesake) : "a neutral material"));
             }
-        if (obj.libraries.empty() && obj.materials.size() > 1) add(namesake);
+        if (obj.libraries.empty() && obj.material_names.size() > 1) add(namesake);
     }
 
     Material material_for(const Mention& use) {
@@ -80,8 +80,8 @@ private:
         std::vector<std::string>& read = choice_.libraries;
         if (std::find(read.begin(), read.end(), file->string()) != read.end()) return true;
         read.push_back(*file);
-        const std::string text = read_text(*file, checked_size(*file, max_mtl_bytes));
-        for (const Material& material : parse_mtl(text, *file, choice_.warnings)) {
+        std::string text = read_text(*file, checked_size(*file, max_mtl_bytes));
+        for (const Material& material : parse_mtl(std::move(text), *file, choice_.warnings)) {
             loose_.try_emplace(comparable(material.name), material.name);
             exact_.try_emplace(material.name, Entry{material, file->parent_path()});
         }
@@ -119,12 +119,14 @@ private:
 
 } // namespace
 
-MaterialChoice choose_materials(const Obj& obj, const std::string& path) {
+MaterialChoice choose_materials(const Obj& obj) {
     MaterialChoice choice;
-    MaterialLibrary library(obj, path, choice);
-    for (const Mention& use : obj.materials) {
+    MaterialLibrary library(obj, obj.file, choice);
+    const bool has_colors = std::ranges::any_of(
+        obj.primitives, [](const Primitive& primitive) { return !primitive.colors.empty(); });
+    for (const Mention& use : obj.material_names) {
         Material& material = choice.materials.emplace_back(library.material_for(use));
-        if (!material.has_color && !obj.colors.empty()) material.color = glm::vec3(1);
+        if (!material.has_color && has_colors) material.color = glm::vec3(1);
     }
     return choice;
 }

@@ -1,9 +1,7 @@
 // Finds the materials that an OBJ file names, and their textures.
 #pragma once
 
-#include "material.hpp"
-#include "obj_data.hpp"
-#include "statements.hpp"
+#include "obj.hpp"
 
 namespace models {
 
@@ -13,7 +11,6 @@ struct MaterialChoice {
     Warnings warnings;
 };
 
-/// `path` is that of the OBJ file.
-MaterialChoice choose_materials(const Obj& obj, const std::string& path);
+MaterialChoice choose_materials(const Obj& obj);
 
 } // namespace models

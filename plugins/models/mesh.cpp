@@ -1,5 +1,6 @@
 #include "mesh.hpp"
 
+#include "merging.hpp"
 #include "normals.hpp"
 #include "srgb.hpp"
 
@@ -27,127 +28,120 @@ struct Box {
     glm::dvec3 middle() const { return low.x <= high.x ? (low + high) / 2.0 : glm::dvec3(0); }
 };
 
-void drop_guides(std::vector<Batch>& batches) {
-    const auto is_faceless = [](const Batch& batch) { return batch.triangles.empty(); };
-    if (std::all_of(batches.begin(), batches.end(), is_faceless)) return;
-    std::erase_if(batches, is_faceless);
-    for (Batch& batch : batches) {
-        batch.lines.clear();
-        batch.points.clear();
-    }
+void drop_guides(std::vector<Primitive>& primitives) {
+    const auto is_guide = [](const Primitive& each) {
+        return each.topology != Topology::triangles;
+    };
+    if (!std::ranges::all_of(primitives, is_guide)) std::erase_if(primitives, is_guide);
 }
 
 /// Vertices that nothing uses do not count.
-Box bounding_box(const Obj& obj) {
+Box bounding_box(std::span<const Primitive> primitives) {
     Box box;
-    for_each_corner(obj.batches,
-                    [&](Corner corner) { box.include(obj.positions[corner.position]); });
+    for (const Primitive& primitive : primitives)
+        for (const uint32_t index : primitive.indices)
+            box.include(primitive.positions[index]);
     return box;
 }
 
 /// Mirrored parts often keep their winding. The normals say which side is out.
-void wind_like_normals(const Obj& obj, std::array<Corner, 3>& corners) {
-    const glm::dvec3 first = obj.positions[corners[0].position];
-    const glm::dvec3 front = glm::cross(obj.positions[corners[1].position] - first,
-                                        obj.positions[corners[2].position] - first);
-    const auto opposes = [&](const Corner& corner) {
-        return glm::dot(front, glm::dvec3(obj.normals[corner.normal])) < 0;
-    };
-    if (std::all_of(corners.begin(), corners.end(), opposes)) std::swap(corners[1], corners[2]);
+void wind_like_normals(Primitive& primitive, std::span<uint32_t> made_of,
+                       std::span<const glm::vec3> made) {
+    std::vector<uint32_t>& indices = primitive.indices;
+    for (size_t first = 0; first < indices.size(); first += 3) {
+        const glm::dvec3 origin = primitive.positions[indices[first]];
+        const glm::dvec3 front = glm::cross(primitive.positions[indices[first + 1]] - origin,
+                                            primitive.positions[indices[first + 2]] - origin);
+        const auto opposes = [&](size_t at) {
+            const bool is_own = made_of.empty() || made_of[at] == absent;
+            const glm::dvec3 normal = is_own ? primitive.normals[indices[at]] : made[made_of[at]];
+            return glm::dot(front, normal) < 0;
+        };
+        if (!opposes(first) || !opposes(first + 1) || !opposes(first + 2)) continue;
+        std::swap(indices[first + 1], indices[first + 2]);
+        if (!made_of.empty()) std::swap(made_of[first + 1], made_of[first + 2]);
+    }
 }
 
 /// In a closed surface every edge is run once each way, so the edges' hashes cancel.
-bool encloses_volume(const Obj& obj, std::span<const Triangle> triangles) {
+bool encloses_volume(const Primitive& primitive) {
     uint32_t balance = 0;
     double volume = 0;
-    for (const auto& [corners, smoothing] : triangles) {
+    for (size_t first = 0; first < primitive.indices.size(); first += 3) {
+        const uint32_t* corners = &primitive.indices[first];
         for (size_t at = 0; at < 3; ++at) {
-            const uint32_t from = corners[at].position;
-            const uint32_t to = corners[(at + 1) % 3].position;
+            const uint32_t from = primitive.welds[corners[at]];
+            const uint32_t to = primitive.welds[corners[(at + 1) % 3]];
             balance += dio::hash(from, to) - dio::hash(to, from);
         }
-        volume += glm::dot(
-            obj.positions[corners[0].position],
-            glm::cross(obj.positions[corners[1].position], obj.positions[corners[2].position]));
+        volume +=
+            glm::dot(primitive.positions[corners[0]],
+                     glm::cross(primitive.positions[corners[1]], primitive.positions[corners[2]]));
     }
     return balance == 0 && volume > 0;
 }
 
-/// Makes one vertex of the equal corners in a piece.
-class Indexer {
-public:
-    Indexer(const Obj& obj, Geometry& geometry)
-        : obj_(obj), geometry_(geometry), newest_(obj.positions.size(), absent) {}
+Vertex make_vertex(const Primitive& primitive, uint32_t index) {
+    Vertex vertex{.position = primitive.positions[index]};
+    if (!primitive.normals.empty() && primitive.normals[index] != glm::vec3(0))
+        vertex.normal = primitive.normals[index];
+    if (!primitive.uvs.empty()) vertex.uv = primitive.uvs[index];
+    if (!primitive.colors.empty()) vertex.color = to_root_bytes(primitive.colors[index]);
+    return vertex;
+}
 
-    void add(std::span<const Corner> corners) {
-        for (const Corner& corner : corners)
-            geometry_.indices.push_back(vertex_of(corner) - range_.first_vertex);
-    }
-
-    /// What has been added since the last call.
-    Range take_range() {
-        const Range next{.first_index = static_cast<uint32_t>(geometry_.indices.size()),
-                         .first_vertex = static_cast<uint32_t>(geometry_.vertices.size())};
-        range_.index_count = next.first_index - range_.first_index;
-        range_.vertex_count = next.first_vertex - range_.first_vertex;
-        return std::exchange(range_, next);
-    }
-
-private:
-    struct Entry {
-        uint32_t uv;
+/// Adds the vertices in the order of their first use, each once for every normal made for it.
+Range add_geometry(const Primitive& primitive, std::span<const uint32_t> made_of,
+                   std::span<const glm::vec3> made, Geometry& geometry) {
+    constexpr int longest_search = 32; // Giving up costs only a repeated vertex.
+    struct Copy {
         uint32_t normal;
-        uint32_t older; // At the same position.
+        uint32_t older; // Of the same vertex.
     };
-
-    uint32_t vertex_of(const Corner& corner) {
-        constexpr int longest_search = 32; // Giving up costs only a repeated vertex.
-        uint32_t& newest = newest_[corner.position];
-        uint32_t index = newest;
-        for (int step = 0; step < longest_search; ++step) {
-            if (index == absent || index < range_.first_vertex) break;
-            const Entry& entry = entries_[index];
-            if (entry.uv == corner.uv && entry.normal == corner.normal) return index;
-            index = entry.older;
+    std::vector<Copy> copies;
+    copies.reserve(primitive.positions.size());
+    std::vector<uint32_t> newest(primitive.positions.size(), absent);
+    Range range{.first_index = static_cast<uint32_t>(geometry.indices.size()),
+                .index_count = static_cast<uint32_t>(primitive.indices.size()),
+                .first_vertex = static_cast<uint32_t>(geometry.vertices.size())};
+    for (size_t at = 0; at < primitive.indices.size(); ++at) {
+        const uint32_t source = primitive.indices[at];
+        const uint32_t normal = made_of.empty() ? absent : made_of[at];
+        uint32_t index = newest[source];
+        for (int step = 1; index != absent && copies[index].normal != normal; ++step)
+            index = step < longest_search ? copies[index].older : absent;
+        if (index == absent) {
+            index = range.vertex_count++;
+            copies.push_back({normal, std::exchange(newest[source], index)});
+            geometry.vertices.push_back(make_vertex(primitive, source));
+            if (normal != absent) geometry.vertices.back().normal = made[normal];
         }
-        entries_.push_back({corner.uv, corner.normal, newest});
-        geometry_.vertices.push_back(make_vertex(corner));
-        return newest = static_cast<uint32_t>(entries_.size() - 1);
+        geometry.indices.push_back(index);
     }
+    return range;
+}
 
-    Vertex make_vertex(const Corner& corner) const {
-        Vertex vertex{.position = obj_.positions[corner.position]};
-        if (corner.normal != absent) vertex.normal = obj_.normals[corner.normal];
-        if (corner.uv != absent) vertex.uv = obj_.uvs[corner.uv];
-        if (!obj_.colors.empty())
-            vertex.color = to_root_bytes(linear_from_srgb(obj_.colors[corner.position]));
-        return vertex;
+void add_pieces(std::vector<Primitive> primitives, Mesh& mesh) {
+    MadeNormals made = generate_normals(primitives);
+    size_t indices = 0;
+    size_t vertices = 0;
+    for (const Primitive& primitive : primitives) {
+        indices += primitive.indices.size();
+        vertices += primitive.positions.size();
     }
-
-    const Obj& obj_;
-    Geometry& geometry_;
-    std::vector<uint32_t> newest_; // The vertex last made at each position.
-    std::vector<Entry> entries_;
-    Range range_;
-};
-
-void add_pieces(Obj& obj, Mesh& mesh) {
-    Indexer indexer(obj, mesh.geometry);
-    for (Batch& batch : obj.batches) {
-        const auto finish = [&](Topology topology, bool is_closed) {
-            const Range range = indexer.take_range();
-            if (range.index_count > 0)
-                mesh.pieces.push_back({batch.material, batch.part, topology, range, {}, is_closed});
-        };
-        for (Triangle& triangle : batch.triangles) {
-            wind_like_normals(obj, triangle.corners);
-            indexer.add(triangle.corners);
-        }
-        finish(Topology::triangles, encloses_volume(obj, batch.triangles));
-        indexer.add(batch.lines);
-        finish(Topology::lines, false);
-        indexer.add(batch.points);
-        finish(Topology::points, false);
+    mesh.geometry.indices.reserve(indices);
+    mesh.geometry.vertices.reserve(std::max(vertices, made.normals.size()));
+    for (size_t number = 0; number < primitives.size(); ++number) {
+        Primitive primitive = std::move(primitives[number]);
+        std::vector<uint32_t> made_of = std::move(made.of_corners[number]);
+        const bool has_faces = primitive.topology == Topology::triangles;
+        if (has_faces) wind_like_normals(primitive, made_of, made.normals);
+        mesh.pieces.push_back(
+            {.material = primitive.material,
+             .part = primitive.part,
+             .topology = primitive.topology,
+             .range = add_geometry(primitive, made_of, made.normals, mesh.geometry),
+             .is_closed = has_faces && encloses_volume(primitive)});
     }
 }
 
@@ -175,22 +169,26 @@ void measure_parts(Mesh& mesh) {
 
 } // namespace
 
-Mesh build_mesh(Obj obj, Up up) {
-    drop_guides(obj.batches);
-    for (glm::dvec3& position : obj.positions)
-        position = upright(position, up);
-    for (glm::vec3& normal : obj.normals)
-        normal = upright(normal, up);
+Mesh build_mesh(ModelData model, Up up) {
+    check_model(model);
+    drop_guides(model.primitives);
+    std::vector<Primitive> primitives = merge_alike(std::move(model.primitives));
+    for (Primitive& primitive : primitives) {
+        for (glm::dvec3& position : primitive.positions)
+            position = upright(position, up);
+        for (glm::vec3& normal : primitive.normals)
+            normal = upright(normal, up);
+    }
 
     Mesh mesh;
-    const Box box = bounding_box(obj);
+    const Box box = bounding_box(primitives);
     mesh.middle = box.middle();
     mesh.half_size = box.high - mesh.middle;
-    for (glm::dvec3& position : obj.positions)
-        position -= mesh.middle;
+    for (Primitive& primitive : primitives)
+        for (glm::dvec3& position : primitive.positions)
+            position -= mesh.middle;
 
-    generate_normals(obj);
-    add_pieces(obj, mesh);
+    add_pieces(std::move(primitives), mesh);
     measure_parts(mesh);
     for (const Piece& piece : mesh.pieces) {
         if (piece.topology != Topology::triangles || mesh.triangles() > heavy_mesh) continue;

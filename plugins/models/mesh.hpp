@@ -2,7 +2,7 @@
 // precision is enough wherever the file puts it.
 #pragma once
 
-#include "obj_data.hpp"
+#include "model_data.hpp"
 
 #include <glm/ext/vector_uint4_sized.hpp>
 
@@ -47,8 +47,6 @@ struct Sphere {
     float radius = 0;
 };
 
-enum class Topology { triangles, lines, points };
-
 /// All that has one material in one part.
 struct Piece {
     uint32_t material = 0;
@@ -74,8 +72,8 @@ struct Mesh {
 constexpr size_t heavy_mesh = 30'000;
 
 /// Lines and points are kept only if there are no faces: beside faces, they are a modeller's
-/// guides.
-Mesh build_mesh(Obj obj, Up up);
+/// guides. Throws what check_model() does.
+Mesh build_mesh(ModelData model, Up up);
 
 double surface_area(std::span<const Vertex> vertices, std::span<const uint32_t> indices);
 

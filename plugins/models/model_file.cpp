@@ -15,23 +15,29 @@
 namespace models {
 namespace {
 
-Obj read_obj(const ModelRequest& request, Warnings& warnings) {
+/// Adds to the warnings and libraries of `model`.
+ModelData read_obj(const ModelRequest& request, ModelFile& model) {
     const size_t size = checked_size(request.path, max_obj_bytes);
     constexpr size_t fewest_bytes_a_triangle = 2;
     if (size > fewest_bytes_a_triangle * max_triangles &&
         has_more_triangles(request.path, max_triangles))
         refuse_excess(request.path, max_triangles, "triangles");
-    return parse_obj(read_text(request.path, size), request.path, request.parts, warnings);
+    Obj obj = parse_obj(read_text(request.path, size), request.path, request.parts, model.warnings);
+    MaterialChoice choice = choose_materials(obj);
+    obj.materials = std::move(choice.materials);
+    model.libraries = std::move(choice.libraries);
+    model.warnings.insert(model.warnings.end(), choice.warnings.begin(), choice.warnings.end());
+    return std::move(static_cast<ModelData&>(obj));
 }
 
-void require_parts(const Mesh& mesh, const std::set<std::string>& groups,
+void require_parts(const Mesh& mesh, const std::set<std::string>& part_names,
                    const ModelRequest& request) {
     for (uint32_t part = 1; part <= request.parts.size(); ++part) {
         const auto is_in_part = [part](const Piece& piece) { return piece.part == part; };
         if (std::ranges::any_of(mesh.pieces, is_in_part)) continue;
         constexpr size_t longest_list = 300;
         std::string names;
-        for (const std::string& name : groups)
+        for (const std::string& name : part_names)
             if (names.size() < longest_list) names += (names.empty() ? "" : ", ") + in_quotes(name);
         throw dio::InputError(
             request.path,
@@ -44,14 +50,11 @@ void require_parts(const Mesh& mesh, const std::set<std::string>& groups,
 
 ModelFile read_model(const ModelRequest& request) {
     ModelFile model;
-    Obj obj = read_obj(request, model.warnings);
-    MaterialChoice choice = choose_materials(obj, request.path);
-    model.materials = std::move(choice.materials);
-    model.libraries = std::move(choice.libraries);
-    model.warnings.insert(model.warnings.end(), choice.warnings.begin(), choice.warnings.end());
-    const std::set<std::string> groups = std::move(obj.groups);
-    model.mesh = build_mesh(std::move(obj), request.up);
-    require_parts(model.mesh, groups, request);
+    ModelData data = read_obj(request, model);
+    model.materials = data.materials;
+    const std::set<std::string> part_names = std::move(data.part_names);
+    model.mesh = build_mesh(std::move(data), request.up);
+    require_parts(model.mesh, part_names, request);
     return model;
 }
 

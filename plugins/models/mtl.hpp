@@ -8,6 +8,6 @@ namespace models {
 
 /// Reads UTF-8 text. What cannot be understood is skipped with a warning. The maps' files are as
 /// the text spells them.
-std::vector<Material> parse_mtl(std::string_view text, const std::string& file, Warnings& warnings);
+std::vector<Material> parse_mtl(std::string text, const std::string& file, Warnings& warnings);
 
 } // namespace models

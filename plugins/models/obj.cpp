@@ -1,223 +1,255 @@
-// tinyobjloader reads the geometry through its callback interface, which streams and takes faces of
-// any size. It reads what it does not understand as zero, loses names at a space and knows no line
-// numbers, so it is fed one screened statement at a time, and the rest go straight to the builder.
+// Gathers what tinyobjloader reads. Its callbacks check neither indices nor sizes.
 #include "obj.hpp"
 
-#include "obj_builder.hpp"
+#include "limits.hpp"
+#include "obj_geometry.hpp"
+#include "obj_stream.hpp"
 
 #include <diorama/error.hpp>
-#include <diorama/text.hpp>
 
 #include <fmt/format.h>
-#include <tiny_obj_loader.h>
 
-#include <algorithm>
-#include <istream>
+#include <map>
 #include <utility>
 
 namespace models {
 namespace {
 
-constexpr auto is_digit = [](char letter) { return letter >= '0' && letter <= '9'; };
-
-/// The usual spelling, such as "-1.25", which needs no closer look.
-bool is_plain_decimal(std::string_view word) {
-    if (word.starts_with('-')) word.remove_prefix(1);
-    const auto point = std::find_if_not(word.begin(), word.end(), is_digit);
-    if (point == word.begin()) return false;
-    return point == word.end() || (*point == '.' && std::all_of(point + 1, word.end(), is_digit));
-}
-
-/// Such as "7", "7/2", "-1//3", with no number that overflows an int.
-bool is_corner(std::string_view word) {
-    constexpr int most_digits = 9;
-    int digits = 0;
-    int slashes = 0;
-    for (const char letter : word) {
-        const bool is_sign = digits == 0 && (letter == '-' || letter == '+');
-        if (letter != '/' && !is_sign && !is_digit(letter)) return false;
-        digits = is_digit(letter) ? digits + 1 : 0;
-        if (digits > most_digits || (letter == '/' && ++slashes > 2)) return false;
-    }
-    return digits > 0;
-}
-
 /// Statements of the format that say nothing about how polygons look.
-bool is_irrelevant(std::string_view keyword) {
-    constexpr std::string_view keywords[] = {
-        "vp",    "vc",  "vw",       "mg",       "lod",        "usemap",   "maplib",
-        "bevel", "end", "c_interp", "d_interp", "shadow_obj", "trace_obj"};
-    return std::find(std::begin(keywords), std::end(keywords), keyword) != std::end(keywords);
+constexpr std::string_view irrelevant_keywords[] = {
+    "vp",    "vc",  "vw",       "mg",       "lod",        "usemap",   "maplib",
+    "bevel", "end", "c_interp", "d_interp", "shadow_obj", "trace_obj"};
+
+/// Beyond any array, and yet not `absent`.
+constexpr uint32_t stray = absent - 1;
+
+uint32_t from_zero(int written, size_t count_so_far) {
+    if (written == 0) return absent;
+    const int64_t index = written > 0 ? written - 1 : static_cast<int64_t>(count_so_far) + written;
+    return index < 0 ? stray : static_cast<uint32_t>(index);
 }
 
-class ObjReader : private std::streambuf {
+class ObjReader {
 public:
-    ObjReader(std::string_view text, const std::string& file, std::span<const std::string> parts,
-              Warnings& warnings)
-        : file_(file), source_(text, file), builder_(source_, parts), warnings_(warnings) {}
+    ObjReader(std::string text, Obj& obj, Warnings& warnings)
+        : source_(std::move(text), obj.file), obj_(obj), warnings_(warnings) {}
 
-    Obj read() {
-        tinyobj::callback_t callbacks;
-        callbacks.vertex_cb = [](void* self, double x, double y, double z, double /*weight*/) {
-            static_cast<ObjReader*>(self)->builder_.add_position({x, y, z});
-        };
-        callbacks.normal_cb = [](void* self, double x, double y, double z) {
-            static_cast<ObjReader*>(self)->builder_.add_normal({x, y, z});
-        };
-        callbacks.texcoord_cb = [](void* self, double u, double v, double /*w*/) {
-            static_cast<ObjReader*>(self)->builder_.add_uv({u, v});
-        };
-        callbacks.index_cb = [](void* self, tinyobj::index_t* indices, int count) {
-            static_cast<ObjReader*>(self)->add_element({indices, indices + count});
-        };
-        std::istream stream(this);
-        stream.exceptions(std::ios::badbit); // Lets errors out of underflow().
-        tinyobj::LoadObjWithCallback(stream, callbacks, this);
-        return builder_.finish(file_, warnings_);
+    ObjGeometry read() {
+        stream_obj(source_, {.numbers = [this](glm::dvec3 numbers) { add_numbers(numbers); },
+                             .color = [this](glm::dvec3 color) { add_color(color); },
+                             .corners = [this](auto corners) { add_element(corners); },
+                             .unparsed = [this] { add_statement(); }});
+        require_positions();
+        if (geometry_.batches.empty()) add_point_cloud();
+        check_corners();
+        return std::move(geometry_);
     }
 
 private:
-    /// Called once the library has dealt with the previous statement.
-    int_type underflow() override {
-        screened_.clear();
-        while (screened_.empty()) {
-            if (!source_.next()) return traits_type::eof();
-            screen_statement();
-        }
-        screened_ += '\n';
-        setg(screened_.data(), screened_.data(), screened_.data() + screened_.size());
-        return traits_type::to_int_type(screened_.front());
+    template <class T>
+    void append(std::vector<T>& list, const T& value, size_t limit = max_vertices,
+                std::string_view things = "vertices") {
+        if (list.size() == limit) refuse_excess(source_.place(), limit, things);
+        list.push_back(value);
     }
 
-    void screen_statement() {
-        const std::string_view keyword = source_.keyword();
-        if (keyword == "f" || keyword == "fo")
-            screen_element(Element::face);
-        else if (keyword == "v")
-            screen_position();
-        else if (keyword == "vn" || keyword == "vt")
-            screen_attribute();
-        else if (keyword == "l")
-            screen_element(Element::line);
-        else if (keyword == "p")
-            screen_element(Element::points);
-        else if (keyword == "s")
-            builder_.use_smoothing(smoothing_group());
-        else if (keyword == "o")
-            builder_.start_object(source_.name());
-        else if (keyword == "g")
-            builder_.start_group(source_.name());
-        else if (keyword == "usemtl")
-            builder_.use_material(source_.name());
-        else if (keyword == "mtllib")
-            builder_.add_library(source_.name());
-        else if (!is_irrelevant(keyword))
-            warn_of_unknown_statement();
-    }
-
-    /// False if `word` is not a number.
-    bool pass_number(std::string_view word) {
-        screened_ += ' ';
-        if (is_plain_decimal(word)) {
-            screened_ += word;
-            return true;
-        }
-        const std::optional<double> number = to_number(word);
-        screened_ += fmt::format("{}", number.value_or(0));
-        return number.has_value();
-    }
-
-    void screen_position() {
-        std::string_view words = source_.rest();
-        screened_ = "v";
-        for (int axis = 0; axis < 3; ++axis) {
-            if (pass_number(take_word(words))) continue;
-            screened_.clear();
-            builder_.add_unreadable_position();
-            return;
-        }
-        // Three more numbers are a colour; one more is a weight, which only curves use.
-        glm::vec3 color{0};
-        for (int channel = 0; channel < 3; ++channel) {
-            const std::optional<double> number = to_number(take_word(words));
-            if (!number) return;
-            color[channel] = static_cast<float>(std::clamp(*number, 0.0, 255.0));
-        }
-        builder_.set_color(color);
-    }
-
-    /// Exporters print NaNs for the normals of degenerate faces. They read as zero, which is none.
-    void screen_attribute() {
-        std::string_view words = source_.rest();
-        screened_ = source_.keyword();
-        do {
-            const std::string_view word = take_word(words);
-            const bool is_nan = word.find_first_of("nN#") != std::string_view::npos;
-            if (!pass_number(word) && !is_nan)
+    void add_numbers(glm::dvec3 numbers) {
+        if (source_.keyword() == "v") {
+            if (!is_moderate(numbers))
                 throw dio::InputError(source_.place(),
-                                      fmt::format("\"{}\" needs numbers, but has {}",
-                                                  source_.keyword(), in_quotes(source_.rest())));
-        } while (!words.empty());
-    }
-
-    void screen_element(Element element) {
-        element_ = element;
-        screened_ = "f ";
-        for (std::string_view words = source_.rest(); !words.empty();) {
-            std::string_view word = take_word(words);
-            // The library would take the number after "1//" from the next corner.
-            while (word.ends_with('/'))
-                word.remove_suffix(1);
-            if (!is_corner(word))
-                throw dio::InputError(
-                    source_.place(),
-                    fmt::format("{} is not a corner; write whole numbers, as in 7, 7/2 or 7/2/5",
-                                in_quotes(word)));
-            screened_.append(word).push_back(' ');
+                                      fmt::format("the vertex {} is more than {:g} from the "
+                                                  "origin; export the model in larger units",
+                                                  in_quotes(source_.rest()), max_coordinate));
+            append(geometry_.positions, numbers);
+        } else if (source_.keyword() == "vt") {
+            numbers.z = 0;
+            append(geometry_.uvs, is_moderate(numbers) ? glm::vec2(numbers) : glm::vec2(0));
+        } else if (source_.keyword() == "vn") {
+            const bool usable = is_moderate(numbers) && glm::length(numbers) > 1 / max_coordinate;
+            append(geometry_.normals, usable ? glm::vec3(glm::normalize(numbers)) : glm::vec3(0));
+        } else {
+            smoothing_ = static_cast<uint32_t>(std::clamp(numbers.x, 0.0, absent - 1.0));
         }
     }
 
-    void add_element(std::span<const tinyobj::index_t> indices) {
-        corners_.clear();
-        for (const tinyobj::index_t& index : indices)
-            corners_.push_back({index.vertex_index, index.texcoord_index, index.normal_index});
-        if (element_ == Element::face && corners_.size() < 3 && !has_short_face_) {
-            has_short_face_ = true;
+    void add_color(glm::dvec3 color) {
+        geometry_.colors.resize(geometry_.positions.size(), glm::vec3(-1));
+        geometry_.colors.back() = glm::clamp(color, 0.0, 255.0);
+    }
+
+    void add_element(std::span<const tinyobj::index_t> written) {
+        const size_t count = written.size();
+        const bool is_face = source_.keyword().starts_with('f');
+        if (is_face && count < 3 && !std::exchange(has_short_face_, true))
             warnings_.push_back(source_.place() + ": faces of fewer than three corners have no "
                                                   "surface; the file may have been cut short");
+        const Topology topology = source_.keyword() == "p" || count == 1 ? Topology::points
+                                  : is_face && count > 2                 ? Topology::triangles
+                                                                         : Topology::lines;
+        if (is_face && count > max_polygon_corners)
+            refuse_excess(source_.place(), max_polygon_corners, "corners in one face");
+        count_elements(count + 1 - corner_count(topology));
+
+        Batch& batch = current_batch();
+        if (topology == Topology::triangles)
+            batch.faces.push_back({static_cast<uint32_t>(count), smoothing_});
+        std::vector<Corner>& corners = batch.corners[static_cast<size_t>(topology)];
+        for (size_t at = 0; at < count; ++at) {
+            if (topology == Topology::lines && at > 1) corners.push_back(corners.back());
+            corners.push_back(resolve(written[at]));
         }
-        builder_.add_element(element_, corners_);
     }
 
-    uint32_t smoothing_group() const {
-        if (dio::lower_case(source_.rest()) == "on") return 1;
-        const double number = to_number(source_.rest()).value_or(0);
-        return static_cast<uint32_t>(std::clamp(number, 0.0, absent - 1.0));
+    /// Names need no parsing, and the library would split those of `mtllib` and `g` at spaces.
+    void add_statement() {
+        const std::string_view keyword = source_.keyword();
+        std::string_view name = source_.name();
+        if (keyword == "v") {
+            // An error only if something uses it: scanners write NaN where they saw nothing.
+            unreadable_.emplace(geometry_.positions.size(), source_.line());
+            append(geometry_.positions, glm::dvec3(0));
+        } else if (keyword == "o") {
+            part_ = object_part_ = part_named(name);
+        } else if (keyword == "g") {
+            // The line is one name with spaces to some exporters, and several names to others.
+            for (part_ = part_named(name); part_ == 0 && !name.empty();)
+                part_ = part_named(take_word(name));
+            if (part_ == 0) part_ = object_part_;
+        } else if (keyword == "usemtl") {
+            const auto next = static_cast<uint32_t>(obj_.material_names.size());
+            material_ = material_numbers_.try_emplace(std::string(name), next).first->second;
+            if (material_ > max_materials)
+                refuse_excess(source_.place(), max_materials, "materials");
+            if (material_ == next)
+                obj_.material_names.push_back({std::string(name), source_.place()});
+        } else if (keyword == "mtllib") {
+            if (!name.empty() && std::ranges::count(obj_.libraries, name, &Mention::name) == 0)
+                append(obj_.libraries, {std::string(name), source_.place()}, max_materials,
+                       "material libraries");
+        } else if (std::ranges::count(irrelevant_keywords, keyword) == 0 &&
+                   !std::exchange(has_unknown_statement_, true)) {
+            warnings_.push_back(fmt::format("{}: {} and any other unknown statements are skipped; "
+                                            "export curves and surfaces as polygons",
+                                            source_.place(), in_quotes(keyword)));
+        }
     }
 
-    void warn_of_unknown_statement() {
-        if (std::exchange(has_unknown_statement_, true)) return;
-        warnings_.push_back(fmt::format("{}: {} and any other unknown statements are skipped; "
-                                        "export curves and surfaces as polygons",
-                                        source_.place(), in_quotes(source_.keyword())));
+    uint32_t part_named(std::string_view name) {
+        if (!name.empty()) obj_.part_names.emplace(name);
+        return part_number(obj_.parts, name);
     }
 
-    std::string file_;
+    Batch& current_batch() {
+        std::vector<Batch>& batches = geometry_.batches;
+        const size_t number =
+            batch_numbers_.try_emplace({material_, part_}, batches.size()).first->second;
+        if (number == batches.size()) batches.push_back({material_, part_});
+        return batches[number];
+    }
+
+    void count_elements(size_t count) {
+        elements_ += count;
+        if (elements_ > max_triangles) refuse_excess(source_.place(), max_triangles, "triangles");
+    }
+
+    Corner resolve(tinyobj::index_t written) {
+        const uint32_t position = from_zero(written.vertex_index, geometry_.positions.size());
+        if (position >= stray)
+            throw dio::InputError(source_.place(),
+                                  fmt::format("there is no vertex {}; vertices count from 1, or "
+                                              "back from -1, and {} have been given so far",
+                                              written.vertex_index, geometry_.positions.size()));
+        if (position >= positions_needed_) {
+            positions_needed_ = position + 1;
+            neediest_line_ = source_.line();
+        }
+        return {position, from_zero(written.texcoord_index, geometry_.uvs.size()),
+                from_zero(written.normal_index, geometry_.normals.size())};
+    }
+
+    void require_positions() const {
+        const size_t count = geometry_.positions.size();
+        if (count == 0)
+            throw dio::InputError(obj_.file, "there are no vertices in this file; export the model "
+                                             "as Wavefront OBJ, the only format that is read");
+        if (positions_needed_ > count)
+            throw dio::InputError(source_.place(neediest_line_),
+                                  fmt::format("vertex {} is used, but the file has only {}; it may "
+                                              "have been cut short, so export it again",
+                                              positions_needed_, count));
+        if (unreadable_.size() == count) refuse_unreadable(0);
+    }
+
+    [[noreturn]] void refuse_unreadable(size_t position) const {
+        throw dio::InputError(source_.place(unreadable_.at(position)),
+                              "a vertex needs three numbers, as in \"v 1 0.5 -2\"");
+    }
+
+    void add_point_cloud() {
+        count_elements(geometry_.positions.size());
+        const bool has_normals = geometry_.normals.size() == geometry_.positions.size();
+        auto& points = current_batch().corners[static_cast<size_t>(Topology::points)];
+        for (uint32_t index = 0; index < geometry_.positions.size(); ++index)
+            if (!unreadable_.contains(index))
+                points.push_back({index, absent, has_normals ? index : absent});
+        warnings_.push_back(obj_.file +
+                            ": there are no faces, so the vertices are drawn as points");
+    }
+
+    void check_corners() {
+        bool has_strays = false;
+        const auto drop_stray = [&has_strays](uint32_t& index, size_t count) {
+            if (index != absent && index >= count) has_strays = true;
+            if (index >= count) index = absent;
+        };
+        for (Batch& batch : geometry_.batches)
+            for (std::vector<Corner>& corners : batch.corners)
+                for (auto& [position, uv, normal] : corners) {
+                    if (unreadable_.contains(position)) refuse_unreadable(position);
+                    drop_stray(uv, geometry_.uvs.size());
+                    drop_stray(normal, geometry_.normals.size());
+                    if (normal != absent && geometry_.normals[normal] == glm::vec3(0))
+                        normal = absent;
+                }
+        if (!unreadable_.empty())
+            warnings_.push_back(
+                source_.place(unreadable_.begin()->second) +
+                ": vertices that are not three numbers are skipped, as no face uses them");
+        if (has_strays)
+            warnings_.push_back(obj_.file + ": some faces use normals or texture coordinates that "
+                                            "the file does not have; those are ignored");
+    }
+
     Statements source_;
-    ObjBuilder builder_;
+    Obj& obj_;
     Warnings& warnings_;
-    std::string screened_;
-    Element element_ = Element::face;
-    std::vector<WrittenCorner> corners_;
+    ObjGeometry geometry_;
+
+    std::map<std::string, uint32_t> material_numbers_;
+    std::map<std::pair<uint32_t, uint32_t>, size_t> batch_numbers_;
+    uint32_t material_ = 0;
+    uint32_t object_part_ = 0;
+    uint32_t part_ = 0;
+    uint32_t smoothing_ = absent;
+
+    std::map<size_t, size_t> unreadable_; // The lines of such positions.
+    size_t elements_ = 0;
+    size_t positions_needed_ = 0;
+    size_t neediest_line_ = 0;
     bool has_unknown_statement_ = false;
     bool has_short_face_ = false;
 };
 
 } // namespace
 
-Obj parse_obj(std::string_view text, const std::string& file, std::span<const std::string> parts,
+Obj parse_obj(std::string text, const std::string& file, std::span<const std::string> parts,
               Warnings& warnings) {
-    return ObjReader(text, file, parts, warnings).read();
+    Obj obj{{.file = file, .parts = {parts.begin(), parts.end()}}, {Mention{}}};
+    // The reader frees the text before the primitives take their memory.
+    ObjGeometry geometry = ObjReader(std::move(text), obj, warnings).read();
+    obj.primitives = to_primitives(std::move(geometry));
+    obj.materials.resize(obj.material_names.size());
+    return obj;
 }
 
 } // namespace models

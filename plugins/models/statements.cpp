@@ -5,115 +5,111 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
-#include <cmath>
 
 namespace models {
 namespace {
 
-/// Control characters count, since some exporters end a file with a NUL or a Ctrl-Z.
-constexpr auto is_blank = [](char letter) { return static_cast<unsigned char>(letter) <= ' '; };
-
 std::string_view trimmed(std::string_view text) {
-    while (!text.empty() && is_blank(text.front()))
+    while (text.starts_with(' '))
         text.remove_prefix(1);
-    while (!text.empty() && is_blank(text.back()))
+    while (text.ends_with(' '))
         text.remove_suffix(1);
     return text;
 }
 
-/// A comment starts a word; "-1.#IND" is how Windows prints a NaN.
-std::string_view without_comment(std::string_view text) {
-    for (size_t at = text.find('#'); at != std::string_view::npos; at = text.find('#', at + 1))
-        if (at == 0 || text[at - 1] != '.') return trimmed(text.substr(0, at));
-    return text;
+bool skip_number(std::string_view& text) {
+    const char* at = text.data() + std::min(text.find_first_not_of(' '), text.size());
+    const char* const end = text.data() + text.size();
+    const auto skip = [&](char letter) { return at != end && *at == letter && ++at; };
+    const auto digits = [&] {
+        const char* start = at;
+        while (at != end && *at >= '0' && *at <= '9')
+            ++at;
+        return std::string_view(start, at);
+    };
+    if (!skip('-')) skip('+');
+    const size_t whole = digits().size();
+    const size_t fraction = skip('.') ? digits().size() : 0;
+    // The library's arithmetic overflows beyond the range of a double, into NaN or 0.
+    if (whole + fraction == 0 || whole > 308) return false;
+    if (skip('e') || skip('E')) {
+        const bool is_negative = !skip('+') && skip('-');
+        std::string_view power = digits();
+        while (power.size() > 1 && power.front() == '0')
+            power.remove_prefix(1);
+        if (power.empty() || power.size() > 3) return false;
+        if (power.size() == 3 && power > "308" && !is_negative) return false;
+    }
+    if (at != end && *at != ' ') return false;
+    text = {at, end};
+    return true;
 }
 
 } // namespace
 
-Statements::Statements(std::string_view text, std::string file)
-    : text_(text), file_(std::move(file)) {}
-
 bool Statements::next() {
-    while (!text_.empty()) {
-        std::string_view text = take_line();
+    while (taken_ < text_.size()) {
+        words_ = take_line();
         line_ = lines_taken_;
-        if (text.empty() || text.front() == '#') continue;
-        if (text.back() == '\\') {
-            joined_.clear();
-            for (; text.ends_with('\\'); text = take_line())
-                joined_.append(text.substr(0, text.size() - 1)).push_back(' ');
-            text = joined_.append(text);
+        if (words_.starts_with('#')) continue;
+        if (words_.ends_with('\\')) {
+            for (joined_.clear(); words_.ends_with('\\'); words_ = take_line())
+                joined_.append(words_).back() = ' ';
+            words_ = joined_.append(words_);
         }
-        keyword_ = dio::lower_case(take_word(text));
-        rest_with_comment_ = trimmed(text);
-        rest_ = without_comment(rest_with_comment_);
+        keyword_ = dio::lower_case(take_word(words_));
+        words_ = trimmed(words_);
         if (!keyword_.empty()) return true;
     }
     return false;
 }
 
-std::string_view Statements::name() const {
-    return trimmed(rest_with_comment_.substr(0, rest_with_comment_.find(" # ")));
+std::string_view Statements::rest() const {
+    // "-1.#IND" is no comment, but how Windows prints a NaN.
+    for (size_t at = words_.find('#'); at < words_.size(); at = words_.find('#', at + 1))
+        if (at == 0 || words_[at - 1] != '.') return trimmed(words_.substr(0, at));
+    return words_;
 }
 
-std::string Statements::place(size_t line) const {
-    return fmt::format("{}:{}", file_, line);
+std::string_view Statements::name() const {
+    return trimmed(words_.substr(0, words_.find(" # ")));
 }
 
 std::string_view Statements::take_line() {
-    const auto ends_line = [](char letter) { return letter == '\n' || letter == '\r'; };
-    const size_t length = std::find_if(text_.begin(), text_.end(), ends_line) - text_.begin();
-    const std::string_view line = text_.substr(0, length);
-    text_.remove_prefix(length);
-    if (text_.starts_with('\r')) text_.remove_prefix(1);
-    if (text_.starts_with('\n')) text_.remove_prefix(1);
+    const auto is_control = [](char letter) { return static_cast<unsigned char>(letter) < ' '; };
+    const auto start = text_.begin() + static_cast<ptrdiff_t>(std::min(taken_, text_.size()));
+    auto end = std::find_if(start, text_.end(), is_control);
+    // Besides tabs, some exporters write a NUL or a Ctrl-Z.
+    for (; end != text_.end() && *end != '\n' && *end != '\r';
+         end = std::find_if(end, text_.end(), is_control))
+        *end = ' ';
+    taken_ = end - text_.begin() + (std::string_view(end, text_.end()).starts_with("\r\n") ? 2 : 1);
     ++lines_taken_;
-    return trimmed(line);
+    return trimmed({start, end});
 }
 
 std::string_view take_word(std::string_view& text) {
-    const auto start = std::find_if_not(text.begin(), text.end(), is_blank);
-    const auto end = std::find_if(start, text.end(), is_blank);
-    text = {end, text.end()};
-    return {start, end};
+    const size_t start = std::min(text.find_first_not_of(' '), text.size());
+    const std::string_view word = text.substr(start, text.find(' ', start) - start);
+    text.remove_prefix(start + word.size());
+    return word;
 }
 
-std::optional<double> to_number(std::string_view word) {
-    if (word.starts_with('+')) word.remove_prefix(1);
-    if (word.ends_with(',')) word.remove_suffix(1);
-    std::string digits(word);
-    std::replace(digits.begin(), digits.end(), ',', '.');
-    double number = 0;
-    const char* end = digits.data() + digits.size();
-    const auto [stop, error] = std::from_chars(digits.data(), end, number);
-    if (error != std::errc() || stop != end || !std::isfinite(number)) return std::nullopt;
-    return number;
+int skip_numbers(std::string_view& text, int most) {
+    int count = 0;
+    while (count < most && skip_number(text))
+        ++count;
+    return count;
 }
 
-std::string comparable(std::string_view name) {
-    // The plain letters of U+00C0 to U+00FF, whose UTF-8 starts with 0xC3; '.' where there is none.
-    constexpr std::string_view plain_letters = "aaaaaa.ceeeeiiii.nooooo..uuuuy.."
-                                               "aaaaaa.ceeeeiiii.nooooo..uuuuy.y";
-    std::string plain;
-    for (size_t at = 0; at < name.size(); ++at) {
-        const size_t trail = at + 1 < name.size() ? name[at + 1] & 0x3F : 0;
-        const bool is_accent = name[at] == '\xCC'; // U+0300 to U+033F combine with a letter.
-        const bool is_accented = name[at] == '\xC3' && plain_letters[trail] != '.';
-        if (is_accented) plain += plain_letters[trail];
-        if (is_accent || is_accented)
-            ++at;
-        else
-            plain += name[at] == ' ' ? '_' : name[at];
-    }
-    return dio::lower_case(plain);
+void mend_commas(std::string& numbers) {
+    for (size_t at = numbers.find(','); at < numbers.size(); at = numbers.find(',', at))
+        numbers[at] = at + 1 == numbers.size() || numbers[at + 1] == ' ' ? ' ' : '.';
 }
 
 std::string in_quotes(std::string_view text) {
     constexpr size_t longest = 120;
-    std::string shown(text.substr(0, longest));
-    std::replace_if(shown.begin(), shown.end(), is_blank, ' ');
-    return fmt::format("\"{}{}\"", shown, text.size() > longest ? "..." : "");
+    return fmt::format("\"{}{}\"", text.substr(0, longest), text.size() > longest ? "..." : "");
 }
 
 } // namespace models

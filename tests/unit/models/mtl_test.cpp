@@ -136,6 +136,13 @@ TEST_F(MtlFile, MapOptionsMayBeShortOrFollowTheName) {
     EXPECT_EQ(glm::vec3(bump.base, bump.gain, bump.bump_strength), glm::vec3(0.25, 2, 0.5));
 }
 
+TEST_F(MtlFile, AMapThatIsNamedAgainStartsWithoutOptions) {
+    folder.write("a,b.png", "");
+    EXPECT_EQ(material("map_Kd -s 0,5, 2, a,b.png").maps[color_map].scale, glm::vec2(0.5, 2));
+    EXPECT_EQ(material("map_Kd -s 2 2 a,b.png\nmap_Kd a,b.png").maps[color_map].scale,
+              glm::vec2(1));
+}
+
 TEST_F(MtlFile, KsIsAReflectanceOnlyWhereThatIsPlausible) {
     EXPECT_EQ(material("Ks 0.03 0.03 0.03").specular, glm::vec3(0.03f));
     EXPECT_NEAR(material("Ks 0.5 0.5 0.5").specular.r, 0.05, 0.011);

@@ -160,6 +160,30 @@ TEST_F(ObjFile, AFaultInTheGeometryNamesItsLine) {
                     AllOf(HasSubstr("model.obj:4: "), HasSubstr(cause)));
 }
 
+TEST_F(ObjFile, ANumberThatTheLibraryWouldMisreadIsRefused) {
+    for (const char* word : {"1e", "1e+", ".", "-", "1x", "0x10", "1e999", "1e99999999999"})
+        EXPECT_THAT(refusal(fmt::format("{}v 1 {} 2\nf 1 2 4\n", three_vertices, word)),
+                    AllOf(HasSubstr("model.obj:4: "), HasSubstr("three numbers")))
+            << word;
+}
+
+TEST_F(ObjFile, ACornerThatEndsInASlashTakesNothingFromTheNext) {
+    const ModelFile model = read(three_vertices + "vt 1 1\nvt 1 1\nvt 1 1\nf 1/ 2/\t3/\n");
+    for (const Vertex& vertex : model.mesh.geometry.vertices)
+        EXPECT_EQ(vertex.uv, glm::vec2(0));
+}
+
+TEST_F(ObjFile, AColourIsNotCountedAmongTheNormals) {
+    const ModelFile model = read("v 0 0 0 1 0 0\nv 1 0 0\nv 0 1 0\nvn 0 0 1\nf 1//1 2//1 3//1\n");
+    EXPECT_EQ(model.mesh.geometry.vertices[0].normal, glm::vec3(0, 0, 1));
+}
+
+TEST_F(ObjFile, ASeamInTheTextureOrTheMaterialIsNoCrease) {
+    const std::string text = "v 0 0 0\nv 0 0 1\nv 1 -1 0\nv -1 -1 0\nvt 0 0\nvt 1 1\ns on\n"
+                             "f 1/1 2/1 3/1\nusemtl None\nf 2/2 1/2 4/2\n";
+    EXPECT_LT(gap(read(text).mesh.geometry.vertices[0].normal, {0, 1, 0}), 1e-6);
+}
+
 TEST_F(ObjFile, WhatIsSkippedGetsOneWarning) {
     EXPECT_THAT(read(one_triangle + "curv 0 1 1 2\ncurv 0 1 2 3\n").warnings,
                 ElementsAre(AllOf(HasSubstr("model.obj:5"), HasSubstr("curv"))));

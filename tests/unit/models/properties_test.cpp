@@ -68,7 +68,8 @@ TEST(ObjProperty, CoordinatesSurviveEveryWayOfPrintingThem) {
         std::string word = *rc::gen::element(fmt::format("{:.7f}", x), fmt::format("{:+.16E}", x));
         if (*rc::gen::arbitrary<bool>()) word[word.find('.')] = ',';
         Warnings warnings;
-        const Obj obj = parse_obj(fmt::format("v{0}1{0}{1}{0}2", blank, word), "", {}, warnings);
+        const std::string text = fmt::format("v{0}1{0}{1}{0}2", blank, word);
+        const Primitive obj = parse_obj(text, "", {}, warnings).primitives.at(0);
         RC_ASSERT(glm::distance(obj.positions.at(0), {1, x, 2}) < 1e-7);
     });
 }
