@@ -14,3 +14,5 @@ endfunction()
 
 header_library(stb_image stb_image.h STB_IMAGE_IMPLEMENTATION)
 header_library(stb_image_write stb_image_write.h STB_IMAGE_WRITE_IMPLEMENTATION)
+# Survey coordinates need double precision.
+header_library(tiny_obj_loader tiny_obj_loader.h TINYOBJLOADER_IMPLEMENTATION TINYOBJLOADER_USE_DOUBLE)

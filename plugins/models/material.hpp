@@ -9,10 +9,10 @@
 
 namespace models {
 
-/// An image with its MTL options.
+/// An image, and how it is laid on.
 struct Map {
     std::string file;
-    std::string place; ///< Where the MTL names it.
+    std::string place; ///< Where the model's files name it.
     glm::vec2 scale{1};
     glm::vec2 offset{0};
     float base = 0; ///< A value is `base + gain * texel`.

@@ -69,7 +69,10 @@ TEST_F(Loading, TheFirstFrameThatIsShownHasAllItsLand) {
     }));
     const Picture whole =
         render_file(scene, {.size = first.size, .quality = "low", .format = "png"});
-    EXPECT_LT(share_differing(first, whole, 0.1), 0.03); // A notice covers a corner.
+    const auto above_notices = [](const Picture& picture) {
+        return paint({640, 350}, [&](glm::ivec2 pixel) { return picture.at(pixel); });
+    };
+    EXPECT_LT(share_differing(above_notices(first), above_notices(whole), 0.1), 0.002);
 }
 
 } // namespace

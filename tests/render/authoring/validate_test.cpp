@@ -96,6 +96,7 @@ Words bundled_plugins() {
     Words names;
     for (const auto& entry : fs::directory_iterator(source_dir() / "plugins"))
         if (entry.is_directory()) names.push_back(entry.path().filename());
+    std::erase(names, "readers"); // tests/readers validates those, with samples.
     return names;
 }
 

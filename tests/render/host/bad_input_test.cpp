@@ -88,8 +88,9 @@ TEST(BadScene, CannotPointAtALibrary) {
 
 TEST(BadScene, AFileThatAPluginCannotReadIsBlamedAtItsKey) {
     for (const char* command : {"check", "render"})
-        expect_failure(run_on_scene(command, entry("echo", "file = 'scene.toml'")), 2,
-                       {"scene.toml:4:1: ", "is not a PNG", "(plugin \"echo\")"});
+        expect_failure(
+            run_on_scene(command, entry("echo", "file = 'scene.toml'")), 2,
+            {"scene.toml:4:1: ", "is no image that a reader knows", "(plugin \"echo\")"});
 }
 
 TEST(BadScene, PastALimitIsRefused) {
@@ -121,7 +122,7 @@ TEST(CommandLine, HelpHasExamplesAndVersionNamesTheAbi) {
     EXPECT_THAT(diorama({"--help"}).out, testing::HasSubstr("Examples:\n  diorama"));
     EXPECT_THAT(diorama({"render", "--help"}).out, testing::HasSubstr("diorama render "));
     EXPECT_THAT(diorama({"--version"}).out,
-                testing::MatchesRegex("diorama [0-9.]+ \\(plugin ABI 1\\)\n"));
+                testing::MatchesRegex("diorama [0-9.]+ \\(plugin ABI 2\\)\n"));
 }
 
 TEST(CommandLine, PluginsDescribesParametersAndPasses) {

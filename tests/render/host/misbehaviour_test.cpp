@@ -71,7 +71,7 @@ TEST(Library, ThatCannotBeUsedIsNamedWithTheReason) {
     expect_failure(run_on_scene("render", entry("no_entry_point")), 2,
                    {"plugin \"no_entry_point\"", "does not export diorama_plugin()"});
     expect_failure(run_on_scene("render", entry("from_the_future")), 2,
-                   {"plugin \"from_the_future\"", "needs ABI version 42", "has version 1"});
+                   {"plugin \"from_the_future\"", "needs ABI version 43", "has version 2"});
 }
 
 TEST(Library, InAnEarlierFolderOfTheSearchPathHidesALaterOne) {

@@ -51,7 +51,9 @@ TEST(Beaches, IgnoreALakeAndATide) {
 
 TEST(Beaches, ThatFollowTheSeaMoveNeitherTheLandNorItsTrees) {
     const std::string rest =
-        entry("models", "[[plugin.scatter]]\nfile = 'assets:models/rock.obj'\nscale_range = [6, 6]\n" "per_hectare = 50\nfertility_range = [0.5, 1]\ndistance = 600") +
+        entry("models",
+              "[[plugin.scatter]]\nfile = 'assets:models/rock.obj'\nscale_range = [6, 6]\n"
+              "per_hectare = 50\nfertility_range = [0.5, 1]\ndistance = 600") +
         unseen_water("level = -8");
     const Shot ids{.size = {192, 128}, .layer = "id"};
     const Picture following = render(island() + rest, ids);
@@ -70,10 +72,12 @@ TEST(Sand, IsWetOnlyWhereThereIsWater) {
 TEST(Meadow, IsWhereTheGroundIsFertileWhateverItsColour) {
     // The blades are left out, so only what grass does to the ground between them shows.
     const auto shade_on = [](const std::string& land) {
-        const std::string scene = "[passes]\ndisable = 'grass.blades'\n" +
-                                  Camera{{0, 12, 0.1}, {0, 10, 0}}.toml() +
+        const std::string scene = Camera{{0, 12, 0.1}, {0, 10, 0}}.toml() +
                                   entry("terrain", "height_range = [10, 10]\n" + land);
-        return render(scene + entry("grass"), plain).mean().g / render(scene, plain).mean().g;
+        return render("[passes]\ndisable = 'grass.blades'\n" + scene + entry("grass"), plain)
+                   .mean()
+                   .g /
+               render(scene, plain).mean().g;
     };
     EXPECT_LT(shade_on("grass_color = '#c04030'\ndry_grass_color = '#c04030'"), 0.7);
     EXPECT_NEAR(shade_on("earth_color = '#30a020'\nsite = [{ center = [0, 0], radius = 50 }]"), 1,

@@ -15,7 +15,7 @@ const std::vector<std::pair<std::string, std::string>> effects{
     {"grass", "distance = 25\ndensity = 20"},
     {"mirror", "position = [4, 4, 4]"},
     {"terrain", ""},
-    {"water", "level = 0.5"},
+    {"water", "level = 3\ncenter = [7, 0]\nsize = [12, 40]"},
     {"shadows", "map_size = 128"},
     {"weather", "fog = 0.003\nrain = 0.5"},
     {"skybox", ""},
@@ -97,11 +97,18 @@ TEST(Together, EachEffectThatIsEnabledChangesThePicture) {
                                     "position = [-3, 4, 10], size = [1, 2, 1] }]");
     const std::vector<Picture> pictures = film(stage, subsets, 1000, "png");
 
-    // Against what a millisecond changes by itself.
-    for (const auto& [frame, bit] : removals)
-        EXPECT_GT(share_differing(pictures[frame], pictures[frame + 1], 0.02),
-                  share_differing(pictures[frame], pictures[frame - 1], 0.02) + 0.003)
-            << effects[bit].first << " in frame " << frame;
+    // Rain moves even in a millisecond, so only pixels that were still are counted.
+    for (const auto& removal : removals) {
+        const size_t frame = removal.first;
+        int changed = 0;
+        for (size_t pixel = 0; pixel < pictures[frame].pixels.size(); ++pixel) {
+            const auto step = [&](size_t to) {
+                return gap(pictures[to].pixels[pixel], pictures[to - 1].pixels[pixel]);
+            };
+            changed += step(frame) < 0.01f && step(frame + 1) > 0.03f ? 1 : 0;
+        }
+        EXPECT_GE(changed, 3) << effects[removal.second].first << " in frame " << frame;
+    }
 }
 
 TEST(Together, TheEffectsInReverseOrderGiveAlmostTheSamePicture) {

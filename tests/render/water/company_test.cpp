@@ -26,7 +26,7 @@ TEST(TheSun, GlintsOnWaterOnlyWhereNothingShadowsIt) {
 }
 
 TEST(Snow, DoesNotSettleUnderWater) {
-    const std::string floor = "[[plugin]]\nname = 'terrain'\nheight_range = [0, 0]\n"
+    const std::string floor = "[[plugin]]\nname = 'terrain'\nheight_range = [0, 0]\nsea_level = 0\n"
                               "[[plugin]]\nname = 'weather'\nsnow = 1\n";
     const std::string only_floor =
         "[passes]\ndisable = ['weather.precipitation', 'water.surface']\n";
