@@ -67,7 +67,8 @@ std::optional<Track> read_track(const Node& table, ValuePath target, Problems& p
     specs[0].required = specs[1].required = true;
 
     Track track{std::move(target), {}};
-    for (const Node& key : tables_of(*keys, "track.keys", problems)) {
+    const std::span<const Node> tables = tables_of(*keys, "track.keys", problems);
+    for (const Node& key : tables) {
         const Record record = bind_record(key, specs, "track.keys", problems);
         const double at = record.values[0].numbers[0];
         if (problems.count() == problems_before && !track.keys.empty() &&
