@@ -1,14 +1,17 @@
 find_package(CLI11 REQUIRED)
 find_package(glfw3 REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(OpenGL REQUIRED COMPONENTS EGL)
 include(${PROJECT_SOURCE_DIR}/cmake/find_imgui.cmake)
 
-host_folder(system host_gpu)
+host_folder(system host_gpu OpenGL::EGL)
+host_folder(input host_scene)
+host_folder(shoot diorama_core)
 host_folder(save host_scene host_system)
 host_folder(profile host_gpu)
-host_folder(reload diorama_core host_system)
-host_folder(validate diorama_core host_save host_system)
-host_folder(capture diorama_core host_system nlohmann_json::nlohmann_json OpenEXR::OpenEXR
+host_folder(reload diorama_core host_input host_system)
+host_folder(validate host_input host_save host_shoot host_system)
+host_folder(capture host_shoot host_system nlohmann_json::nlohmann_json OpenEXR::OpenEXR
             stb_image_write)
 host_folder(window host_capture host_profile host_reload host_save glfw)
 host_folder(cli host_capture host_profile host_save host_validate host_window CLI11::CLI11)

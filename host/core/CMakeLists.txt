@@ -1,9 +1,9 @@
-find_package(OpenGL REQUIRED COMPONENTS EGL)
+
 find_package(tomlplusplus REQUIRED)
 
 host_folder(base diorama::api fmt::fmt Threads::Threads)
 host_folder(params host_base tomlplusplus::tomlplusplus)
-host_folder(gpu host_base OpenGL::EGL ${CMAKE_DL_LIBS})
+host_folder(gpu host_base  ${CMAKE_DL_LIBS})
 host_folder(shaders host_gpu)
 host_folder(runtime host_params host_shaders ${CMAKE_DL_LIBS})
 host_folder(scene host_runtime)

@@ -26,8 +26,9 @@ private:
     dio::Host host_;
     const Settings& settings_;
     dio::Program cull_ = host_.program("cull.comp");
-    dio::Program strips_ = host_.program("strip.vert blade.frag");
-    dio::Program patches_ = host_.program("patch.vert patch.tesc patch.tese blade.frag");
+    dio::Program strips_ = host_.program("strip.vert blade.frag", "DIO_MOVING");
+    dio::Program patches_ =
+        host_.program("patch.vert patch.tesc patch.tese blade.frag", "DIO_MOVING");
 
     std::vector<SeenPlot> plots_;
     std::vector<Batch> batches_;

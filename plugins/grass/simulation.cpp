@@ -61,6 +61,7 @@ void Simulation::bind() const {
     host_.set("self_obstacles", obstacles);
     host_.set("self_obstacle_count", count);
     host_.set("self_flutter_phase", std::fmod(frame->time, 2 * std::numbers::pi));
+    host_.set("self_mean_wind", host_.wind().mean());
     host_.set("self_simulated", glm::vec4(frame.relative(center_), radius_));
     host_.set("self_state_age", std::clamp(frame->time - stepped_time_, 0.0, round_length(frame)));
     host_.set("self_state_blades", blades_);

@@ -1,6 +1,7 @@
 // A flat mirror: a rectangle that shows the scene reflected in its plane.
 #include "settings.hpp"
 
+#include <diorama/motion.hpp>
 #include <diorama/plugin.hpp>
 #include <diorama/reflection.hpp>
 
@@ -52,6 +53,11 @@ public:
                     center - right + up};
         plane_ = dio::plane_through(center, axes_[2]);
         host.set("self_corners", corners_);
+
+        dio::Quad before = previous_corners_.follow(frame, corners_);
+        for (glm::vec3& corner : before)
+            corner += dio::origin_shift(frame);
+        host.set("self_previous_corners", before);
     }
 
     void draw_glass(const dio::View& view) const {
@@ -97,10 +103,11 @@ private:
         glDrawArrays(GL_TRIANGLE_FAN, 0, 4);
     }
 
-    dio::Program glass_ = host.program("quad.vert glass.frag");
-    dio::Program back_ = host.program("quad.vert back.frag");
+    dio::Program glass_ = host.program("quad.vert glass.frag", "DIO_MOVING");
+    dio::Program back_ = host.program("quad.vert back.frag", "DIO_MOVING");
     glm::mat3 axes_{1};
     dio::Quad corners_{};
+    dio::Previous<dio::Quad> previous_corners_;
     glm::vec4 plane_{0};
 };
 

@@ -21,7 +21,8 @@ void cull_back_faces(bool wanted) {
 } // namespace
 
 DrawList::DrawList(dio::Host host)
-    : host_(host), impostor_program_(host.program("impostor.vert impostor.frag", "DIO_CUTOUT")) {}
+    : host_(host),
+      impostor_program_(host.program("impostor.vert impostor.frag", "DIO_CUTOUT DIO_MOVING")) {}
 
 void DrawList::begin(const dio::View& view, float detail) {
     view_ = view;

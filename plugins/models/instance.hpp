@@ -21,6 +21,21 @@ struct Instance {
     float fade = 0;      ///< From the mesh (0) to the impostor (1).
     float object = 0;
 
+    // A frame ago.
+    std::array<glm::vec4, 3> previous_rows{};
+    glm::vec2 previous_bend{0};
+    float previous_flutter = 0;
+    float previous_foot = 0;
+
+    /// `shift` takes that one's coordinates to this frame's.
+    void follow(const Instance& before, glm::vec3 shift = {}) {
+        for (int row = 0; row < 3; ++row)
+            previous_rows[row] = before.rows[row] + glm::vec4(0, 0, 0, shift[row]);
+        previous_bend = before.bend;
+        previous_flutter = before.flutter;
+        previous_foot = before.foot + shift.y;
+    }
+
     float scale() const { return glm::length(glm::vec3(rows[0])); }
     glm::vec3 transform(glm::vec3 point) const {
         const glm::vec4 whole(point, 1);

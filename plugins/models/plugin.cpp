@@ -2,6 +2,7 @@
 #include "library.hpp"
 #include "posing.hpp"
 
+#include <diorama/motion.hpp>
 #include <diorama/plugin.hpp>
 #include <diorama/random.hpp>
 
@@ -68,12 +69,14 @@ public:
         for (size_t index = 0; index < objects_.size(); ++index)
             poser.pose_object(settings.objects[index], objects_[index].role,
                               objects_[index].spinning, degrees_now(index), object_copies_);
+        recall_objects();
         choose_simpler_forms();
         stream_scatters();
 
         constexpr double flutter_hertz = 0.7;
-        host.set("self_flutter_phase",
-                 2 * std::numbers::pi * glm::fract(frame->time * flutter_hertz));
+        const glm::dvec2 times(frame->time, frame->time - frame->elapsed);
+        host.set("self_flutter_phases",
+                 glm::vec2(2 * std::numbers::pi * glm::fract(times * flutter_hertz)));
     }
 
     void draw_solid(const dio::View& view) {
@@ -107,6 +110,18 @@ private:
     double degrees_now(size_t object) const {
         const double rate = settings.spin * settings.objects[object].spin;
         return objects_[object].degrees + rate * (frame->time - spun_until_);
+    }
+
+    /// A track may move an object in any way, so its last pose is remembered.
+    void recall_objects() {
+        const std::vector<Copy>& before = previous_copies_.follow(frame, object_copies_);
+        for (size_t index = 0; index < object_copies_.size(); ++index) {
+            Copy& copy = object_copies_[index];
+            if (before.size() == object_copies_.size() && before[index].model == copy.model)
+                copy.instance.follow(before[index].instance, dio::origin_shift(frame));
+            else
+                copy.instance.follow(copy.instance);
+        }
     }
 
     /// A picture in a file does not wait for a heavy model to be simplified if that is large in it.
@@ -150,10 +165,14 @@ private:
 
     void gather(const dio::View& view, bool glass) {
         const Poser poser(host, settings.glow);
+        std::optional<Poser> before;
+        if (frame->has_past && view->kind == DIO_VIEW_MAIN)
+            before.emplace(host, settings.glow, frame->elapsed);
         scatter_copies_.clear();
         for (size_t index = 0; index < scatters_.size(); ++index)
             if (const auto& [role, field] = scatters_[index]; !glass || role.model->has_glass())
-                poser.pose_scatter(settings.scatters[index], role, field, view, scatter_copies_);
+                poser.pose_scatter(settings.scatters[index], role, field, view,
+                                   before ? &*before : nullptr, scatter_copies_);
 
         list_.begin(view, settings.detail);
         for (const std::vector<Copy>* copies : {&object_copies_, &scatter_copies_})
@@ -169,6 +188,7 @@ private:
 
     std::vector<Copy> object_copies_;  // For this frame.
     std::vector<Copy> scatter_copies_; // For one view.
+    dio::Previous<std::vector<Copy>> previous_copies_;
     DrawList list_{host};
 };
 

@@ -1,6 +1,7 @@
 #include "posing.hpp"
 
 #include <diorama/light.hpp>
+#include <diorama/motion.hpp>
 #include <diorama/random.hpp>
 
 namespace models {
@@ -15,8 +16,9 @@ void set_matrix(Instance& instance, const Pose& pose, const dio::Frame& frame) {
 
 } // namespace
 
-Poser::Poser(dio::Host host, float glow)
-    : frame_(host.frame()), ground_(host), water_(host), wind_(host), glow_(glow) {}
+Poser::Poser(dio::Host host, float glow, double earlier)
+    : frame_(host.frame()), ground_(host), water_(host), wind_(host), glow_(glow),
+      earlier_(earlier), drift_(glm::dvec3(wind_.mean()) * earlier) {}
 
 void Poser::pose_object(const Object& object, const Role& role, uint32_t spinning, double degrees,
                         std::vector<Copy>& copies) const {
@@ -35,7 +37,8 @@ void Poser::pose_object(const Object& object, const Role& role, uint32_t spinnin
 }
 
 void Poser::pose_scatter(const Scatter& scatter, const Role& role, const ScatterField& field,
-                         const dio::View& view, std::vector<Copy>& copies) const {
+                         const dio::View& view, const Poser* before,
+                         std::vector<Copy>& copies) const {
     constexpr double wave_room = 3; // m
     const Stance& stance = role.stance;
     const auto reach = static_cast<float>(
@@ -48,28 +51,36 @@ void Poser::pose_scatter(const Scatter& scatter, const Role& role, const Scatter
         for (const Spot& spot : cell.spots()) {
             // From the main camera, so that shadows and reflections agree with it.
             const glm::vec3 offset = frame_.relative(spot.position);
-            const float distance = glm::length(offset);
-            if (distance >= spot.range || !view.sees_sphere(offset, reach)) continue;
-            // Copies shrink away rather than pop.
-            const double scale =
-                spot.scale * (1 - glm::smoothstep(0.85f, 1.0f, distance / spot.range));
-            if (scale < 0.02 * spot.scale) continue;
-            Copy copy =
-                make_copy(scatter, role, pose_spot(scatter, role, spot, scale), scale, spot.random);
-            for (copy.part = 0; copy.part < role.model->mesh().parts.size(); ++copy.part)
-                copies.push_back(copy);
+            if (glm::length(offset) >= spot.range || !view.sees_sphere(offset, reach)) continue;
+            std::optional<Copy> copy = copy_at(scatter, role, spot, glm::vec3(0));
+            if (!copy) continue;
+            const auto earlier =
+                before != nullptr ? before->copy_at(scatter, role, spot, dio::origin_shift(frame_))
+                                  : std::nullopt;
+            copy->instance.follow(earlier ? earlier->instance : copy->instance);
+            for (copy->part = 0; copy->part < role.model->mesh().parts.size(); ++copy->part)
+                copies.push_back(*copy);
         }
     }
+}
+
+std::optional<Copy> Poser::copy_at(const Scatter& scatter, const Role& role, const Spot& spot,
+                                   glm::vec3 eye) const {
+    // Copies shrink away rather than pop.
+    const float distance = glm::distance(frame_.relative(spot.position), eye);
+    const double scale = spot.scale * (1 - glm::smoothstep(0.85f, 1.0f, distance / spot.range));
+    if (scale < 0.02 * spot.scale) return std::nullopt;
+    return make_copy(scatter, role, pose_spot(scatter, role, spot, scale), scale, spot.random);
 }
 
 /// `place.y` is an offset. Where there is no water, it rests on the land.
 Pose Poser::afloat(const Stance& stance, glm::dvec3 place, const glm::dmat3& turn) const {
     // Even a flat thing needs some beam to find the slope.
     const glm::dvec3 hull = glm::max(0.6 * stance.half_size, 0.05 * glm::length(stance.half_size));
-    Plane plane =
-        plane_under_hull(dio::xz(place), dio::xz(turn[0] * hull.x), dio::xz(turn[2] * hull.z),
-                         [this](glm::dvec2 point) { return water_.surface(point).height; });
-    if (!std::isfinite(plane.height)) plane = {water_.surface(dio::xz(place)).height};
+    Plane plane = plane_under_hull(
+        dio::xz(place), dio::xz(turn[0] * hull.x), dio::xz(turn[2] * hull.z),
+        [this](glm::dvec2 point) { return water_.surface(point, earlier_).height; });
+    if (!std::isfinite(plane.height)) plane = {water_.surface(dio::xz(place), earlier_).height};
     if (!std::isfinite(plane.height)) plane = {ground_.height_or(dio::xz(place), 0)};
     place.y += plane.height;
     return carried(stance, place, tilt_to(plane.normal) * turn);
@@ -79,7 +90,7 @@ Pose Poser::pose_spot(const Scatter& scatter, const Role& role, const Spot& spot
                       double scale) const {
     constexpr glm::dvec3 up{0, 1, 0};
     if (scatter.on == Scatter::Where::water) {
-        const Wander drift = wander(spot, scatter.drift, frame_->time);
+        const Wander drift = wander(spot, scatter.drift, frame_->time - earlier_);
         const glm::dvec2 place = dio::xz(spot.position) + drift.offset;
         return afloat(role.stance, {place.x, scatter.offset, place.y},
                       rotation_about(up, spot.heading + drift.degrees) * scale);
@@ -102,8 +113,8 @@ Copy Poser::make_copy(const Figure& figure, const Role& role, const Pose& pose, 
     const auto half_height = static_cast<float>(role.stance.half_size.y * scale);
     instance.foot = instance.rows[1].w - half_height;
     if (const float strength = figure.sway.value_or(role.model->is_plant() ? 1 : 0); strength > 0) {
-        const Sway sway =
-            sway_in(wind_.at(pose.middle), strength, 2 * half_height, frame_->time, phase);
+        const Sway sway = sway_in(wind_.at(pose.middle + drift_), strength, 2 * half_height,
+                                  frame_->time - earlier_, phase);
         instance.bend = sway.bend;
         instance.flutter = sway.flutter;
     }

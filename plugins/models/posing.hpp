@@ -18,18 +18,22 @@ struct Role {
 /// Holds services, so it lasts for one callback.
 class Poser {
 public:
-    /// `glow` multiplies that of every figure.
-    Poser(dio::Host host, float glow);
+    /// `glow` multiplies that of every figure. Wind and waves are as they were `earlier` seconds
+    /// ago.
+    Poser(dio::Host host, float glow, double earlier = 0);
 
     /// Appends a copy for each part. The part `spinning` has turned by `degrees`; 0 is all parts.
     void pose_object(const Object& object, const Role& role, uint32_t spinning, double degrees,
                      std::vector<Copy>& copies) const;
 
-    /// Appends the copies that the view may see.
+    /// Appends the copies that the view may see. `before` poses them as they were a frame ago.
     void pose_scatter(const Scatter& scatter, const Role& role, const ScatterField& field,
-                      const dio::View& view, std::vector<Copy>& copies) const;
+                      const dio::View& view, const Poser* before, std::vector<Copy>& copies) const;
 
 private:
+    /// `eye` is what it shrinks away from. Nothing if it has.
+    std::optional<Copy> copy_at(const Scatter& scatter, const Role& role, const Spot& spot,
+                                glm::vec3 eye) const;
     Pose afloat(const Stance& stance, glm::dvec3 place, const glm::dmat3& turn) const;
     Pose pose_spot(const Scatter& scatter, const Role& role, const Spot& spot, double scale) const;
     Copy make_copy(const Figure& figure, const Role& role, const Pose& pose, double scale,
@@ -40,6 +44,8 @@ private:
     dio::Water water_;
     dio::Wind wind_;
     float glow_;
+    double earlier_;
+    glm::dvec3 drift_; ///< Of the air since then, which has carried the gusts along.
 };
 
 } // namespace models

@@ -14,7 +14,7 @@ public:
 
     const dio::Program& get(const std::string& defines) {
         dio::Program& program = programs_[defines];
-        if (!program) program = host_.program("mesh.vert mesh.frag", defines);
+        if (!program) program = host_.program("mesh.vert mesh.frag", "DIO_MOVING " + defines);
         return program;
     }
 

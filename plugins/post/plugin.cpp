@@ -1,6 +1,7 @@
 // The camera's film and lens: exposure, bloom, a tone curve, dithering and anti-aliasing.
 #include "adaptation.hpp"
 #include "bloom.hpp"
+#include "temporal.hpp"
 
 #include <diorama/plugin.hpp>
 
@@ -17,6 +18,7 @@ struct Settings {
     float saturation = 1;
     float bloom = 0.2f;
     bool antialias = true;
+    std::optional<bool> temporal;
     bool dither = true;
 
     void declare(dio::Params& params) {
@@ -29,7 +31,9 @@ struct Settings {
             .range(0, 2);
         params.add("bloom", bloom, "Strength of the glow round bright things: 0 is off")
             .range(0, 4);
-        params.add("antialias", antialias, "Smooth edges; high and ultra quality also supersample");
+        params.add("antialias", antialias, "Smooth edges");
+        params.add("temporal", temporal,
+                   "Smooth them over several frames; without it, from medium quality up");
         params.add("dither", dither, "Hide the bands in smooth gradients with faint noise");
     }
 };
@@ -42,7 +46,11 @@ public:
         host.define("self_CURVE", static_cast<int>(settings.tonemap));
         host.define("self_BLOOM", settings.bloom > 0 ? 1 : 0);
         host.enable_hook("display", settings.dither);
-        host.supersample(settings.antialias ? frame.by_quality(1.0f, 1.0f, 1.5f, 2.0f) : 1.0f);
+        const bool is_temporal =
+            settings.temporal.value_or(settings.antialias && frame->quality >= DIO_QUALITY_MEDIUM);
+        temporal_.enable(is_temporal);
+        host.supersample(
+            settings.antialias && !is_temporal ? frame.by_quality(1.0f, 1.0f, 1.5f, 2.0f) : 1.0f);
     }
 
     void update() const {
@@ -52,15 +60,18 @@ public:
         host.set_texture("self_glow", darkness_->texture);
     }
 
+    void reconstruct(const dio::View& view) { temporal_.draw(view.size()); }
+
     void bloom(const dio::View& view) {
         if (settings.bloom > 0) host.set_texture("self_glow", bloom_.draw(view.size()));
     }
 
     void antialias() const {
-        if (settings.antialias) antialias_.draw_fullscreen();
+        if (settings.antialias && !frame->is_temporal) antialias_.draw_fullscreen();
     }
 
 private:
+    Temporal temporal_{host};
     Bloom bloom_{host};
     dio::Target darkness_ = host.target({1, 1});
     dio::Program antialias_ = host.program("antialias.frag");
@@ -70,6 +81,10 @@ private:
 } // namespace post
 
 DIO_PLUGIN(post::Post, "Exposure, bloom, a film curve and anti-aliasing") {
+    plugin.pass<&post::Post::reconstruct>(
+        "temporal", DIO_STAGE_RESOLVE,
+        {.reads = "dio_scene_color dio_scene_depth dio_scene_motion"},
+        {post::Temporal::guide, post::Temporal::sum});
     plugin.pass<&post::Post::bloom>("bloom", DIO_STAGE_POST,
                                     {.reads = "dio_scene_color", .writes = "self_glow"});
     plugin.pass<&post::Post::antialias>("antialias", DIO_STAGE_DISPLAY,

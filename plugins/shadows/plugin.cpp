@@ -41,11 +41,6 @@ public:
         budget_.resolution = settings.resolution.value_or(budget_.resolution);
         host.define("self_DETAILED_MAPS", budget_.detailed_maps);
         host.define("self_FILTER_RADIUS", settings.softness.value_or(budget_.softness));
-
-        const float occlusion =
-            settings.occlusion.value_or(frame.by_quality(0.0f, 0.0f, 1.0f, 1.0f));
-        host.set("self_occlusion_strength", occlusion);
-        host.enable_hook("occlusion", occlusion > 0);
     }
 
     /// Keeps each map's pivot near the camera. When the sun moves, the texels turn about it, and
@@ -69,6 +64,11 @@ public:
             if (map.is_due) map.cascade = cascade;
         }
         set_inputs();
+
+        // At medium, it can afford only so few taps that it must be averaged.
+        const float usual = frame.by_quality(0.0f, frame->is_averaged ? 1.0f : 0.0f, 1.0f, 1.0f);
+        host.set("self_occlusion_strength", settings.occlusion.value_or(usual));
+        host.enable_hook("occlusion", settings.occlusion.value_or(usual) > 0);
     }
 
     void draw_maps() const {

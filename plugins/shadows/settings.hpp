@@ -27,7 +27,8 @@ struct Settings {
             .range(0, 8);
         params
             .add("occlusion", occlusion,
-                 "How dark corners are; by default 1, and 0 below high quality")
+                 "How dark corners are; by default 1, and 0 at low quality or a medium that is not "
+                 "temporal")
             .range(0, 2);
         params
             .add("occlusion_radius", occlusion_radius,

@@ -64,6 +64,8 @@ void CloudLayer::update(const CloudCover& cover) {
     const glm::dvec3 in_layer = frame.origin() - host_.wind().drift() * wind_aloft;
     host_.set("self_cloud_origin",
               glm::vec2(glm::mod(glm::dvec2(in_layer.x, in_layer.z), CloudMap::period)));
+    const glm::dvec3 place(in_layer.x, 0, in_layer.z);
+    host_.set("self_cloud_travel", glm::vec3(place - previous_place_.follow(frame, place)));
     host_.set("self_cloud_period", CloudMap::period);
     host_.set("self_cloud_base", glm::max(cloud_altitude - frame.origin().y, least_headroom));
     // Past the map's highest point, billows would still leave wisps; take those away too.
@@ -96,7 +98,35 @@ void CloudLayer::draw(const dio::View& view) {
     host_.set("self_cloud_offset", -glm::vec2(region) * scale);
     host_.set("self_cloud_limit", (glm::vec2(size) - 0.5f) / glm::vec2(room));
 
-    glBindFramebuffer(GL_FRAMEBUFFER, picture_->framebuffer);
+    const auto kept = host_.history(history.name, size);
+    const dio_target& picture = kept ? *kept->target : *picture_.get();
+    if (kept && kept->age > 0)
+        renew(view, *kept);
+    else
+        march(view, picture, size, {1, 1, 0, 0});
+    host_.set_texture("self_cloud_picture", picture.texture);
+}
+
+/// Draws one texel of each square of four, and takes the others from the frame before.
+void CloudLayer::renew(const dio::View& view, const dio_history_state& kept) {
+    constexpr glm::ivec2 turns[] = {{0, 0}, {1, 1}, {1, 0}, {0, 1}};
+    const glm::ivec2 turn = turns[host_.frame()->sample % std::size(turns)];
+    const glm::vec2 size(kept.target->width, kept.target->height);
+    const glm::vec2 half = glm::ceil(size / 2.0f);
+    march(view, *picture_.get(), half, {2.0f * half / size, (glm::vec2(turn) - 0.5f) / size});
+
+    host_.set("self_turn", turn);
+    host_.set("self_cloud_size", size);
+    host_.set_texture("self_fresh_clouds", picture_->texture);
+    host_.set_texture("self_previous_clouds", kept.previous->texture);
+    merge_program_.draw_fullscreen(*kept.target);
+}
+
+/// Into a corner of `target`. `placing` scales and then moves that corner onto the view's region.
+void CloudLayer::march(const dio::View& view, const dio_target& target, glm::ivec2 size,
+                       glm::vec4 placing) const {
+    host_.set("self_cloud_placing", placing);
+    glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer);
     glViewport(0, 0, size.x, size.y);
     glEnable(GL_SCISSOR_TEST);
     glDisable(GL_CULL_FACE);
@@ -115,7 +145,6 @@ void CloudLayer::draw(const dio::View& view) {
     glScissor(view->region[0], view->region[1], view->region[2], view->region[3]);
     glViewport(0, 0, view->width, view->height);
     glBindFramebuffer(GL_FRAMEBUFFER, view->framebuffer);
-    host_.set_texture("self_cloud_picture", picture_->texture);
 }
 
 } // namespace skybox

@@ -6,11 +6,15 @@
 
 #include <diorama/gl.hpp>
 #include <diorama/host.hpp>
+#include <diorama/motion.hpp>
 
 namespace skybox {
 
 class CloudLayer {
 public:
+    /// The main view's picture, of which a frame then draws only a quarter.
+    static constexpr dio_history history{.name = "clouds"};
+
     explicit CloudLayer(dio::Host host) : host_(host) {}
 
     /// Sets the frame's inputs to cloud_map.glsl and clouds.frag.
@@ -22,9 +26,15 @@ private:
     void make_noise(uint32_t seed);
     glm::ivec2 picture_size(const dio::View& view) const;
 
+    void march(const dio::View& view, const dio_target& target, glm::ivec2 size,
+               glm::vec4 placing) const;
+    void renew(const dio::View& view, const dio_history_state& kept);
+
     dio::Host host_;
     dio::Program program_ = host_.program("clouds.frag");
     dio::Program clear_program_ = host_.program("clouds.frag", "BELOW_HORIZON");
+    dio::Program merge_program_ = host_.program("merge.frag");
+    dio::Previous<glm::dvec3> previous_place_;
     std::optional<uint32_t> seed_;
     CloudMap map_;
     dio::gl::Texture map_texture_;

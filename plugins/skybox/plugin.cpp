@@ -35,7 +35,12 @@ public:
         host.set_texture("self_image", image_ ? image_->texture() : 0);
         host.set("self_flat_color", settings.color.value_or(glm::vec3(0)));
         host.set("self_gain", image_ ? settings.brightness : 1);
+
+        is_temporal_ = frame->is_temporal;
+        host.enable_history(CloudLayer::history.name, is_temporal_);
     }
+
+    bool is_outdated() const { return is_temporal_ != frame->is_temporal; }
 
     void light(double time, dio_sunlight* result) {
         const Light light = cover_at(time).light;
@@ -122,6 +127,7 @@ private:
     CloudLayer clouds_{host};
     bool has_clouds_ = false;
     bool is_night_ = false;
+    bool is_temporal_ = false;
     dio::Program day_ = host.program("background.frag");
     dio::Program night_ = host.program("background.frag", "NIGHT");
 };
@@ -133,7 +139,8 @@ constexpr dio_sun sun_service{sizeof(dio_sun), dio::method<&Skybox::light>};
 
 DIO_PLUGIN(skybox::Skybox,
            "The sky and its light: an atmosphere with clouds, a colour or an image") {
-    plugin.pass<&skybox::Skybox::draw>("sky", DIO_STAGE_SKY, {.writes = "self_cloud_picture"});
+    plugin.pass<&skybox::Skybox::draw>("sky", DIO_STAGE_SKY, {.writes = "self_cloud_picture"},
+                                       {skybox::CloudLayer::history});
     plugin.service(DIO_SERVICE_SUN, &skybox::sun_service);
     // These run before other plugins' hooks, which change what they give.
     plugin.hook("sky_light", "sky_light.glsl", DIO_PRIORITY_BASE);

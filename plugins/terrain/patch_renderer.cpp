@@ -28,8 +28,8 @@ PatchRenderer::PatchRenderer(dio::Host host, int slots)
       patch_buffer_(dio::gl::make_buffer(sizeof(Patch) * most_patches_a_tile * slots)),
       command_buffer_(dio::gl::make_buffer(sizeof(Command) * most_patches_a_tile * slots)) {
     for (int scenery = 0; scenery < scenery_count; ++scenery)
-        programs_[scenery] =
-            host.program("ground.vert ground.frag", "SCENERY=" + std::to_string(scenery));
+        programs_[scenery] = host.program("ground.vert ground.frag",
+                                          "DIO_MOVING SCENERY=" + std::to_string(scenery));
     commands_.reserve(size_t{most_patches_a_tile} * slots);
     dio::gl::set_attribute(vertex_array_, 0, 2, GL_FLOAT, offsetof(Vertex, height));
     dio::gl::set_attribute(vertex_array_, 1, 3, GL_UNSIGNED_BYTE, offsetof(Vertex, x));

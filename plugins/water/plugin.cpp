@@ -5,6 +5,7 @@
 #include "settings.hpp"
 #include "wind_sea.hpp"
 
+#include <diorama/motion.hpp>
 #include <diorama/plugin.hpp>
 #include <diorama/reflection.hpp>
 
@@ -89,6 +90,9 @@ public:
         extent_ = extent();
         waves_.pack(origin(), frame->time, packed_waves_);
         host.set("self_waves", packed_waves_);
+        waves_.pack(origin(), frame->time - frame->elapsed, packed_waves_);
+        host.set("self_previous_waves", packed_waves_);
+        host.set("self_ebb", previous_level_.follow(frame, settings.level) - settings.level);
         host.set("self_still_level", settings.level - frame.origin().y);
         host.set("self_bounds", glm::vec4(extent_.bounds.low, extent_.bounds.high));
         host.set("self_ripple_strength", ripple_strength());
@@ -236,13 +240,14 @@ private:
     std::optional<double> shore_level_;
     double last_level_ = 0;
     double moved_at_ = 0;
+    dio::Previous<double> previous_level_;
     Extent extent_;
     Grid grid_;
     PatchMesh mesh_;
     ExposureScan scan_{host};
     Ripples ripples_{host};
-    dio::Program above_ = host.program("surface.vert above.frag");
-    dio::Program below_ = host.program("surface.vert below.frag");
+    dio::Program above_ = host.program("surface.vert above.frag", "DIO_MOVING");
+    dio::Program below_ = host.program("surface.vert below.frag", "DIO_MOVING");
 };
 
 constexpr dio_water service{sizeof service, dio::method<&Water::level>, dio::method<&Water::height>,

@@ -4,10 +4,13 @@
 //   DIO_VERTEX, DIO_TESS_CONTROL, DIO_TESS_EVALUATION, DIO_GEOMETRY, DIO_FRAGMENT or DIO_COMPUTE
 //   DIO_VIEW_MAIN, DIO_VIEW_COLOR or DIO_VIEW_DEPTH
 //   DIO_QUALITY, to compare with DIO_QUALITY_LOW, _MEDIUM, _HIGH and _ULTRA
+//   DIO_MOTION, where the view records how things move
+//   DIO_TEMPORAL, where it is averaged with earlier frames, so that costly work can be spread out
 
 const float DIO_PI = 3.14159265;
 
-uniform float dio_time; // seconds
+uniform float dio_time;    // seconds
+uniform float dio_elapsed; // since the frame before; 0 if this one does not follow on from it
 uniform uint dio_seed;
 uniform vec3 dio_origin;       // where the main camera is in the world
 uniform vec3 dio_tiled_origin; // the same, with x and z wrapped to DIO_TILE
@@ -36,6 +39,14 @@ uniform vec3 dio_lens; // the numbers of dio_projection that the functions below
 const vec3 dio_eye = vec3(0.0);
 #else
 uniform vec3 dio_eye;
+#endif
+
+// Mipmap levels to add, so that textures are as sharp as the picture that is made of this view.
+#ifdef DIO_TEMPORAL
+uniform float dio_main_texture_bias;
+#define dio_texture_bias dio_main_texture_bias
+#else
+#define dio_texture_bias 0.0
 #endif
 
 // A pattern whose period divides this many metres has no seam in dio_tiled() coordinates.

@@ -30,3 +30,11 @@ float dio_random(inout uint state) {
 float dio_dither(vec2 pixel) {
     return fract(52.9829189 * fract(dot(pixel, vec2(0.06711056, 0.00583715))));
 }
+
+uniform float dio_noise_shift;
+
+// The same, but changing from frame to frame wherever frames are averaged, so that it leaves no
+// grain.
+float dio_noise(vec2 pixel) {
+    return fract(dio_dither(pixel) + dio_noise_shift);
+}

@@ -5,8 +5,13 @@
 
 // Linear HDR; in the display stage, sRGB-encoded. Filtered linearly and clamped.
 uniform sampler2D dio_scene_color;
-// The depth buffer: 0 where there is only sky. With supersampling it is larger than the picture.
+// The depth buffer: 0 where there is only sky. It has the size that the scene is drawn at, which
+// may not be the picture's.
 uniform sampler2D dio_scene_depth;
+
+// From the resolve stage on, while any history is kept: from where each pixel's point is to where
+// it was (xyz), and its restlessness. It has the size of the depth buffer.
+uniform sampler2D dio_scene_motion;
 
 vec3 dio_color_at(vec2 uv) {
     return textureLod(dio_scene_color, uv, 0.0).rgb;

@@ -26,12 +26,16 @@ struct DioSurface {
     uint kind;
     uint object;     // tells a plugin's objects apart in the `id` layer
     float fertility; // of ground, as in the `ground` service; hooks ask dio_fertility()
+
+    // For history; hooks see neither.
+    vec3 motion; // to where what it shows was a frame ago, beyond what its vertices have said
+    float restlessness; // how far its look changes in a frame in ways that no motion tells, to 1
 };
 
 // A plain, dull surface to start from. The normal has unit length.
 DioSurface dio_surface_at(vec3 position, vec3 normal, vec3 albedo) {
     return DioSurface(position, normal, albedo, vec3(0.02), 0.8, vec3(0.0), 1.0, 0.0, 1.0, 0u, 0u,
-                      -1.0);
+                      -1.0, vec3(0.0), 0.0);
 }
 
 // How far a surface is meadow, from 0 to 1. Ground that does not say is judged by its colour.

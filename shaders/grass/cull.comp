@@ -38,14 +38,14 @@ layout(std430, binding = 3) writeonly buffer Commands {
 shared uint visible_bits[MAX_BATCH / 32];
 
 // Far blades stand where their forces balance, which is where the simulation would take them.
-vec3 lean_of(Blade blade, Batch batch, vec3 wind) {
+vec3 lean_of(Blade blade, Batch batch, vec3 wind, float earlier) {
     vec3 lean = above_ground(load_on(blade, wind));
     vec2 crush = crush_on(blade);
     if (batch.state >= 0 && blade.rank < self_state_blades) {
         State state = states[batch.state + blade.rank];
         float reach = distance(blade.root, self_simulated.xyz) / self_simulated.w;
         float weight = 1.0 - smoothstep(0.7, 1.0, reach);
-        lean = mix(lean, state.lean.xyz + state.velocity.xyz * self_state_age, weight);
+        lean = mix(lean, state.lean.xyz + state.velocity.xyz * (self_state_age - earlier), weight);
         crush = stronger(crush, vec2(state.lean.w, state.velocity.w) * weight);
     }
     return crushed(lean, crush);
@@ -82,13 +82,18 @@ void fade_out(inout Ribbon ribbon, Blade blade, float widening) {
 }
 
 Ribbon pose(Blade blade, Batch batch) {
-    vec3 wind = wind_at(blade);
-    vec3 lean = lean_of(blade, batch, wind);
+    vec3 wind = wind_at(blade, 0.0);
+    vec3 lean = lean_of(blade, batch, wind, 0.0);
     float eye_distance = distance(blade.root, self_detail_eye);
     float widening = widening_at(blade, eye_distance);
     float sinking = smoothstep(self_range.x, self_range.y, length(blade.root));
 
-    Ribbon ribbon = leaf_ribbon(blade, curve_of(lean, blade.size * (1.001 - sinking)), widening);
+    float size = blade.size * (1.001 - sinking);
+    Ribbon ribbon = leaf_ribbon(blade, curve_of(lean, size), widening);
+#ifdef DIO_MOTION
+    vec3 previous_lean = lean_of(blade, batch, wind_at(blade, dio_elapsed), dio_elapsed);
+    ribbon.motion = curve_of(previous_lean, size).tip - ribbon.tip;
+#endif
     ribbon.tip_color *= self_gust_tint(wind);
     if (blade.part > 0) make_head(ribbon, blade, widening * (1.0 - sinking));
     straighten(ribbon, eye_distance);

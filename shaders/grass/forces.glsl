@@ -9,11 +9,15 @@ uniform vec4 self_obstacles[MAX_OBSTACLES]; // centre and radius
 uniform int self_obstacle_count;
 uniform float self_flutter_phase; // radians; whole multiples of it have no seam in time
 
-// The wind at a blade, with the eddies that are too small for the scene's wind to hold.
-vec3 wind_at(Blade blade) {
-    vec3 wind = dio_wind(blade.root + UP * blade.size);
+uniform vec3 self_mean_wind;
+
+// The wind at a blade `earlier` seconds ago, with the eddies that are too small for the scene's
+// wind to hold. Gusts are carried along, so the one of then is downwind now.
+vec3 wind_at(Blade blade, float earlier) {
+    vec3 wind = dio_wind(blade.root + UP * blade.size + self_mean_wind * earlier);
     float rate = floor(5.0 + 6.0 * blade.clump_dice.w);
-    float eddy = sin(rate * self_flutter_phase + 9.0 * blade.clump_dice.z + 2.5 * blade.dice.w);
+    float eddy =
+        sin(rate * (self_flutter_phase - earlier) + 9.0 * blade.clump_dice.z + 2.5 * blade.dice.w);
     return wind + blade.facing * (0.16 * eddy * length(wind));
 }
 

@@ -12,7 +12,7 @@ void emit_vertex(Ribbon ribbon, float along, float across) {
     vec3 far_leg = mix(ribbon.control, ribbon.tip, along);
     vec3 position = ribbon.root + mix(near_leg, far_leg, along) +
                     ribbon.side * (across * width_at(ribbon, along));
-    dio_project(position);
+    dio_project(position, position + ribbon.motion * (ribbon.is_head ? 1.0 : along * along));
 
     vec3 face = normalize(cross(ribbon.side, far_leg - near_leg) + 1e-12);
     if (dot(face, dio_eye - position) < 0.0) face = -face;

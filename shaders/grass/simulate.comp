@@ -8,7 +8,7 @@ uniform float self_recovery;
 
 void step_blade(Batch batch, int rank) {
     Blade blade = grow(batch, rank);
-    vec3 load = load_on(blade, wind_at(blade));
+    vec3 load = load_on(blade, wind_at(blade, 0.0));
     State state = states[batch.state + rank];
     if (batch.is_fresh != 0) state = State(vec4(above_ground(load), 0.0), vec4(0.0));
 

@@ -44,6 +44,8 @@ Ribbon leaf_ribbon(Blade blade, Curve curve, float widening) {
     ribbon.root_light = 1.0 - 0.4 * shade;
     ribbon.ground_normal = blade.ground_normal;
     ribbon.fade = 0.0;
+    ribbon.motion = vec3(0.0);
+    ribbon.is_head = false;
     return ribbon;
 }
 
@@ -71,5 +73,6 @@ void make_head(inout Ribbon ribbon, Blade blade, float widening) {
         ribbon.tip_color = SEEDS * (0.8 + 0.4 * blade.dice.w);
     }
     ribbon.waist = 0.15;
+    ribbon.is_head = true;
     ribbon.root_light = 1.0;
 }

@@ -1,5 +1,6 @@
 // The reflection, over the material that is polished.
 #include <diorama/fragment.glsl>
+#include <diorama/history.glsl>
 #include <diorama/lighting.glsl>
 #include <diorama/random.glsl>
 #include <diorama/reflection.glsl>
@@ -24,7 +25,7 @@ vec3 reflection(vec2 uv) {
     const float GOLDEN_ANGLE = 2.39996323;
     const mat2 TURN =
         mat2(cos(GOLDEN_ANGLE), sin(GOLDEN_ANGLE), -sin(GOLDEN_ANGLE), cos(GOLDEN_ANGLE));
-    float angle = 2.0 * DIO_PI * dio_dither(gl_FragCoord.xy);
+    float angle = 2.0 * DIO_PI * dio_noise(gl_FragCoord.xy);
     vec2 arm = vec2(cos(angle), sin(angle));
     vec2 radius = 0.5 * self_scatter * vec2(dio_projection[0][0], dio_projection[1][1]);
 
@@ -63,7 +64,8 @@ void main() {
     float covered = smoothstep(0.1, 0.65, surface.roughness);
     reflectance *= 1.0 - covered;
 
-    vec3 color = reflected * self_tint * reflectance;
+    vec3 image = reflected * self_tint * reflectance;
+    vec3 color = image;
     // Without such a hook, the compiler knows the answer.
     if (self_LIT != 0 || covered > 0.0) {
         vec3 material = dio_gather_light(surface, to_eye).diffuse * surface.albedo;
@@ -74,6 +76,17 @@ void main() {
 #if self_SEE_THROUGH
     color +=
         (dio_color_at(dio_screen_uv()) - air.glow) * (1.0 - reflectance) * (1.0 - self_opacity);
+#endif
+#ifdef DIO_MOTION
+    // An image lies beyond the glass, and so slides over it as the eye moves. Where the image is
+    // what shows most, history should follow that.
+    if (dio_has_reflection()) {
+        float showing =
+            smoothstep(0.3, 0.6, dio_luminance(image) / max(dio_luminance(color), 1e-6));
+        surface.motion =
+            dio_previous_eye * (showing * dio_reflection_share_beyond(dio_screen_uv()));
+        surface.restlessness = 0.2;
+    }
 #endif
     dio_output_color(surface, max(color, 0.0));
 }

@@ -13,5 +13,5 @@ void make_leafy(inout DioSurface surface) {
 
 // While a plant changes from mesh to impostor, each pixel shows one or the other.
 bool shows_impostor(float fade) {
-    return dio_dither(gl_FragCoord.xy) < fade;
+    return dio_noise(gl_FragCoord.xy) < fade;
 }

@@ -18,7 +18,7 @@ const float DISSOLVE = 0.15;
 
 // Texture coordinates and layer.
 vec3 place_in_nearest_picture() {
-    vec2 picture = floor(viewpoint + 0.5 + DISSOLVE * (dio_dither(gl_FragCoord.yx) - 0.5));
+    vec2 picture = floor(viewpoint + 0.5 + DISSOLVE * (dio_noise(gl_FragCoord.yx) - 0.5));
     float u = picture.x > viewpoint.x ? uuv.y : uuv.x;
     return vec3(u, uuv.z,
                 picture.y * self_viewpoints.x + (picture.x < self_viewpoints.x ? picture.x : 0.0));
@@ -26,8 +26,8 @@ vec3 place_in_nearest_picture() {
 
 void main() {
     vec3 place = place_in_nearest_picture();
-    vec4 color = texture(colors, place);
-    vec4 shape = texture(shapes, place) * 2.0 - 1.0;
+    vec4 color = texture(colors, place, dio_texture_bias);
+    vec4 shape = texture(shapes, place, dio_texture_bias) * 2.0 - 1.0;
 
     // With its true depth, a plant meets the land, and shades itself, as its mesh would.
     vec2 clip = vec2(gl_FragCoord.z, 1.0) / gl_FragCoord.w + depth_slope * shape.w;

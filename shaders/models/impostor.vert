@@ -22,7 +22,7 @@ float parallax(vec2 point, vec3 right, float picture) {
 }
 
 void main() {
-    vec3 to_eye = dio_is_orthographic() ? -dio_forward : dio_eye - middle();
+    vec3 to_eye = dio_is_orthographic() ? -dio_forward : dio_eye - middle(present());
     vec3 local = mat3(row_x.xyz, row_y.xyz, row_z.xyz) * normalize(to_eye);
     // The nudge gives a view from straight above an azimuth.
     local = normalize(normalize(local) + vec3(0.0, 0.0, 1e-4));
@@ -32,7 +32,8 @@ void main() {
     float elevation = (asin(clamp(local.y, -1.0, 1.0)) - self_viewpoints.z) / self_viewpoints.w;
     viewpoint = vec2(azimuth * self_viewpoints.x, clamp(elevation, 0.0, self_viewpoints.y - 1.0));
     heading = normalize(vec2(row_x.x, row_z.x));
-    depth_slope = (dio_view_projection * vec4(orient(local * self_impostor_size.y), 0.0)).zw;
+    depth_slope =
+        (dio_view_projection * vec4(orient(present(), local * self_impostor_size.y), 0.0)).zw;
     tint = leaf_tint();
     fade = look.z;
     object = uint(look.w);
@@ -43,5 +44,6 @@ void main() {
     vec2 shifts = vec2(parallax(spine, right, floor(viewpoint.x)),
                        parallax(spine, right, floor(viewpoint.x) + 1.0));
     uuv = vec3(uv.x + shifts / (2.0 * self_impostor_size.x), uv.y);
-    dio_project(bent(middle() + orient(right * corner.x + cross(local, right) * corner.y)));
+    vec3 point = right * corner.x + cross(local, right) * corner.y;
+    dio_project(posed(present(), point), posed(previous(), point));
 }

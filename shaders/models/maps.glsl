@@ -1,5 +1,7 @@
 // The maps of a material; see MapSlot in plugins/models/material.hpp.
 
+#include <diorama/frame.glsl>
+
 const int COLOR = 0;
 const int SPECULAR = 2;
 const int SHININESS = 3;
@@ -25,7 +27,7 @@ vec2 value_range(int slot) {
 }
 
 vec4 look_up(sampler2D map, int slot, vec2 uv) {
-    vec4 texel = texture(map, map_coordinates(slot, uv));
+    vec4 texel = texture(map, map_coordinates(slot, uv), dio_texture_bias);
     return vec4(value_range(slot).x + value_range(slot).y * texel.rgb, texel.a);
 }
 
@@ -40,7 +42,7 @@ vec3 bumped(vec3 normal, vec3 position, vec2 uv) {
     right *= inversesqrt(max(dot(right, right), 1e-36));
     down *= inversesqrt(max(dot(down, down), 1e-36));
 
-    vec3 tilt = texture(bump_map, st).xyz * 2.0 - 1.0;
+    vec3 tilt = texture(bump_map, st, dio_texture_bias).xyz * 2.0 - 1.0;
     tilt.xy *= value_range(BUMP).y * handedness;
     return normalize(right * tilt.x - down * tilt.y + normal * max(tilt.z, 0.05));
 }

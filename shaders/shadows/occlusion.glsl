@@ -7,8 +7,11 @@
 uniform float self_occlusion_strength;
 uniform float self_occlusion_radius;
 
-#ifdef DIO_VIEW_MAIN
-const int self_TAPS = 12; // for each pixel
+// For each pixel and frame.
+#if defined(DIO_TEMPORAL)
+const int self_TAPS = DIO_QUALITY >= DIO_QUALITY_HIGH ? 5 : 3;
+#elif defined(DIO_VIEW_MAIN)
+const int self_TAPS = 12;
 #else
 const int self_TAPS = 3;
 #endif
@@ -45,7 +48,7 @@ void self_occlusion(inout float open, DioSurface surface) {
 
     ivec2 here = ivec2(gl_FragCoord.xy);
     float corner = float((here.x & 1) + 2 * ((here.x ^ here.y) & 1));
-    float noise = dio_dither(vec2(here >> 1));
+    float noise = dio_noise(vec2(here >> 1));
     float turn = 0.5 * DIO_PI * (corner + noise);
     vec2 heading = vec2(cos(turn), sin(turn));
     // The spiral leans the way that the surface faces: behind it there is only the surface itself.

@@ -17,6 +17,12 @@ uniform float self_aspects[self_MAPS];
 const float self_INNER_BLEND = 0.15;
 const float self_OUTER_BLEND = 0.35;
 
+#if DIO_QUALITY < DIO_QUALITY_HIGH || defined(DIO_TEMPORAL)
+const bool self_TAKES_ONE_MAP = true;
+#else
+const bool self_TAKES_ONE_MAP = false;
+#endif
+
 // A point as one map sees it.
 struct self_Spot {
     vec3 position; // -1 to 1 across the map's box, with z towards the light
@@ -60,10 +66,9 @@ void self_sun_visibility(inout vec3 visibility, DioSurface surface) {
         vec3 position = self_boxes[map].xyz + from_camera * self_boxes[map].w / vec3(1, aspect, 1);
         vec3 out_by = abs(position);
         float inside = (1.0 - max(out_by.x, max(out_by.y, out_by.z))) / blend;
-        // Inner maps differ only in sharpness, so below high quality a pixel takes just one of
-        // them.
-        if (DIO_QUALITY < DIO_QUALITY_HIGH && map < self_DETAILED_MAPS - 1)
-            inside = float(inside > dio_dither(dio_pixel()));
+        // Inner maps differ only in sharpness, so a pixel may take just one of them.
+        if (self_TAKES_ONE_MAP && map < self_DETAILED_MAPS - 1)
+            inside = float(inside > dio_noise(dio_pixel()));
         self_Spot spot = self_Spot(position, float(map), aspect);
         if (map == self_MAPS - 1) {
             finest = next = spot;

@@ -1,6 +1,7 @@
 // The sky as it is seen.
 #include "sky.glsl"
 #include <diorama/background.glsl>
+#include <diorama/history.glsl>
 
 #if self_SOURCE == self_COMPUTED
 #include "heavens.glsl"
@@ -16,7 +17,11 @@ uniform vec2 self_cloud_offset;
 uniform vec2 self_cloud_limit;
 
 vec3 behind_clouds(vec3 color) {
-    vec2 place = min(gl_FragCoord.xy * self_cloud_scale + self_cloud_offset, self_cloud_limit);
+    vec2 pixel = gl_FragCoord.xy;
+#ifdef DIO_TEMPORAL
+    pixel -= dio_jitter * dio_view_size;
+#endif
+    vec2 place = min(pixel * self_cloud_scale + self_cloud_offset, self_cloud_limit);
     vec4 clouds = textureLod(self_cloud_picture, place, 0.0);
     return color * max(1.0 - clouds.a, 0.0) + clouds.rgb;
 }

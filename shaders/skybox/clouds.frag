@@ -3,13 +3,20 @@
 #include "cirrus.glsl"
 #include "cumulus.glsl"
 #include <diorama/color.glsl>
+#include <diorama/history.glsl>
+
+uniform vec4 self_cloud_placing;
 
 in vec2 dio_uv;
 layout(location = 0) out vec4 result;
 
 void main() {
-    vec3 direction =
-        dio_view_direction((dio_view_region.xy + dio_uv * dio_view_region.zw) / dio_view_size);
+    vec2 place = dio_uv * self_cloud_placing.xy + self_cloud_placing.zw;
+    place = (dio_view_region.xy + place * dio_view_region.zw) / dio_view_size;
+#ifdef DIO_TEMPORAL
+    place += dio_jitter; // History wants its texels to hold still.
+#endif
+    vec3 direction = dio_view_direction(place);
     vec3 sky = self_sky(direction);
     result = vec4(0.0);
 #ifndef BELOW_HORIZON

@@ -10,8 +10,12 @@ uniform vec2 self_detail_origin;
 uniform float self_detail_size;
 
 vec3 mapped_color(vec3 position) {
-    vec3 color = texture(self_map, self_map_place.xy + position.xz * self_map_place.zw).rgb;
-    vec3 detail = texture(self_detail, self_detail_origin + position.xz / self_detail_size).rgb;
+    vec3 color =
+        texture(self_map, self_map_place.xy + position.xz * self_map_place.zw, dio_texture_bias)
+            .rgb;
+    vec3 detail =
+        texture(self_detail, self_detail_origin + position.xz / self_detail_size, dio_texture_bias)
+            .rgb;
     return dio_from_srgb(clamp(color + detail - 0.5, 0.0, 1.0));
 }
 

@@ -19,12 +19,12 @@ flat in vec3 tiles;
 
 // A texture of the tile, faded into its parent's.
 vec4 read_tile(sampler2DArray slots, float fade) {
-#if DIO_QUALITY >= DIO_QUALITY_HIGH && defined(DIO_VIEW_MAIN)
+#if DIO_QUALITY >= DIO_QUALITY_HIGH && defined(DIO_VIEW_MAIN) && !defined(DIO_TEMPORAL)
     return mix(textureLod(slots, vec3(tile_uv.xy, tiles.x), 0.0),
                textureLod(slots, vec3(tile_uv.zw, tiles.y), 0.0), fade);
 #else
     // The two differ little, so a dither hardly shows, and it saves a lookup.
-    bool is_parent = fade > dio_dither(gl_FragCoord.xy);
+    bool is_parent = fade > dio_noise(gl_FragCoord.xy);
     return textureLod(slots, is_parent ? vec3(tile_uv.zw, tiles.y) : vec3(tile_uv.xy, tiles.x),
                       0.0);
 #endif

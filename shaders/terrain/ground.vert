@@ -1,4 +1,5 @@
 // Places one vertex of a tile; see Vertex in triangulation.hpp and Placement in quadtree.hpp.
+#include <diorama/history.glsl>
 #include <diorama/vertex.glsl>
 
 #include "morph.glsl"
@@ -26,12 +27,14 @@ void main() {
     vec3 grid = round(bytes * 255.0);
     vec2 unbounded = square.xz + grid.xy * (square.w / LAST_SAMPLE);
     vec3 point = vec3(unbounded.x, square.y + heights.x, unbounded.y);
-    point.y += (heights.y - heights.x) * morph_at(distance(point, self_eye) / ranges.x);
+    float morph = morph_at(distance(point, self_eye) / ranges.x);
+    float unmorphing = morph_at(distance(point, dio_previous_eye) / ranges.x) - morph;
+    point.y += (heights.y - heights.x) * morph;
 
     // Vertices past a cut edge gather on it, and need no skirt there.
     point.xz = clamp(unbounded, self_bounds.xy, self_bounds.zw);
     if (all(notEqual(point.xzxz, self_bounds))) point += grid.z * ranges.y * SKIRT;
-    dio_project(point);
+    dio_project(point, point + vec3(0.0, (heights.y - heights.x) * unmorphing, 0.0));
 
 #ifndef DIO_VIEW_DEPTH
     position = point;

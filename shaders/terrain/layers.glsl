@@ -50,7 +50,7 @@ vec4 ground_place(mat2 placing, vec3 point, float level) {
 // At the higher qualities, the driver may filter it anisotropically.
 vec4 ground_pattern(vec4 place) {
 #if DIO_QUALITY >= DIO_QUALITY_HIGH
-    return texture(self_patterns, place.xyz, SHARPEN) - 0.5;
+    return texture(self_patterns, place.xyz, SHARPEN + dio_texture_bias) - 0.5;
 #else
     return pattern_at(place);
 #endif
@@ -66,7 +66,7 @@ Patterns patterns_on(DioSurface surface, float rock, float range) {
     vec3 point = dio_tiled(surface.position);
     vec2 across = dFdx(surface.position.xz), up = dFdy(surface.position.xz);
     float squared = max(dot(across, across), dot(up, up));
-    float level = 0.5 * dio_rough_log2(squared) + log2(PATTERN_TEXELS);
+    float level = 0.5 * dio_rough_log2(squared) + log2(PATTERN_TEXELS) + dio_texture_bias;
     vec4 broad = ground_pattern(ground_place(BROAD, point, level));
     Face face = face_at(point, surface.normal, range, 1.2 * broad.a + 0.4 * broad.r);
 
@@ -108,7 +108,7 @@ void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, flo
 
     float turf = fine.r + 0.85 * broad.r + tussocks_at(surface.position, range, broad.a);
     float dry = clamp(dryness + 0.6 * broad.a + 0.5 * turf, 0.0, 1.0);
-vec3 color = mix(self_grass_color, self_dry_grass_color, dry);
+    vec3 color = mix(self_grass_color, self_dry_grass_color, dry);
     color *= 1.0 + 1.1 * turf;
     float bump = turf;
     float grass = 1.0; // the share of it that shows
@@ -137,9 +137,9 @@ vec3 color = mix(self_grass_color, self_dry_grass_color, dry);
 #endif
 
     // A meadow thins out sooner where it is dry, and is gone well before its edge.
-surface.fertility = clamp(3.0 * grass - 1.5 - 0.8 * dry, 0.0, 1.0);
+    surface.fertility = clamp(3.0 * grass - 1.5 - 0.8 * dry, 0.0, 1.0);
 
-vec3 tilt = 0.6 * bump * vec3(0.93, 0.0, -0.37);
+    vec3 tilt = 0.6 * bump * vec3(0.93, 0.0, -0.37);
 #if SCENERY == HIGHLAND
     Cliff cliff = patterns.cliff;
     // Plants hold on wherever the rock has a ledge.

@@ -11,6 +11,7 @@
 in WaterLight vertex_light;
 #endif
 
+const float RESTLESSNESS = 0.35;
 const float FOAM_ALBEDO = 0.85;
 const float WATERLINE_DEPTH = 0.03; // over which the water fades in
 
@@ -96,5 +97,7 @@ void main() {
     vec3 color = upwelling(facet, bed, patterns.focus, light.diffuse) * (1.0 - mirrored) +
                  on_top * clearness;
     color = mix(color, FOAM_ALBEDO * light.diffuse * clearness, patterns.foam * wet);
+    // Ripples, glints and images all move otherwise than the water does.
+    facet.surface.restlessness = RESTLESSNESS;
     dio_output_color(facet.surface, color + facet.setting.glow);
 }

@@ -31,5 +31,6 @@ void main() {
 
     DioAir air = dio_air(position);
     vec3 window = color_of(above) + sun * air.transmittance;
+    facet.surface.restlessness = 0.4;
     dio_output_color(facet.surface, mix(window, dio_through(air, depths), mirrored));
 }

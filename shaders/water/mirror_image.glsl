@@ -49,7 +49,7 @@ vec3 scattered_image(Facet facet, vec3 to_eye, float cosine) {
     if (!dio_has_reflection()) return sky;
 
     float spread = min(4.0 * facet.blur, 1.6 * middle);
-    float jitter = dio_dither(gl_FragCoord.xy);
+    float jitter = dio_noise(gl_FragCoord.xy);
     vec3 sum = vec3(0.0);
     for (int tap = 0; tap < TAPS; ++tap) {
         float rise = min(middle + spread * ((float(tap) + jitter) / float(TAPS) - 0.5), 1.0);

@@ -27,7 +27,7 @@ vec4 ripple_layer(vec4 layer, vec2 point, float footprint) {
     const float SHARPEN = -0.7; // mipmaps blur a grazing view far more than it needs across
     vec2 uv = self_layer_uv(layer, point);
 #if DIO_QUALITY >= DIO_QUALITY_HIGH
-    vec4 texel = texture(self_ripple_maps, uv, SHARPEN);
+    vec4 texel = texture(self_ripple_maps, uv, SHARPEN + dio_texture_bias);
 #else
     // The largest mipmap does not fit a processor's cache, and the next layer has its detail.
     float level = max(self_level(self_ripple_maps, layer, footprint) + SHARPEN, 1.0);
@@ -43,14 +43,15 @@ vec4 swell_at(float footprint) {
 #if self_VERTEX_SLOPES
     return vertex_swell;
 #else
-    return swell_of(sum_waves(rest, 2.0 * footprint));
+    return swell_of(sum_waves(rest, 2.0 * footprint, false));
 #endif
 }
 
 // `side` is 1 from above and -1 from below.
 Facet water_facet(float side) {
     Facet facet;
-    facet.footprint = sqrt(max(dot(dFdx(rest), dFdx(rest)), dot(dFdy(rest), dFdy(rest))));
+    facet.footprint = sqrt(max(dot(dFdx(rest), dFdx(rest)), dot(dFdy(rest), dFdy(rest)))) *
+                      exp2(dio_texture_bias);
 #if self_VERTEX_SETTING
     facet.setting = with_air_scaled(vertex_setting, gl_FragCoord.w);
 #else

@@ -7,6 +7,8 @@
 uniform vec4 self_lattice; // the anchor (xy), the finest cell's size, and the rim or -1
 uniform vec2 self_rings;   // the finest part's radius and each ring's width, in their own cells
 
+uniform float self_ebb; // to the level of a frame ago
+
 layout(location = 0) in vec4 placement; // a Patch
 
 out vec3 position;
@@ -55,12 +57,14 @@ void main() {
     rest = on_rim ? point / self_lattice.w * self_bounds.zw : from_lattice(point);
     rest = clamp(rest, self_bounds.xy, self_bounds.zw);
 
-    WaveSum waves = sum_waves(rest, cell_size(rest));
+    WaveSum waves = sum_waves(rest, cell_size(rest), false);
     position = vec3(rest.x, self_still_level, rest.y) + waves.displacement;
     // A lake's edge holds still, against whatever holds the lake.
     bvec2 on_edge = equal(min(rest - self_bounds.xy, self_bounds.zw - rest), vec2(0.0));
     position.xz = mix(clamp(position.xz, self_bounds.xy, self_bounds.zw), rest, on_edge);
-    dio_project(position);
+    vec3 motion = sum_waves(rest, cell_size(rest), true).displacement - waves.displacement;
+    motion.xz = mix(motion.xz, vec2(0.0), on_edge);
+    dio_project(position, position + motion + vec3(0.0, self_ebb, 0.0));
 
 #if self_VERTEX_SLOPES
     vertex_swell = swell_of(waves);

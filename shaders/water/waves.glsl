@@ -7,6 +7,7 @@
 // - shape: the amplitudes of sin, of 1 + sin^2 and of the sideways motion, and the falloff a metre;
 // - source: the centre (xy), its distance from the origin, and 1 if the wave is circular.
 uniform vec4 self_waves[3 * self_WAVES];
+uniform vec4 self_previous_waves[3 * self_WAVES]; // a frame ago
 
 struct WaveSum {
     vec3 displacement;
@@ -25,11 +26,11 @@ vec2 sin_cos(float turns) {
 }
 
 // `spacing` is the metres between samples. Waves too short for it fade to their mean.
-WaveSum sum_waves(vec2 rest, float spacing) {
+WaveSum sum_waves(vec2 rest, float spacing, const bool previous) {
     WaveSum sum = WaveSum(vec3(0.0), vec2(0.0), 0.0, 0.0, 0.0);
     for (int i = 0; i < self_WAVES; ++i) {
-        vec4 travel = self_waves[3 * i];
-        vec4 shape = self_waves[3 * i + 1];
+        vec4 travel = previous ? self_previous_waves[3 * i] : self_waves[3 * i];
+        vec4 shape = previous ? self_previous_waves[3 * i + 1] : self_waves[3 * i + 1];
         float turns = dot(travel.xy, rest) + travel.z;
         vec2 falling = vec2(0.0);
 #if self_LOCAL_WAVES

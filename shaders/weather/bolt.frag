@@ -8,5 +8,6 @@ void main() {
     float core = exp(-60.0 * across * across);
     DioSurface surface = dio_surface(-dio_forward, vec3(0.0));
     surface.opacity = 0.0; // it only adds light
+    surface.restlessness = halo;
     dio_output_color(surface, radiance * (core + 0.04 * halo * halo));
 }

@@ -23,5 +23,6 @@ void main() {
     vec4 color = tint * clamp(coverage(), 0.0, 1.0);
     DioSurface surface = dio_surface(-dio_forward, vec3(1.0));
     surface.opacity = color.a;
+    surface.restlessness = 8.0 * color.a;
     dio_output_color(surface, color.rgb);
 }

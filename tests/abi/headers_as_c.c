@@ -1,5 +1,6 @@
 /* Every header of the ABI compiles as C99. */
 #include <diorama/extensions/entry.h>
+#include <diorama/extensions/history.h>
 #include <diorama/gl.h>
 #include <diorama/plugin.h>
 #include <diorama/reader.h>

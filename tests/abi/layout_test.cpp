@@ -1,6 +1,7 @@
 // The structs and constants of 1.0, where pointers have 64 bits. No number here ever changes; a
 // field or constant that is added later gets a line after them.
 #include <diorama/extensions/entry.h>
+#include <diorama/extensions/history.h>
 #include <diorama/plugin.h>
 #include <diorama/reader.h>
 #include <diorama/services/ground.h>
@@ -48,7 +49,9 @@ LAYOUT(dio_array, 16, FIELD(items, 0, 8), FIELD(count, 8, 4), FIELD(stride, 12, 
 LAYOUT(dio_frame, 80, FIELD(size, 0, 4), FIELD(quality, 4, 4), FIELD(seed, 8, 4),
        FIELD(must_be_complete, 12, 1), FIELD(software_renderer, 13, 1), FIELD(time, 16, 8),
        FIELD(step_length, 24, 8), FIELD(step, 32, 8), FIELD(origin, 40, 24), FIELD(view, 64, 8),
-       FIELD(sun, 72, 8))
+       FIELD(sun, 72, 8), FIELD(moment, 80, 8), FIELD(elapsed, 88, 8),
+       FIELD(previous_origin, 96, 24), FIELD(has_past, 120, 1), FIELD(is_averaged, 121, 1),
+       FIELD(is_temporal, 122, 1), FIELD(sample, 124, 4))
 LAYOUT(dio_host, 104, FIELD(size, 0, 4), FIELD(id, 8, 8), FIELD(frame, 16, 8), FIELD(params, 24, 8),
        FIELD(shaders, 32, 8), FIELD(views, 40, 8), FIELD(services, 48, 8), FIELD(resources, 56, 8),
        FIELD(jobs, 64, 8), FIELD(get_proc_address, 72, 8), FIELD(log, 80, 8),
@@ -62,7 +65,7 @@ LAYOUT(dio_value, 56, FIELD(size, 0, 4), FIELD(count, 4, 4), FIELD(is_set, 8, 1)
        FIELD(number, 16, 24), FIELD(text, 40, 8), FIELD(place, 48, 8))
 LAYOUT(dio_params_api, 24, FIELD(size, 0, 4), FIELD(get, 8, 8), FIELD(record, 16, 8))
 LAYOUT(dio_pass, 40, FIELD(name, 0, 8), FIELD(stage, 8, 4), FIELD(views, 12, 4),
-       FIELD(reads, 16, 8), FIELD(writes, 24, 8), FIELD(run, 32, 8))
+       FIELD(reads, 16, 8), FIELD(writes, 24, 8), FIELD(run, 32, 8), FIELD(history, 40, 16))
 LAYOUT(dio_plugin, 128, FIELD(size, 0, 4), FIELD(abi_version, 4, 4), FIELD(help, 8, 8),
        FIELD(params, 16, 16), FIELD(passes, 32, 16), FIELD(hooks, 48, 16), FIELD(services, 64, 16),
        FIELD(state_size, 80, 4), FIELD(check, 88, 8), FIELD(create, 96, 8), FIELD(destroy, 104, 8),
@@ -107,6 +110,12 @@ LAYOUT(dio_water, 24, FIELD(size, 0, 4), FIELD(level, 8, 8), FIELD(height, 16, 8
        FIELD(shore_level, 24, 8))
 LAYOUT(dio_wind, 32, FIELD(size, 0, 4), FIELD(at, 8, 8), FIELD(mean, 16, 8), FIELD(drift, 24, 8))
 LAYOUT(dio_entry_api, 16, FIELD(size, 0, 4), FIELD(seed, 8, 8))
+LAYOUT(dio_history, 24, FIELD(name, 0, 8), FIELD(format, 8, 4), FIELD(scale, 12, 4),
+       FIELD(warm_up, 16, 8))
+LAYOUT(dio_history_state, 24, FIELD(size, 0, 4), FIELD(age, 4, 4), FIELD(previous, 8, 8),
+       FIELD(target, 16, 8))
+LAYOUT(dio_history_api, 32, FIELD(size, 0, 4), FIELD(open, 8, 8), FIELD(enable, 16, 8),
+       FIELD(reconstruct, 24, 8))
 LAYOUT(dio_reading, 48, FIELD(size, 0, 4), FIELD(path, 8, 8), FIELD(bytes, 16, 8),
        FIELD(length, 24, 8), FIELD(make_image, 32, 8), FIELD(set_error, 40, 8))
 LAYOUT(dio_reader, 40, FIELD(size, 0, 4), FIELD(abi_version, 4, 4), FIELD(help, 8, 8),
@@ -148,6 +157,7 @@ TEST(Constants, KeepTheirValues) {
     EXPECT_EQ(DIO_STAGE_TRANSPARENT, 6);
     EXPECT_EQ(DIO_STAGE_POST, 7);
     EXPECT_EQ(DIO_STAGE_DISPLAY, 8);
+    EXPECT_EQ(DIO_STAGE_RESOLVE, 9);
     EXPECT_EQ(DIO_SAMPLE_UINT8, 0);
     EXPECT_EQ(DIO_SAMPLE_UINT16, 1);
     EXPECT_EQ(DIO_SAMPLE_FLOAT32, 2);

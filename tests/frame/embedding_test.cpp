@@ -1,6 +1,7 @@
 // The core as a guest in someone else's process.
+#include "app/system/egl_context.hpp"
+#include "app/system/listening_driver.hpp"
 #include "core/frame/renderer.hpp"
-#include "core/gpu/egl_context.hpp"
 #include "core/scene/scene_reader.hpp"
 #include "support/scene_text.hpp"
 
@@ -87,7 +88,7 @@ TEST(Embedding, SeesAChangeBetweenCopiesOfAScene) {
 
 TEST(DebugOutput, IsSynchronousOnlyWhenAskedForOrAfterAnError) {
     const EglContext context;
-    Driver driver(EglContext::loader(), {ErrorWatch::listen, false});
+    ListeningDriver driver(EglContext::loader(), {.is_software = false});
     EXPECT_EQ(driver.take_late_error(), "");
     EXPECT_FALSE(glIsEnabled(GL_DEBUG_OUTPUT_SYNCHRONOUS));
 

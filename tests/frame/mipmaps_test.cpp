@@ -1,4 +1,4 @@
-#include "core/gpu/egl_context.hpp"
+#include "app/system/egl_context.hpp"
 #include "core/gpu/mipmaps.hpp"
 
 #include <diorama/random.hpp>

@@ -1,5 +1,6 @@
 // Any bytes, read as a scene, a --set, a shader plugin's header, a shader and a compiler's log, are
 // either understood or refused with a message. Relaying their uniforms refuses nothing.
+#include "app/input/keys.hpp"
 #include "core/base/words.hpp"
 #include "core/runtime/shader_header.hpp"
 #include "core/scene/scene_reader.hpp"
@@ -20,8 +21,8 @@ void read_as_scene(const std::filesystem::path& file, const std::string& text) {
     if (problems.count() > 0) return;
     scene.play(0.5);
     for (const dio::KeyBinding& key : scene.keys) {
-        key.press(scene.sections);
-        key.hold(scene.sections, 0.1);
+        press_key(key, scene.sections);
+        hold_key(key, scene.sections, 0.1);
     }
 }
 

@@ -21,7 +21,8 @@ compose --quality medium --set skybox.file=assets:skies/day --set camera.positio
     --set terrain.detail_map=assets:textures/detail.png
 # In the meadow, as the first bolt strikes.
 compose --quality ultra --time 0.12 --set camera.position=0,0,-50 --set camera.collide=true
-compose --quality high --layer normal --set skybox.color=#336699
+compose --quality high --set post.temporal=false
+compose --quality high --layer flow --time 1 --set skybox.color=#336699
 
 # It prints each file's name, and after it any errors.
 if ! glslangValidator "$scratch"/composed/* >"$scratch/log"; then

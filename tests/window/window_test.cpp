@@ -125,6 +125,25 @@ TEST_F(RealWindow, KeysAndThePanelChangeTheSceneAndItIsSavedToTheSamePicture) {
     EXPECT_TRUE(desktop.eventually_shows([&](const Picture& shown) { return shown == before; }));
 }
 
+TEST_F(RealWindow, SharpensWhenTheCameraRestsAndSavesThatPicture) {
+    // No renderer reaches this frame rate, so the window draws as few pixels as it may.
+    open("[window]\nsize = [640, 400]\ntarget_fps = 500\n" + Camera{}.toml() + "speed = 0.05\n" +
+         entry("box", "box = [{ position = [0, 0, -10], size = [2, 2, 2], color = [0, 0, 0], "
+                      "emission = [1, 0, 0] }]"));
+    const auto is_blurred = [](const Picture& shown) {
+        const glm::vec3 background = shown.at({630, 200});
+        return shown.count([&](glm::vec3 color) {
+            return !is_box(color) && gap(color, background) > 0.05;
+        }) > 0;
+    };
+    EXPECT_TRUE(hold("a", is_blurred));
+    ASSERT_TRUE(desktop.eventually_shows(std::not_fn(is_blurred)));
+    desktop.xdotool({"key", "F12"});
+    ASSERT_TRUE(eventually([&] { return std::filesystem::exists(folder / "scene-1.png"); }));
+    const Picture saved = read_picture(folder / "scene-1.png");
+    EXPECT_TRUE(desktop.eventually_shows([&](const Picture& shown) { return shown == saved; }));
+}
+
 TEST_F(RealWindow, GoesOnWithoutPluginsThatFail) {
     open(box_scene + entry("from_the_future") + entry("rogue", "id = 'a'\nfault = 'throw'") +
          entry("rogue", "id = 'b'\nfault = 'hook'"));

@@ -20,6 +20,8 @@ Format choose_format(const fs::path& file, Layer layer) {
     const Format format = found->second;
     if (layer == Layer::depth && !holds_floats(format))
         throw InputError(file, "8 bits cannot hold a depth in metres; use .exr or .pfm");
+    if (layer == Layer::flow && !holds_floats(format))
+        throw InputError(file, "8 bits cannot hold a flow in pixels; use .exr or .pfm");
     if (layer == Layer::id && !holds_floats(format) && format != Format::png)
         throw InputError(file, "a lossy format would mix ids up; use .exr, .pfm or .png");
     return format;

@@ -1,7 +1,7 @@
 // Pictures, from the renderer into memory.
 #pragma once
 
-#include "core/frame/renderer.hpp"
+#include "app/shoot/shoot.hpp"
 #include "format.hpp"
 
 #include <functional>
@@ -21,12 +21,18 @@ struct PictureRequest {
     Layer layer = Layer::color;
     /// Colour is the mean of this many frames. Data is never blended: it is of each pixel's centre.
     int samples = 1;
+
     /// Told the share of the picture that each sample has added.
     std::function<void(double)> on_progress = [](double /*share*/) {};
 };
 
-/// Draws the renderer's present moment. Throws if a plugin fails.
-Picture draw_picture(Renderer& renderer, const PictureRequest& request);
+/// All of a plan that a request decides.
+ShootPlan plan_for(const PictureRequest& request);
+
+/// Draws the frame that the shoot has come to. Throws if a plugin fails.
+Picture draw_picture(Renderer& renderer, Shoot& shoot, const PictureRequest& request);
+
+Picture read_picture(const RenderTarget& target, Format format);
 
 /// Where a sample lies, from a pixel's centre. Each has a row and a column of its own.
 glm::dvec2 sample_offset(int index, int samples);

@@ -21,6 +21,11 @@ StartReport::~StartReport() {
     thread_.join();
 }
 
+void StartReport::note_warming() {
+    renderer_.observe(nullptr);
+    note("warming up", "the frames before");
+}
+
 void StartReport::note(const char* verb, std::string_view name) {
     const std::lock_guard lock(mutex_);
     verb_ = verb;

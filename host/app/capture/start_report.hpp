@@ -22,6 +22,9 @@ public:
     void begin(std::string_view pass) override { note("preparing", pass); }
     void end() override {}
 
+    /// All has loaded, and frames are being drawn for the sake of history.
+    void note_warming();
+
 private:
     void note(const char* verb, std::string_view name);
     void report();

@@ -123,7 +123,7 @@ void add_render(CLI::App& app, Arguments& arguments) {
     command.add_option("--time", options.time, "Seconds into the scene")->check(within(0, 1e9));
     command.add_option("--frames", options.frames, "A range of frames, both ends included")
         ->type_name("A:B");
-    const std::vector<std::string> layers{"color", "depth", "normal", "id"}; // As in Layer.
+    const std::vector<std::string> layers{"color", "depth", "normal", "id", "flow"}; // As in Layer.
     const auto set_layer = [&options, layers](const std::string& name) {
         options.layer = static_cast<Layer>(std::ranges::find(layers, name) - layers.begin());
     };

@@ -31,7 +31,7 @@ void print_build() {
 void print_plugin_folders(const std::vector<std::string>& plugin_path) {
     const Catalog catalog = open_catalog(plugin_path);
     fmt::print("\nPlugin path, in the order of search:\n");
-    for (const fs::path& folder : installation().plugin_folders(plugin_path)) {
+    for (const fs::path& folder : plugin_folders(plugin_path)) {
         std::vector<std::string> names;
         const auto add = [&](const fs::path& file) {
             if (file == folder / file.filename()) names.push_back(file.stem());

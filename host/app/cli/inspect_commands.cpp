@@ -1,12 +1,12 @@
 #include "inspect_commands.hpp"
 
+#include "app/input/entry_check.hpp"
 #include "app/save/toml_writer.hpp"
 #include "app/system/console.hpp"
 #include "app/system/platform.hpp"
 #include "app/validate/shader_check.hpp"
 #include "core/base/words.hpp"
 #include "core/runtime/loader.hpp"
-#include "core/scene/entry_check.hpp"
 #include "parameter_reference.hpp"
 #include "scene_schema.hpp"
 
@@ -24,6 +24,8 @@ std::string describe_pass(const PassSpec& pass) {
     std::string text = "views: " + join(views, " ");
     if (!pass.reads.empty()) text += "; reads: " + join(pass.reads, " ");
     if (!pass.writes.empty()) text += "; writes: " + join(pass.writes, " ");
+    for (const dio_history& buffer : pass.history)
+        text += (&buffer == pass.history.data() ? "; keeps: " : " ") + std::string(buffer.name);
     return text;
 }
 
@@ -62,7 +64,7 @@ void print_plugin(const PluginType& plugin) {
 
 void list_plugins(Catalog& catalog) {
     Console log;
-    for (const auto& plugin : catalog.load_all(log))
+    for (const auto& plugin : load_all(catalog, log))
         fmt::print("{:<12} {}\n", plugin->name, plugin->help);
 
     fmt::print("\nReaders, which need no entry in a scene:\n");

@@ -56,16 +56,27 @@ void render_command(const SceneOptions& scene_options, const RenderOptions& opti
                                      progress.advance(share);
                                  }};
 
+    ShootPlan plan = plan_for(request);
+    plan.start = options.time;
+    plan.fps = options.fps;
+    plan.last_frame = frames.last;
+    plan.is_wanted = [&](int64_t frame) {
+        return frame >= frames.first && frame <= frames.last && !recording.has_picture(frame);
+    };
+    Shoot shoot(renderer, plan);
+    shoot.on_warming = [&] {
+        if (starting) starting->note_warming();
+    };
+
     for (int64_t frame = frames.first; frame <= frames.last; ++frame) {
-        renderer.advance_to(options.time + static_cast<double>(frame) / options.fps);
-        renderer.raise_failures();
+        shoot.go_to(frame);
         if (frame == frames.first && options.layer == Layer::id)
             recording.add_legend(renderer.scene);
         recording.add_camera({frame, renderer.time(), renderer.camera()});
         if (recording.has_picture(frame))
             progress.skip();
         else
-            recording.add_picture(frame, draw_picture(renderer, request));
+            recording.add_picture(frame, draw_picture(renderer, shoot, request));
     }
     starting.reset();
     recording.finish();

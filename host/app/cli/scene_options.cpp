@@ -1,5 +1,6 @@
 #include "scene_options.hpp"
 
+#include "app/input/viewers.hpp"
 #include "app/system/platform.hpp"
 #include "core/base/words.hpp"
 
@@ -19,7 +20,7 @@ std::optional<std::pair<size_t, size_t>> parse_pair(std::string_view text, char 
 } // namespace
 
 SceneRequest SceneOptions::request() const {
-    SceneRequest request{scene, overrides};
+    SceneRequest request{.scene = scene, .overrides = overrides, .open = open_as_scene};
     if (!quality.empty()) request.overrides.push_back("quality=" + quality);
     return request;
 }
@@ -33,7 +34,19 @@ RendererOptions SceneOptions::renderer_options() const {
 Catalog open_catalog(const std::vector<std::string>& plugin_path, const OpenLibrary& open) {
     for (const std::string& folder : plugin_path)
         if (!path_exists(folder)) throw InputError("--plugin-path", describe_missing(folder));
-    return {installation(), installation().plugin_folders(plugin_path), open};
+    return {installation(), plugin_folders(plugin_path), open};
+}
+
+std::vector<std::shared_ptr<const PluginType>> load_all(Catalog& catalog, Log& log) {
+    std::vector<std::shared_ptr<const PluginType>> plugins;
+    for (const std::string& name : catalog.names()) {
+        try {
+            plugins.push_back(catalog.find(name));
+        } catch (const std::runtime_error& error) {
+            log.write(DIO_LOG_WARNING, error.what());
+        }
+    }
+    return plugins;
 }
 
 glm::ivec2 parse_size(const std::string& text, const Scene& scene) {

@@ -23,6 +23,9 @@ struct SceneOptions {
 Catalog open_catalog(const std::vector<std::string>& plugin_path,
                      const OpenLibrary& open = open_in_place);
 
+/// All that can be loaded, with a warning for each of the rest.
+std::vector<std::shared_ptr<const PluginType>> load_all(Catalog& catalog, Log& log);
+
 /// "1280x720"; the scene's window size if the text is empty.
 glm::ivec2 parse_size(const std::string& text, const Scene& scene);
 

@@ -5,6 +5,7 @@
 #include "app/system/platform.hpp"
 #include "core/scene/document.hpp"
 #include "core/scene/host_tables.hpp"
+#include "scene_options.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -155,7 +156,7 @@ std::string scene_schema(Catalog& catalog) {
     Schema& entry = keys["plugin"]["items"];
     entry["properties"]["name"]["examples"] = catalog.names();
     Console log;
-    for (const auto& plugin : catalog.load_all(log))
+    for (const auto& plugin : load_all(catalog, log))
         entry["allOf"].push_back(entry_rule(*plugin));
     return schema.dump(2, ' ', false, Schema::error_handler_t::replace) + '\n';
 }

@@ -1,7 +1,7 @@
 #include "reloader.hpp"
 
+#include "app/input/entry_check.hpp"
 #include "core/base/words.hpp"
-#include "core/scene/entry_check.hpp"
 
 namespace dio {
 namespace {
@@ -157,6 +157,7 @@ void Reloader::try_out(Scene scene) {
     try {
         for (const std::string& id : restarting)
             ensemble.restart(id);
+        renderer_.forget_history();
         renderer_.advance_to(renderer_.time());
         if (Observer* observer = renderer_.runtime().observer) observer->set_up("shaders");
         programs.try_all();
@@ -167,6 +168,7 @@ void Reloader::try_out(Scene scene) {
         std::swap(renderer_.scene, scene);
         old_texts.merge(programs.exchange_texts({})); // Keeps watch on newly included files.
         programs.exchange_texts(std::move(old_texts));
+        renderer_.forget_history();
         renderer_.take_failures();
         ensemble.restart_failed();
         renderer_.advance_to(renderer_.time());

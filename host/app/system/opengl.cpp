@@ -12,7 +12,7 @@ DriverOptions driver_options(bool debug) {
         return value != nullptr ? value : "";
     };
     debug = debug || (!variable("DIORAMA_DEBUG_GL").empty() && variable("DIORAMA_DEBUG_GL") != "0");
-    DriverOptions options{debug ? ErrorWatch::listen_in_step : ErrorWatch::listen};
+    DriverOptions options{debug};
 
     const std::string renderer = variable("DIORAMA_RENDERER");
     if (renderer == "gpu" || renderer == "software")

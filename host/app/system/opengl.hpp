@@ -1,7 +1,8 @@
 // OpenGL for a program that has its process to itself.
 #pragma once
 
-#include "core/gpu/egl_context.hpp"
+#include "egl_context.hpp"
+#include "listening_driver.hpp"
 
 namespace dio {
 
@@ -15,7 +16,7 @@ struct Headless {
         : context(device, EglContext::Display::owned), driver(loader, options) {}
 
     EglContext context;
-    Driver driver;
+    ListeningDriver driver;
 };
 
 } // namespace dio

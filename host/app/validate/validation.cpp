@@ -1,5 +1,6 @@
 #include "validation.hpp"
 
+#include "app/input/entry_check.hpp"
 #include "app/system/console.hpp"
 #include "app/system/opengl.hpp"
 #include "app/system/platform.hpp"
@@ -7,11 +8,11 @@
 #include "core/frame/renderer.hpp"
 #include "core/params/binding.hpp"
 #include "core/runtime/loader.hpp"
-#include "core/scene/entry_check.hpp"
 #include "core/scene/merge.hpp"
 #include "extremes.hpp"
 #include "object_census.hpp"
 #include "probe.hpp"
+#include "range_check.hpp"
 #include "reader_validation.hpp"
 #include "report.hpp"
 
@@ -66,7 +67,9 @@ public:
         passed = check("resizing", &Trial::resizing) && passed;
         passed = check("qualities", &Trial::qualities) && passed;
         passed = check("parameters", &Trial::parameters) && passed;
-        return check("repeated creation", &Trial::repeated_creation) && passed;
+        // The last check makes instances of its own.
+        return check("repeated creation", &Trial::repeated_creation) &&
+               check("ranges", &Trial::ranges) && passed;
     }
 
 private:
@@ -120,7 +123,7 @@ private:
             step(choices[choice]);
         }
         draws_data_ = true;
-        step("the depth, normal and id layers");
+        step("the data layers");
     }
 
     void resizing() {
@@ -145,6 +148,12 @@ private:
             renderer_.scene.entries().front().record = extreme.values;
             step(extreme.name, Refusal::is_allowed);
         }
+    }
+
+    void ranges() {
+
+        renderer_.ensemble().restart(entry_.id);
+        faults_ = check_ranges(start_, renderer_.runtime(), announce_);
     }
 
     void repeated_creation() {

@@ -1,5 +1,7 @@
 #include "controls.hpp"
 
+#include "app/input/keys.hpp"
+
 namespace dio {
 namespace {
 
@@ -18,10 +20,10 @@ void Controls::apply(const Events& events, double seconds, Renderer& renderer) {
     for (const std::string& key : events.pressed) {
         if (!is_bound(scene, key)) press(key, renderer);
         for (const KeyBinding& binding : scene.keys)
-            if (binding.key == key) binding.press(scene.sections);
+            if (binding.key == key) press_key(binding, scene.sections);
     }
     for (const KeyBinding& binding : scene.keys)
-        if (events.held.contains(binding.key)) binding.hold(scene.sections, seconds);
+        if (events.held.contains(binding.key)) hold_key(binding, scene.sections, seconds);
 
     if (renderer.tracks_start && renderer.time() > *renderer.tracks_start + scene.duration())
         renderer.tracks_start.reset();
@@ -37,6 +39,7 @@ void Controls::press(const std::string& key, Renderer& renderer) {
         renderer.tracks_start =
             renderer.tracks_start ? std::nullopt : std::optional(renderer.time());
         paused = false;
+        renderer.forget_history();
     }
     if (key == "space") paused = !paused;
     if (key == "tab") shows_panel = !shows_panel;

@@ -17,6 +17,8 @@ namespace {
 constexpr double longest_frame = 0.25;
 constexpr uint64_t most_steps_a_frame = 4;
 
+constexpr double seconds_until_rest = 0.3;
+
 /// Runs something that may fail without that being the end of the window.
 template <class Action>
 void try_or_log(Log& log, Action action) {
@@ -66,17 +68,19 @@ void Viewer::run() {
         controls_.apply(interface_->wants_keys() ? Events{} : events, seconds, renderer_);
         if (controls_.wants_to_quit) window_.close();
         window_.set_fullscreen(renderer_.scene["window"].flag("fullscreen"));
+        note_stirring(events, elapsed);
         choose_effort();
         if (load()) last = Clock::now();
 
         work_clock_.start();
         advance(controls_.paused ? 0 : seconds);
-        if (std::exchange(controls_.wants_screenshot, false))
-            try_or_log(console_, [this] { save_screenshot(); });
         picture_ = &renderer_.draw_scaled();
         work_clock_.note_drawn();
+        if (std::exchange(controls_.wants_screenshot, false))
+            try_or_log(console_, [this] { save_screenshot(); });
         show();
-        if (const auto work = work_clock_.stop()) governor_.observe({*work, seconds}, goal());
+        if (const auto work = work_clock_.stop(); work && !is_sharpened_)
+            governor_.observe({*work, seconds}, goal());
         window_.present(renderer_.scene["window"].flag("vsync"));
     }
 }
@@ -95,6 +99,12 @@ FrameGoal Viewer::goal() const {
             .supersampling = renderer_.ensemble().supersampling()};
 }
 
+void Viewer::note_stirring(const Events& events, double seconds) {
+    const Camera camera(renderer_.scene["camera"]);
+    const bool stirs = std::exchange(camera_, camera) != camera || events.drag != glm::dvec2(0);
+    rested_ = stirs && picture_ != nullptr ? 0 : rested_ + seconds;
+}
+
 void Viewer::choose_effort() {
     const FrameGoal wanted = goal();
     Section& top = renderer_.scene["scene"];
@@ -102,6 +112,12 @@ void Viewer::choose_effort() {
         governor_.quality(wanted);
     renderer_.size = window_.size();
     renderer_.scale = wanted.fps > 0 ? std::optional(governor_.scale()) : std::nullopt;
+    // A picture that is reconstructed sharpens by itself. Any other is worth a lower frame rate
+    // for as long as the camera rests.
+    const glm::ivec2 affordable = renderer_.drawn_size();
+    if (rested_ >= seconds_until_rest && !renderer_.runtime().frame.is_temporal)
+        renderer_.scale = 1;
+    is_sharpened_ = renderer_.drawn_size() != affordable;
     renderer_.may_supersample = governor_.supersamples();
 }
 
@@ -135,17 +151,24 @@ void Viewer::show() {
 
 void Viewer::save_scene() {
     // Against the file alone, so that what --set changed is saved too.
-    const Scene original = load_scene({request_.scene, {}, true}, catalog_, console_);
+    const Scene original =
+        load_scene({.scene = request_.scene, .survive_broken_plugins = true, .open = request_.open},
+                   catalog_, console_);
     const fs::path file = unused_file_for(renderer_.scene, ".toml");
     write_whole(file, write_changes(original, renderer_.scene, file.parent_path()));
     console_.write(DIO_LOG_INFO, "saved " + file.string());
 }
 
+/// What the window shows if that is at rest and sharp, and otherwise a still of this moment.
 void Viewer::save_screenshot() {
-    renderer_.scale.reset();
-    const LoadingScreen screen(window_, renderer_, picture_);
+    constexpr double seconds_until_sharp = 1;
+    if (rested_ < seconds_until_sharp || picture_->size != renderer_.size) {
+        const LoadingScreen screen(window_, renderer_, picture_);
+        renderer_.scale = 1;
+        picture_ = &renderer_.draw(Renderer::Tone::display, settle(renderer_, {}, [] {}));
+    }
     const fs::path file = unused_file_for(renderer_.scene, ".png");
-    write_whole(file, encode_still(draw_picture(renderer_, {.format = Format::png}), Format::png));
+    write_whole(file, encode_still(read_picture(*picture_, Format::png), Format::png));
     console_.write(DIO_LOG_INFO, "saved " + file.string());
 }
 

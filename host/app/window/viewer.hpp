@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/reload/reloader.hpp"
+#include "app/system/listening_driver.hpp"
 #include "governor.hpp"
 #include "interface.hpp"
 #include "work_clock.hpp"
@@ -25,6 +26,7 @@ public:
 
 private:
     FrameGoal goal() const;
+    void note_stirring(const Events& events, double seconds);
     void choose_effort();
     bool load();
     void advance(double seconds);
@@ -36,7 +38,7 @@ private:
     Catalog& catalog_;
     Console& console_;
     Window window_;
-    Driver driver_;
+    ListeningDriver driver_;
     Renderer renderer_;
     Reloader reloader_;
     std::unique_ptr<Interface> interface_;
@@ -44,7 +46,10 @@ private:
     Governor governor_;
     WorkClock work_clock_{driver_};
     const RenderTarget* picture_ = nullptr; ///< The last that was drawn.
-    uint32_t cast_ = 0;                     ///< A hash of what it was drawn with.
+    Camera camera_;                         ///< As the scene last had it.
+    double rested_ = HUGE_VAL;              ///< Seconds since the camera or a control last moved.
+    bool is_sharpened_ = false;
+    uint32_t cast_ = 0; ///< A hash of what it was drawn with.
 };
 
 } // namespace dio

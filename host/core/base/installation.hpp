@@ -13,10 +13,6 @@ struct Installation {
     /// "assets", "config", "shaders" or "templates".
     fs::path data(const char* name) const;
 
-    /// In the order of search: `extra`, DIORAMA_PLUGIN_PATH, the user's data folder, the bundled
-    /// ones.
-    std::vector<fs::path> plugin_folders(const std::vector<std::string>& extra = {}) const;
-
     /// A path as a scene writes it: "assets:NAME", absolute, or relative to `folder`.
     fs::path resolve(std::string_view written, const fs::path& folder = {}) const;
 };

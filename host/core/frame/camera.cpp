@@ -2,6 +2,7 @@
 
 #include <diorama/frame.hpp>
 #include <glm/ext/matrix_clip_space.hpp>
+#include <glm/ext/matrix_transform.hpp>
 #include <glm/matrix.hpp>
 
 #include <algorithm>
@@ -49,6 +50,11 @@ glm::dmat4 Camera::projection(double aspect, glm::dvec2 shift) const {
     matrix[2][0] = -2 * shift.x;
     matrix[2][1] = -2 * shift.y;
     return matrix;
+}
+
+glm::dmat4 Camera::view_projection(double aspect, glm::dvec3 origin) const {
+    return glm::translate(projection(aspect) * glm::dmat4(glm::transpose(axes())),
+                          origin - position);
 }
 
 dio_view make_view(const dio_view_request& request) {

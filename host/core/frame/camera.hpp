@@ -19,6 +19,11 @@ struct Camera {
     /// Reversed-Z. `shift` moves the picture right and up, as a fraction of its size.
     glm::dmat4 projection(double aspect, glm::dvec2 shift = glm::dvec2(0)) const;
 
+    /// Takes a position relative to `origin` to this camera's clip space.
+    glm::dmat4 view_projection(double aspect, glm::dvec3 origin) const;
+
+    bool operator==(const Camera&) const = default;
+
     glm::dvec3 position{0};
     glm::dvec3 forward{0, 0, -1};
     double fov = 55;

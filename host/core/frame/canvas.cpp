@@ -49,9 +49,13 @@ GlState Canvas::state(dio_stage stage, GLenum polygon_mode) const {
 
 Variant Canvas::variant(dio_stage stage) const {
     if (view.kind == DIO_VIEW_DEPTH) return {view.kind, ShaderOutput::depth};
-    if (!is_shaded()) return {view.kind, ShaderOutput::data};
-    return {view.kind,
-            stage_of(stage).has(Stage::deferred) ? ShaderOutput::deferred : ShaderOutput::forward};
+    if (!is_shaded()) return {view.kind, ShaderOutput::data, has_motion};
+    const Stage& traits = stage_of(stage);
+    const bool moves = has_motion && traits.has(Stage::geometry);
+    ShaderOutput output =
+        traits.has(Stage::deferred) ? ShaderOutput::deferred : ShaderOutput::forward;
+    if (moves && traits.has(Stage::blends)) output = ShaderOutput::blended;
+    return {view.kind, output, moves, is_temporal && traits.has(Stage::in_views)};
 }
 
 GLuint Canvas::copy_color() {

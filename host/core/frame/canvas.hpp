@@ -18,6 +18,12 @@ struct Canvas {
     /// swap it with.
     RenderTarget* picture = nullptr;
     RenderTarget* spare = nullptr;
+    /// In the resolve stage, the colour that is read, which may be smaller than `picture`.
+    const RenderTarget* source = nullptr;
+
+    bool has_motion = false;
+    bool is_temporal = false;
+
     /// Where every stage draws, in a depth view or the data layers.
     GLuint only_framebuffer = 0;
     /// The instance that asked for the view, unless it wants to be in it.

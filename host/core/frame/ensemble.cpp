@@ -28,9 +28,6 @@ void Ensemble::follow(const Scene& scene) {
     bool changed = match_entries(scene.entries());
     for (size_t index = 0; index < members_.size(); ++index)
         changed = follow_entry(members_[index], scene.entries()[index], reconfigure) || changed;
-    for (const Member& member : members_)
-        if (member.instance && member.instance->is_outdated())
-            member.instance->configure(member.instance->values());
     changed = stop_failed() || changed;
 
     if (changed) {
@@ -38,6 +35,14 @@ void Ensemble::follow(const Scene& scene) {
         share_hooks();
     }
     if (changed || rules_ != scene.pass_rules) schedule(scene);
+
+    runtime_.frame.is_averaged =
+        std::ranges::any_of(passes(DIO_STAGE_RESOLVE),
+                            [](const ScheduledPass& pass) { return pass.instance->reconstructs; });
+    runtime_.frame.is_temporal = runtime_.frame.is_averaged && may_reconstruct;
+    for (const Member& member : members_)
+        if (member.instance && member.instance->is_outdated())
+            member.instance->configure(member.instance->values());
 }
 
 /// Makes the members the entries, in their order. Returns whether they were not already.
@@ -140,6 +145,17 @@ float Ensemble::supersampling() const {
     for (const Member& member : members_)
         if (member.instance) factor = std::max(factor, member.instance->supersampling);
     return factor;
+}
+
+std::optional<uint64_t> Ensemble::warm_up() const {
+    std::optional<uint64_t> frames;
+    for (const std::vector<ScheduledPass>& stage : schedule_)
+        for (const ScheduledPass& pass : stage)
+            if (pass.spec->stage != DIO_STAGE_RESOLVE || runtime_.frame.is_temporal)
+                for (const KeptBuffer& buffer : pass.instance->history)
+                    if (&buffer.pass == pass.spec && buffer.is_enabled())
+                        frames = std::max(frames.value_or(0), buffer.spec.warm_up);
+    return frames;
 }
 
 std::vector<Failure> Ensemble::take_failures() {

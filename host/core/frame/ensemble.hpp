@@ -48,6 +48,12 @@ public:
     void reorder(dio_stage stage, std::span<const size_t> order);
     float supersampling() const;
 
+    /// The most frames that a buffer of history needs to settle; nothing if none is in use.
+    std::optional<uint64_t> warm_up() const;
+
+    /// Whether a resolve pass may make the picture, if its plugin wants to.
+    bool may_reconstruct = true;
+
     /// The failures since the last call.
     std::vector<Failure> take_failures();
 

@@ -4,6 +4,8 @@
 #include <diorama/services.hpp>
 #include <glm/matrix.hpp>
 
+#include <numbers>
+
 namespace dio {
 
 void set_frame_inputs(Inputs& inputs, const dio_frame& frame, const Camera& camera) {
@@ -20,6 +22,17 @@ void set_frame_inputs(Inputs& inputs, const dio_frame& frame, const Camera& came
     inputs["dio_sun_color"].set(frame.sun->color);
     inputs["dio_ambient"].set(frame.sun->ambient);
     inputs["dio_daylight"].set(frame.sun->daylight);
+}
+
+void set_history_inputs(Inputs& inputs, const dio_frame& frame, const Camera& previous,
+                        double aspect, const Sampling& sampling) {
+    const glm::dvec3 origin = Frame(frame).origin();
+    inputs["dio_elapsed"].set(frame.elapsed);
+    inputs["dio_previous_eye"].set(glm::vec3(previous.position - origin));
+    inputs["dio_previous_view_projection"].set(glm::mat4(previous.view_projection(aspect, origin)));
+    inputs["dio_jitter"].set(glm::vec2(sampling.jitter));
+    inputs["dio_noise_shift"].set(glm::fract(frame.sample * std::numbers::phi));
+    inputs["dio_main_texture_bias"].set(-std::log2(sampling.enlargement));
 }
 
 void set_view_inputs(Inputs& inputs, const dio_view& view) {

@@ -32,6 +32,7 @@ void Painter::move_to(const Position& position) {
     if (position.canvas != at_.canvas) set_view_inputs(inputs_, position.canvas->view);
     at_ = position;
     inputs_["dio_instance"].set(at_.entry);
+    if (at_.canvas->target != nullptr) at_.canvas->target->draw_motion(false);
     const GlState state = pass_state();
     at_.canvas->view.framebuffer = state.framebuffer;
     apply(state);
@@ -59,11 +60,12 @@ void Painter::run_stage(dio_stage stage, Canvas& canvas) {
     for (const ScheduledPass& pass : ensemble_.passes(stage)) {
         if ((pass.spec->views & canvas.view.kind) == 0 || pass.instance == canvas.excluded)
             continue;
-        as_pass(pass.name, {&canvas, stage, pass.entry}, [&] {
-            const ScheduledPass* outer = traffic_.enter(pass);
-            pass.instance->run(*pass.spec, pass.doing.c_str(), canvas.view);
-            traffic_.leave(outer);
-        });
+        as_pass(pass.name,
+                {.canvas = &canvas, .stage = stage, .entry = pass.entry, .pass = pass.spec}, [&] {
+                    const ScheduledPass* outer = traffic_.enter(pass);
+                    pass.instance->run(*pass.spec, pass.doing.c_str(), canvas.view);
+                    traffic_.leave(outer);
+                });
     }
 }
 
@@ -94,11 +96,14 @@ void Painter::clear(Canvas& canvas) {
     as_pass("diorama.clear", {&canvas, DIO_STAGE_OPAQUE}, [&] {
         constexpr GLfloat far_plane = 0;
         glClearBufferfv(GL_DEPTH, 0, &far_plane);
-        if (canvas.variant(DIO_STAGE_OPAQUE).output != ShaderOutput::data) return;
         constexpr std::array<GLfloat, 4> sky{};
+        if (canvas.is_shaded() && canvas.has_motion)
+            clear_attachment(canvas.target->motion, hdr_format);
+        if (canvas.variant(DIO_STAGE_OPAQUE).output != ShaderOutput::data) return;
         constexpr std::array<GLuint, 4> nothing{};
         glClearBufferfv(GL_COLOR, 0, sky.data());
         glClearBufferuiv(GL_COLOR, 1, nothing.data());
+        glClearBufferfv(GL_COLOR, 2, sky.data());
     });
 }
 
@@ -145,6 +150,7 @@ void Painter::enlarge(const RenderTarget& from, const RenderTarget& to, Canvas& 
 LinkedProgram& Painter::link(dio_program& program) {
     ensemble_.refresh_hooks();
     LinkedProgram& linked = runtime_.programs.link(program, at_.canvas->variant(at_.stage));
+    if (at_.canvas->target != nullptr) at_.canvas->target->draw_motion(linked.writes_motion());
     traffic_.note_reads(linked, at_.entry == 0 && at_.stage != 0);
     return linked;
 }
@@ -159,6 +165,10 @@ void Painter::offer_scene(const LinkedProgram& linked, bool draws_elsewhere) {
            "a shader reads dio_scene_color or dio_scene_depth before the surface stage, or in a "
            "depth view");
 
+    if (canvas.source != nullptr) {
+        scene_color_.set_texture(canvas.source->texture);
+        return scene_depth_.set_texture(canvas.target->depth);
+    }
     const bool depth_is_attached = !draws_elsewhere && !in_stage(Stage::whole_picture);
     if (reads_color && !draws_elsewhere && at_.color_copy == 0)
         at_.color_copy = canvas.copy_color();
@@ -183,8 +193,8 @@ uint32_t Painter::use(dio_program& program) {
 void Painter::draw_fullscreen(dio_program& program, const dio_target* target) {
     LinkedProgram& linked = link(program);
     Canvas& canvas = *at_.canvas;
-    const bool replaces =
-        target == nullptr && in_stage(Stage::whole_picture) && linked.samples(scene_color_);
+    const bool replaces = target == nullptr && in_stage(Stage::whole_picture) &&
+                          canvas.source == nullptr && linked.samples(scene_color_);
     offer_scene(linked, replaces || target != nullptr);
 
     if (target != nullptr) {
@@ -197,7 +207,7 @@ void Painter::draw_fullscreen(dio_program& program, const dio_target* target) {
     if (replaces) {
         canvas.spare->fit(canvas.picture->size, canvas.picture->format);
         std::swap(canvas.picture, canvas.spare);
-        move_to({&canvas, at_.stage, at_.entry});
+        move_to({.canvas = &canvas, .stage = at_.stage, .entry = at_.entry, .pass = at_.pass});
     }
     draw_over_view(linked);
 }
@@ -215,12 +225,28 @@ void Painter::draw_over_view(LinkedProgram& linked) {
     glPolygonMode(GL_FRONT_AND_BACK, state.polygon_mode);
 }
 
+// History
+
+std::optional<dio_history_state> Painter::open(KeptBuffer& buffer, glm::ivec2 size) {
+    expect(at_.pass == &buffer.pass, "a buffer of history is opened by the pass that declares it");
+    const dio_view& view = at_.canvas->view;
+    if (!buffer.is_enabled() || view.kind != DIO_VIEW_MAIN || !at_.canvas->is_shaded() ||
+        turn.number == 0)
+        return std::nullopt;
+    if (size == glm::ivec2(0))
+        size = glm::max(
+            glm::ivec2(glm::round(glm::vec2(view.width, view.height) * buffer.spec.scale)), 1);
+    expect(std::min(size.x, size.y) > 0 && std::max(size.x, size.y) <= runtime_.driver->max_size(),
+           "the size of a buffer of history is from 1 to the driver's largest texture");
+    return buffer.open(turn, size);
+}
+
 // Views
 
 std::optional<dio_view_result> Painter::draw_view(const dio_host& asker,
                                                   const dio_view_request& request) {
     expect(in_stage(Stage::asks_for_views),
-           "views are drawn from passes, after the simulate stage");
+           "views are drawn from passes, after the simulate stage and not in the resolve stage");
     expect(request.kind == DIO_VIEW_COLOR || request.kind == DIO_VIEW_DEPTH,
            "a view's kind is DIO_VIEW_COLOR or DIO_VIEW_DEPTH");
     expect(std::min(request.width, request.height) > 0 &&

@@ -14,6 +14,7 @@ public:
     ViewLimits limits;
     GLenum polygon_mode = GL_FILL;
     float supersampling = 1;
+    Turn turn;
 
     /// Makes a canvas the one that callbacks other than passes see, and sets their OpenGL state.
     void rest_on(Canvas& canvas);
@@ -40,6 +41,7 @@ public:
     void draw_fullscreen(dio_program& program, const dio_target* target) override;
     std::optional<dio_view_result> draw_view(const dio_host& asker,
                                              const dio_view_request& request) override;
+    std::optional<dio_history_state> open(KeptBuffer& buffer, glm::ivec2 size) override;
     void set_texture(Input& input, uint32_t texture) override;
 
 private:
@@ -50,6 +52,7 @@ private:
         uint32_t entry = 0;
         GLuint color_copy = 0; ///< Made at most once a pass.
         GLuint depth_copy = 0;
+        const PassSpec* pass = nullptr; ///< Null for the host's own.
     };
 
     template <class Body>

@@ -1,7 +1,6 @@
 #include "renderer.hpp"
 
 #include "core/base/words.hpp"
-#include "frame_inputs.hpp"
 #include "surroundings.hpp"
 
 #include <diorama/frame.hpp>
@@ -37,10 +36,12 @@ void Renderer::advance_to(double time, uint64_t most_steps) {
         painter_.run_stage(DIO_STAGE_SIMULATE, main_);
     }
     enter(time);
+    const auto played = tracks_start ? std::optional(time - *tracks_start) : std::nullopt;
+    continuity_.reach({time, camera_, runtime_.frame.quality, runtime_.frame.seed}, scene, played);
 }
 
-const RenderTarget& Renderer::draw(Tone tone) {
-    const RenderTarget& picture = paint(tone);
+const RenderTarget& Renderer::draw(Tone tone, const Take& take) {
+    const RenderTarget& picture = paint(tone, take);
     const bool is_smaller = picture.size != size;
     if (is_smaller) painter_.enlarge(picture, enlarged_.fit(size, picture.format), main_);
     finish();
@@ -48,30 +49,52 @@ const RenderTarget& Renderer::draw(Tone tone) {
 }
 
 const RenderTarget& Renderer::draw_scaled(Tone tone) {
-    const RenderTarget& picture = paint(tone);
+    const RenderTarget& picture = paint(tone, {});
     finish();
     return picture;
 }
 
-const RenderTarget& Renderer::paint(Tone tone) {
-    prepare();
+const RenderTarget& Renderer::paint(Tone tone, const Take& take) {
+    dio_frame& frame = runtime_.frame;
+    const glm::ivec2 drawn = drawn_size();
+    painter_.turn = continuity_.begin(take, ensemble_.warm_up().has_value(), frame);
+    const double enlargement = frame.is_temporal ? static_cast<double>(size.y) / drawn.y : 1;
+    const glm::dvec2 jitter = frame.is_temporal
+                                  ? temporal_jitter(frame.sample, enlargement) / glm::dvec2(drawn)
+                                  : take.offset / glm::dvec2(size);
+    prepare({jitter, enlargement});
     painter_.draw_scene(main_);
 
-    const glm::ivec2 drawn = drawn_size();
-    Canvas post = shaded_canvas(main_view(drawn), target_);
-    if (target_.color.size != drawn) {
-        post.picture = &downsampled_[0].fit(drawn, hdr_format);
-        post.spare = &downsampled_[1];
-        painter_.transfer("diorama.downsample", downsample_program_, target_.color.texture, post);
-    }
+    runtime_.programs.inputs["dio_scene_motion"].set_texture(target_.motion);
+    Canvas post = resolve(drawn, jitter);
     painter_.run_stage(DIO_STAGE_POST, post);
 
     Canvas display = post;
-    display.picture = &encoded_[0].fit(drawn, GL_RGBA8);
+    display.picture = &encoded_[0].fit(post.picture->size, GL_RGBA8);
     display.spare = &encoded_[1];
     painter_.transfer("diorama.encode", encode_program_, post.picture->texture, display);
     painter_.run_stage(DIO_STAGE_DISPLAY, display);
     return tone == Tone::linear ? *post.picture : *display.picture;
+}
+
+/// Returns the canvas of the stages that work on the whole picture.
+Canvas Renderer::resolve(glm::ivec2 drawn, glm::dvec2 jitter) {
+    const bool is_temporal = runtime_.frame.is_temporal;
+    Canvas canvas =
+        shaded_canvas(is_temporal ? main_view(size) : main_view(drawn, jitter), target_);
+    if (!is_temporal && target_.color.size == drawn) return canvas;
+
+    canvas.picture = &resolved_[0].fit(is_temporal ? size : drawn, hdr_format);
+    canvas.spare = &resolved_[1];
+    if (is_temporal) {
+        canvas.source = &target_.color;
+        painter_.run_stage(DIO_STAGE_RESOLVE, canvas);
+        canvas.source = nullptr;
+    } else {
+        painter_.transfer("diorama.downsample", downsample_program_, target_.color.texture, canvas);
+    }
+    painter_.rest_on(main_);
+    return canvas;
 }
 
 glm::ivec2 Renderer::drawn_size() const {
@@ -84,13 +107,16 @@ glm::ivec2 Renderer::drawn_size() const {
     return glm::max(glm::ivec2(glm::round(glm::dvec2(size) * share)), 1);
 }
 
-const DataTarget& Renderer::draw_data() {
+const DataTarget& Renderer::draw_data(bool with_motion) {
     if (data_view_target_.color.size != size) {
         data_view_target_ = ViewTarget(size);
         data_ = DataTarget(size, data_view_target_.depth);
     }
-    prepare();
+    continuity_.begin_data(with_motion, runtime_.frame);
+    painter_.turn = {};
+    prepare({});
     Canvas canvas = shaded_canvas(main_view(size), data_view_target_);
+    canvas.has_motion = with_motion;
     canvas.only_framebuffer = data_.framebuffer;
     painter_.draw_scene(canvas);
     finish();
@@ -154,43 +180,57 @@ void Renderer::follow_settings() {
 }
 
 /// Sets up the main view from the camera.
-void Renderer::aim() {
+void Renderer::aim(const Sampling& sampling) {
     const int largest = runtime_.driver->max_size();
     if (std::max(size.x, size.y) > largest)
         throw InputError(fmt::format("{} x {} is over this driver's limit of {} pixels a side",
                                      size.x, size.y, largest));
     const float room = static_cast<float>(largest) / static_cast<float>(std::max(size.x, size.y));
-    painter_.supersampling = may_supersample ? std::min(ensemble_.supersampling(), room) : 1;
+    dio_frame& frame = runtime_.frame;
+    painter_.supersampling =
+        may_supersample && !frame.is_temporal ? std::min(ensemble_.supersampling(), room) : 1;
     const glm::ivec2 pixels(glm::round(glm::vec2(drawn_size()) * painter_.supersampling));
-    if (target_.color.size != pixels) {
+    const bool has_motion = ensemble_.warm_up().has_value();
+    if (target_.color.size != pixels || has_motion != (target_.motion != 0)) {
         painter_.forget_targets();
-        target_ = ViewTarget(pixels);
+        target_ = ViewTarget(pixels, has_motion);
     }
 
-    store(camera_.position, runtime_.frame.origin);
-    main_ = shaded_canvas(main_view(pixels), target_);
-    set_frame_inputs(runtime_.programs.inputs, runtime_.frame, camera_);
+    store(camera_.position, frame.origin);
+    if (!frame.has_past) store(camera_.position, frame.previous_origin);
+    main_ = shaded_canvas(main_view(pixels, sampling.jitter), target_);
+    main_.has_motion = has_motion;
+    main_.is_temporal = frame.is_temporal;
+
+    Inputs& inputs = runtime_.programs.inputs;
+    set_frame_inputs(inputs, frame, camera_);
+    set_history_inputs(inputs, frame, frame.has_past ? continuity_.previous_camera() : camera_,
+                       static_cast<double>(size.x) / size.y, sampling);
+    inputs["dio_scene_motion"].set_texture(0);
     painter_.rest_on(main_);
 }
 
-dio_view Renderer::main_view(glm::ivec2 pixels) const {
+dio_view Renderer::main_view(glm::ivec2 pixels, glm::dvec2 jitter) const {
     const glm::dvec2 extent = size;
     dio_view_request request{.kind = DIO_VIEW_MAIN, .width = pixels.x, .height = pixels.y};
     store(glm::mat4(glm::transpose(camera_.axes())), request.view);
-    store(glm::mat4(camera_.projection(extent.x / extent.y, jitter / extent)), request.projection);
+    store(glm::mat4(camera_.projection(extent.x / extent.y, jitter)), request.projection);
     dio_view view = make_view(request);
-    view.lod_pixels *= static_cast<float>(drawn_size().y) / static_cast<float>(pixels.y);
+    // Detail is chosen for the pixels that will be seen.
+    const int rows = runtime_.frame.is_temporal ? size.y : drawn_size().y;
+    view.lod_pixels *= static_cast<float>(rows) / static_cast<float>(pixels.y);
     return view;
 }
 
-void Renderer::prepare() {
-    aim();
+void Renderer::prepare(const Sampling& sampling) {
+    aim(sampling);
     ensemble_.update();
     painter_.prepare(main_);
 }
 
 void Renderer::finish() {
     painter_.end_frame();
+    continuity_.end(runtime_.frame);
     painter_.rest_on(main_);
     if (const std::string error = runtime_.driver->take_error(); !error.empty())
         throw std::runtime_error("OpenGL error in the host: " + error);

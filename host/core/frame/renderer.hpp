@@ -2,6 +2,8 @@
 #pragma once
 
 #include "camera.hpp"
+#include "continuity.hpp"
+#include "frame_inputs.hpp"
 #include "painter.hpp"
 
 namespace dio {
@@ -27,8 +29,6 @@ public:
     std::optional<double> scale;
 
     bool may_supersample = true;
-    /// Moves the picture right and up by a fraction of a pixel.
-    glm::dvec2 jitter{0};
     /// When the scene's tracks start; nothing if they are not playing.
     std::optional<double> tracks_start = 0;
 
@@ -41,10 +41,16 @@ public:
         display ///< 8-bit sRGB, after the display stage.
     };
     /// The texture holds its picture, bottom row first, until the next draw.
-    const RenderTarget& draw(Tone tone = Tone::display);
-    /// The same at drawn_size(), for a caller that enlarges it as it shows it.
+    const RenderTarget& draw(Tone tone = Tone::display, const Take& take = {});
+    /// The same, for a caller that enlarges it as it shows it: at drawn_size(), unless a plugin
+    /// reconstructs the full size.
     const RenderTarget& draw_scaled(Tone tone = Tone::display);
-    const DataTarget& draw_data();
+    /// `with_motion` reaches back to the moment that was drawn before this one.
+    const DataTarget& draw_data(bool with_motion = false);
+
+    /// Makes the next frame start afresh, as after a cut.
+    void forget_history() { continuity_.forget(); }
+    const Continuity& continuity() const { return continuity_; }
 
     /// The plugins that have failed since the last call, and are now stopped.
     std::vector<Failure> take_failures();
@@ -63,14 +69,16 @@ public:
 private:
     void enter(double time);
     void follow_settings();
-    void aim();
-    const RenderTarget& paint(Tone tone);
-    dio_view main_view(glm::ivec2 pixels) const;
-    void prepare();
+    void aim(const Sampling& sampling = {});
+    const RenderTarget& paint(Tone tone, const Take& take);
+    Canvas resolve(glm::ivec2 drawn, glm::dvec2 jitter);
+    dio_view main_view(glm::ivec2 pixels, glm::dvec2 jitter = {}) const;
+    void prepare(const Sampling& sampling);
     void finish();
 
     Runtime runtime_;
     Camera camera_;
+    Continuity continuity_;
     uint64_t next_step_ = 0;
 
     std::optional<std::pair<dio_quality, bool>> defined_for_; ///< The quality, and DIO_POINTS.
@@ -78,7 +86,7 @@ private:
     ViewTarget target_;
     ViewTarget data_view_target_;
     DataTarget data_;
-    std::array<RenderTarget, 2> downsampled_;
+    std::array<RenderTarget, 2> resolved_;
     std::array<RenderTarget, 2> encoded_;
     RenderTarget enlarged_;
     Canvas main_;

@@ -11,11 +11,16 @@ inline constexpr GLenum hdr_format = GL_RGBA16F;
 
 struct ViewTarget {
     ViewTarget() = default;
-    explicit ViewTarget(glm::ivec2 size);
+    explicit ViewTarget(glm::ivec2 size, bool with_motion = false);
+
+    /// What a program does not write would be undefined, so `motion` is drawn into only on demand.
+    void draw_motion(bool enabled);
 
     RenderTarget color;
     gl::Texture depth;
-    gl::Texture surfaces;               ///< What the opaque stage stores, to be lit.
+    gl::Texture surfaces; ///< What the opaque stage stores, to be lit.
+    gl::Texture motion;   ///< See host/output/motion.glsl. It may be 0.
+    bool draws_motion = false;
     gl::Framebuffer opaque_framebuffer; ///< `surfaces` and `depth`.
     gl::Framebuffer lit_framebuffer;    ///< `color` and `depth`.
 
@@ -24,7 +29,7 @@ struct ViewTarget {
     gl::Texture depth_copy;
 };
 
-/// The depth, normal and id layers.
+/// The depth, normal, id and flow layers.
 struct DataTarget {
     DataTarget() = default;
     DataTarget(glm::ivec2 size, GLuint depth);
@@ -32,6 +37,7 @@ struct DataTarget {
     GLuint depth = 0;   ///< Not its own.
     gl::Texture normal; ///< Floats; zero for the sky.
     gl::Texture id;     ///< Two uints: the entry, from 1, and the plugin's object.
+    gl::Texture motion; ///< Floats: from where a point is to where it was.
     gl::Framebuffer framebuffer;
 };
 

@@ -3,7 +3,6 @@
 
 #include <diorama/gl.hpp>
 
-#include <mutex>
 #include <optional>
 #include <string>
 
@@ -11,29 +10,14 @@ namespace dio {
 
 using GlLoader = dio_gl_function (*)(const char* name);
 
-/// How OpenGL's errors are learnt of.
-enum class ErrorWatch {
-    /// By glGetError, which leaves the debug output to whoever owns the context.
-    ask,
-    /// By the debug output, which lets the driver work in a thread of its own.
-    listen,
-    /// By synchronous debug output, which ties each error to its call, and stops that thread.
-    listen_in_step
-};
-
-struct DriverOptions {
-    ErrorWatch errors = ErrorWatch::ask;
-    /// Whether to draw as suits a software renderer. Without it, the renderer's name decides.
-    std::optional<bool> is_software = {};
-};
-
 class Driver {
 public:
-    /// Loads OpenGL. Throws if it is older than 4.5.
-    explicit Driver(GlLoader loader, const DriverOptions& options = {});
+    /// Loads OpenGL. Throws if it is older than 4.5. `is_software` is whether to draw as suits a
+    /// software renderer; without it, the renderer's name decides.
+    explicit Driver(GlLoader loader, std::optional<bool> is_software = {});
     Driver(const Driver&) = delete;
     Driver& operator=(const Driver&) = delete;
-    ~Driver();
+    virtual ~Driver() = default;
 
     GlLoader loader() const { return loader_; }
     /// "llvmpipe (LLVM 15.0.6, 256 bits)"
@@ -43,22 +27,17 @@ public:
     int max_size() const { return max_size_; }
 
     /// The first error that the calls since the last time have made; empty if there was none.
-    std::string take_error();
+    /// It asks, which leaves the debug output to whoever owns the context.
+    virtual std::string take_error();
 
-    /// The first error that came too late to be tied to its call. After one, they come in step.
-    std::string take_late_error();
+    /// The first error that came too late to be tied to its call.
+    virtual std::string take_late_error() { return {}; }
 
 private:
-    void listen();
-
     GlLoader loader_;
     std::string name_;
     bool is_software_ = false;
     int max_size_ = 0;
-    ErrorWatch watch_;
-    bool errors_come_late_ = false;
-    std::mutex error_mutex_; ///< The driver may report from any thread.
-    std::string error_;
 };
 
 /// What to tell someone whose driver is too old, given what was found instead.

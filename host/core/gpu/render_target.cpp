@@ -7,17 +7,29 @@
 
 namespace dio {
 
-gl::Texture make_attachment(glm::ivec2 size, GLenum format, GLint filter) {
+namespace {
+
+bool holds_integers(GLenum format) {
     GLint type = GL_NONE;
     glGetInternalformativ(GL_TEXTURE_2D, format, GL_INTERNALFORMAT_RED_TYPE, 1, &type);
-    const bool is_integer = type == GL_INT || type == GL_UNSIGNED_INT;
+    return type == GL_INT || type == GL_UNSIGNED_INT;
+}
+
+} // namespace
+
+gl::Texture make_attachment(glm::ivec2 size, GLenum format, GLint filter) {
     gl::Texture texture = gl::make_texture(
-        {.format = format, .size = size, .filter = is_integer ? GL_NEAREST : filter});
+        {.format = format, .size = size, .filter = holds_integers(format) ? GL_NEAREST : filter});
+    clear_attachment(texture, format);
+    return texture;
+}
+
+void clear_attachment(GLuint texture, GLenum format) {
     if (format == GL_DEPTH_COMPONENT32F)
         glClearTexImage(texture, 0, GL_DEPTH_COMPONENT, GL_FLOAT, nullptr);
     else
-        glClearTexImage(texture, 0, is_integer ? GL_RGBA_INTEGER : GL_RGBA, GL_BYTE, nullptr);
-    return texture;
+        glClearTexImage(texture, 0, holds_integers(format) ? GL_RGBA_INTEGER : GL_RGBA, GL_BYTE,
+                        nullptr);
 }
 
 gl::Framebuffer make_framebuffer(std::initializer_list<GLuint> colors, GLuint depth) {

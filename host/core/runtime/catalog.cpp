@@ -99,16 +99,4 @@ std::shared_ptr<const PluginType> Catalog::find(const std::string& name) {
     return nullptr;
 }
 
-std::vector<std::shared_ptr<const PluginType>> Catalog::load_all(Log& log) {
-    std::vector<std::shared_ptr<const PluginType>> plugins;
-    for (const std::string& name : names()) {
-        try {
-            plugins.push_back(find(name));
-        } catch (const std::runtime_error& error) {
-            log.write(DIO_LOG_WARNING, error.what());
-        }
-    }
-    return plugins;
-}
-
 } // namespace dio

@@ -32,8 +32,6 @@ public:
     /// Null for a name that means nothing. Throws for a plugin that cannot be loaded, such as a
     /// bundled one whose library is gone.
     std::shared_ptr<const PluginType> find(const std::string& name);
-    /// All that can be loaded, with a warning for each of the rest.
-    std::vector<std::shared_ptr<const PluginType>> load_all(Log& log);
 
 private:
     struct Listing {

@@ -30,7 +30,9 @@ uint32_t use_program(Instance& instance, dio_program* program) {
 
 bool try_fullscreen(Instance& instance, dio_program* program, const dio_target* target) {
     expect(held_program(instance, program).is_fullscreen, "draw_fullscreen needs a lone .frag");
-    expect(target == nullptr || instance.targets_held.holds(target),
+    const auto is_owner = [target](const KeptBuffer& buffer) { return buffer.owns(target); };
+    expect(target == nullptr || instance.targets_held.holds(target) ||
+               std::ranges::any_of(instance.history, is_owner),
            "it drew into a target that it does not hold");
     instance.runtime.drawing->draw_fullscreen(*program, target);
     return true;
@@ -89,6 +91,33 @@ void supersample(Instance& instance, float factor) {
     instance.supersampling = factor;
 }
 
+KeptBuffer& buffer_named(Instance& instance, const char* name) {
+    expect(name != nullptr, "a buffer of history was asked for without a name");
+    for (KeptBuffer& buffer : instance.history)
+        if (std::string_view(name) == buffer.spec.name) return buffer;
+    throw std::invalid_argument(
+        fmt::format("it asked for the history \"{}\", which no pass of it declares", name));
+}
+
+bool open_history(Instance& instance, const char* name, int32_t width, int32_t height,
+                  dio_history_state* state) {
+    expect(state != nullptr && state->size != 0, "history->open needs a state with its size set");
+    const auto opened =
+        instance.runtime.drawing->open(buffer_named(instance, name), {width, height});
+    if (opened) write_struct(*opened, state);
+    return opened.has_value();
+}
+
+void enable_history(Instance& instance, const char* name, bool enabled) {
+    expect(instance.is_being_set_up(), "history is switched only in create and configure");
+    buffer_named(instance, name).enable(enabled);
+}
+
+void reconstruct(Instance& instance, bool enabled) {
+    expect(instance.is_being_set_up(), "reconstruction is switched only in create and configure");
+    instance.reconstructs = enabled;
+}
+
 } // namespace
 
 constexpr dio_shaders_api shaders_api{
@@ -102,6 +131,13 @@ constexpr dio_shaders_api shaders_api{
     api_call<set_texture, Needs::opengl>,
     api_call<define_macro, Needs::opengl>,
     api_call<enable_hook, Needs::opengl>,
+};
+
+constexpr dio_history_api history_api{
+    sizeof(dio_history_api),
+    api_call<open_history, Needs::opengl>,
+    api_call<enable_history, Needs::opengl>,
+    api_call<reconstruct, Needs::opengl>,
 };
 
 constexpr dio_views_api views_api{

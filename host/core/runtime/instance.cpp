@@ -15,6 +15,9 @@ Instance::Instance(const dio_host& api, Runtime& runtime, std::shared_ptr<const 
       state_(type_->descriptor.state_size / sizeof(std::max_align_t) + 1) {
     id = scope.id.c_str();
     frame = &runtime.frame;
+    for (const PassSpec& pass : type_->passes)
+        for (const dio_history& buffer : pass.history)
+            history.emplace_back(pass, buffer);
     if (runtime.driver != nullptr) get_proc_address = runtime.driver->loader();
     // Value-initialising leaves a max_align_t's padding alone.
     std::ranges::fill(std::as_writable_bytes(std::span(state_)), std::byte{0});
@@ -83,6 +86,11 @@ void Instance::configure(const Record& values) {
     for (const dio_service& service : type_->services)
         runtime.services.revise(service.name);
     if (serves_jobs) runtime.workers.resume();
+}
+
+bool Instance::is_being_set_up() const {
+    const std::string_view doing = doing_ != nullptr ? doing_ : "";
+    return doing == "create" || doing == "configure";
 }
 
 void Instance::update() {

@@ -60,6 +60,12 @@ public:
     bool hooks_changed = false;
     float supersampling = 1;
 
+    std::vector<KeptBuffer> history;
+    bool reconstructs = false;
+
+    /// Whether `create` or `configure` is running.
+    bool is_being_set_up() const;
+
     /// Any thread.
     void watch(const fs::path& file);
     std::set<fs::path> watched_files() const;

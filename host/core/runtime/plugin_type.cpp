@@ -4,12 +4,15 @@
 #include "core/base/words.hpp"
 #include "core/params/declaration.hpp"
 
+#include <diorama/gl.h>
 #include <diorama/services/ground.h>
 #include <diorama/services/overcast.h>
 #include <diorama/services/sun.h>
 #include <diorama/services/water.h>
 #include <diorama/services/wind.h>
 #include <fmt/format.h>
+
+#include <set>
 
 namespace dio {
 namespace {
@@ -64,17 +67,34 @@ void read_params(const dio_array& array, std::vector<ParamSpec>& specs, bool in_
     }
 }
 
+std::vector<dio_history> read_history(const dio_array& array) {
+    std::vector<dio_history> buffers = read_array<dio_history>(array);
+    for (dio_history& buffer : buffers) {
+        const std::string name = read_name(buffer.name, "a buffer of history");
+        require(buffer.scale >= 0 && buffer.scale <= 4,
+                "the scale of \"{}\" is over 4, or negative", name);
+        require(buffer.warm_up <= DIO_MOST_WARM_UP, "the warm-up of \"{}\" is over {} frames", name,
+                int{DIO_MOST_WARM_UP});
+        if (buffer.scale == 0) buffer.scale = 1;
+        if (buffer.format == 0) buffer.format = GL_RGBA16F;
+    }
+    return buffers;
+}
+
 PassSpec read_pass(const dio_pass& pass) {
     PassSpec spec{.name = read_name(pass.name, "a pass"),
                   .stage = pass.stage != 0 ? pass.stage : dio_stage{DIO_STAGE_OPAQUE},
                   .reads = split(or_empty(pass.reads)),
                   .writes = split(or_empty(pass.writes)),
-                  .run = pass.run};
+                  .run = pass.run,
+                  .history = read_history(pass.history)};
     const Stage& stage = stage_of(spec.stage);
     require(stage.id == spec.stage, "pass \"{}\" has an unknown stage", spec.name);
     constexpr uint32_t kinds = DIO_VIEW_MAIN | DIO_VIEW_COLOR | DIO_VIEW_DEPTH;
     require((pass.views & ~kinds) == 0, "pass \"{}\" has an unknown kind of view", spec.name);
     require(spec.run != nullptr, "pass \"{}\" has no function to run", spec.name);
+    require(spec.history.empty() || spec.stage != DIO_STAGE_SIMULATE,
+            "pass \"{}\" simulates, and so keeps its state itself and not as history", spec.name);
     if (stage.has(Stage::in_views)) {
         const uint32_t depth = stage.has(Stage::deferred) ? DIO_VIEW_DEPTH : 0;
         spec.views = pass.views != 0 ? pass.views : DIO_VIEW_MAIN | DIO_VIEW_COLOR | depth;
@@ -138,10 +158,14 @@ PluginType describe_plugin(const dio_plugin* descriptor, const fs::path& file,
     type.params.push_back({"enabled", "Whether this instance runs", DIO_BOOL, {1}});
     read_params(plugin.params, type.params, false);
     locate_defaults(type.params, type.folders, home);
+    std::set<std::string> buffers;
     for (const dio_pass& pass : read_array<dio_pass>(plugin.passes)) {
         PassSpec spec = read_pass(pass);
         require(std::ranges::count(type.passes, spec.name, &PassSpec::name) == 0,
                 "two passes are named \"{}\"", spec.name);
+        for (const dio_history& buffer : spec.history)
+            require(buffers.insert(buffer.name).second, "two buffers are named \"{}\"",
+                    buffer.name);
         type.passes.push_back(std::move(spec));
     }
     type.hooks = read_array<dio_hook>(plugin.hooks);

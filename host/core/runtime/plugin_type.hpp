@@ -5,6 +5,7 @@
 #include "core/params/param.hpp"
 #include "stages.hpp"
 
+#include <diorama/extensions/history.h>
 #include <diorama/plugin.h>
 
 #include <memory>
@@ -18,6 +19,7 @@ struct PassSpec {
     std::vector<std::string> reads = {};
     std::vector<std::string> writes = {};
     decltype(dio_pass::run) run = nullptr;
+    std::vector<dio_history> history = {}; ///< With the defaults filled in.
 };
 
 struct PluginType {

@@ -86,8 +86,7 @@ const dio_target* create_target(Instance& instance, int32_t width, int32_t heigh
     };
     const auto owned = std::make_shared<Owned>();
     owned->objects.fit({width, height}, format != 0 ? format : GL_RGBA16F);
-    owned->target = {sizeof(dio_target), width, height, owned->objects.framebuffer,
-                     owned->objects.texture};
+    owned->target = owned->objects.handle();
     return instance.targets_held.hold(&owned->target, owned);
 }
 

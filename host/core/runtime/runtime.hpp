@@ -6,6 +6,7 @@
 #include "core/base/worker_pool.hpp"
 #include "core/shaders/programs.hpp"
 #include "image_cache.hpp"
+#include "kept_buffer.hpp"
 #include "observer.hpp"
 #include "service_registry.hpp"
 
@@ -18,6 +19,8 @@ public:
     virtual void draw_fullscreen(dio_program& program, const dio_target* target) = 0;
     virtual std::optional<dio_view_result> draw_view(const dio_host& asker,
                                                      const dio_view_request& request) = 0;
+    /// Nothing where there is no history. A size of 0 is the declared one.
+    virtual std::optional<dio_history_state> open(KeptBuffer& buffer, glm::ivec2 size) = 0;
     virtual void set_texture(Input& input, uint32_t texture) = 0;
 
 protected:

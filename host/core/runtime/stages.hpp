@@ -40,6 +40,7 @@ inline constexpr auto stages = [] {
         {DIO_STAGE_SURFACE, "surface", asks_for_views | in_views | geometry | reads_scene},
         {DIO_STAGE_TRANSPARENT, "transparent",
          asks_for_views | in_views | geometry | blends | reads_scene},
+        {DIO_STAGE_RESOLVE, "resolve", reads_scene | whole_picture},
         {DIO_STAGE_POST, "post", asks_for_views | reads_scene | whole_picture},
         {DIO_STAGE_DISPLAY, "display", asks_for_views | reads_scene | whole_picture},
     });

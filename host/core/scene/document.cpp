@@ -3,7 +3,6 @@
 #include "core/base/words.hpp"
 #include "core/params/toml_reader.hpp"
 #include "merge.hpp"
-#include "viewers.hpp"
 
 #include <fmt/format.h>
 
@@ -46,16 +45,15 @@ void reject_repeated_ids(const Node& root, Problems& problems) {
 
 class DocumentLoader {
 public:
-    DocumentLoader(const Installation& home, Problems& problems)
-        : home_(home), problems_(problems) {}
+    DocumentLoader(const Installation& home, OpenSceneFile open, Problems& problems)
+        : home_(home), open_(open), problems_(problems) {}
 
     Node load(const fs::path& file) {
         files.push_back(file);
-        std::optional<ViewerScene> viewer = find_viewer(file, home_);
-        if (!viewer) return with_base(read_scene_file(file, home_));
-        Node root = with_base(std::move(viewer->root));
+        SceneFile opened = open_(file, home_);
+        Node root = with_base(std::move(opened.root));
         const Node path{.kind = Node::Kind::string, .place = {file}, .text = file};
-        set_value(root, viewer->target, path, problems_);
+        if (!opened.target.empty()) set_value(root, opened.target, path, problems_);
         return root;
     }
 
@@ -95,23 +93,29 @@ private:
     }
 
     const Installation& home_;
+    OpenSceneFile open_;
     Problems& problems_;
 };
 
 } // namespace
 
-Document load_document(const std::string& scene, const Installation& home, Problems& problems) {
-    DocumentLoader loader(home, problems);
+SceneFile open_toml(const fs::path& file, const Installation& /*home*/) {
+    return {parse_toml(read_text(file, max_scene_file), file)};
+}
+
+Document load_document(const std::string& scene, const Installation& home, OpenSceneFile open,
+                       Problems& problems) {
+    DocumentLoader loader(home, open, problems);
     Node root = loader.load(find_scene(scene, {}, home));
     return {std::move(root), std::move(loader.files)};
 }
 
 Document parse_document(std::string_view text, const fs::path& name, const Installation& home,
-                        Problems& problems) {
+                        OpenSceneFile open, Problems& problems) {
     if (text.size() > max_scene_file)
         throw InputError(name,
                          fmt::format("is over the limit of {} MiB", max_scene_file / mebibyte));
-    DocumentLoader loader(home, problems);
+    DocumentLoader loader(home, open, problems);
     loader.files.push_back(name);
     Node root = loader.with_base(parse_toml(to_utf8(std::string(text)), name));
     return {std::move(root), std::move(loader.files)};

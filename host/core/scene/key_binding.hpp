@@ -16,9 +16,6 @@ struct KeyBinding {
     /// What `toggle` switches back to; nothing leaves an optional parameter without a value.
     std::optional<Numbers> off = Numbers{};
     std::string help = {};
-
-    void press(std::span<Section> sections) const;
-    void hold(std::span<Section> sections, double seconds) const;
 };
 
 /// Letters, digits, "f1", "left", "comma".

@@ -2,7 +2,6 @@
 
 #include "core/base/words.hpp"
 #include "core/params/binding.hpp"
-#include "document.hpp"
 #include "merge.hpp"
 
 #include <fmt/format.h>
@@ -233,9 +232,10 @@ private:
 } // namespace
 
 Scene read_scene(const SceneRequest& request, Catalog& catalog, Log& log, Problems& problems) {
-    Document document = request.text
-                            ? parse_document(*request.text, request.scene, catalog.home(), problems)
-                            : load_document(request.scene, catalog.home(), problems);
+    Document document =
+        request.text
+            ? parse_document(*request.text, request.scene, catalog.home(), request.open, problems)
+            : load_document(request.scene, catalog.home(), request.open, problems);
     for (const std::string& assignment : request.overrides)
         apply_override(document.root, assignment, problems);
     catalog.scan(document.files);

@@ -3,6 +3,7 @@
 
 #include "core/base/log.hpp"
 #include "core/runtime/catalog.hpp"
+#include "document.hpp"
 #include "scene.hpp"
 
 namespace dio {
@@ -15,6 +16,7 @@ struct SceneRequest {
 
     /// The scene itself, in place of a file; `scene` is then only what it is called.
     std::optional<std::string> text = {};
+    OpenSceneFile open = open_toml;
 };
 
 /// Adds all that is wrong to `problems`, and returns what is right: an entry with a wrong value is

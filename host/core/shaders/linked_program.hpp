@@ -11,6 +11,9 @@ public:
     LinkedProgram(ProgramObject program, Inputs& inputs);
 
     GLuint name() const { return program_; }
+    /// Whether it has the output of host/output/motion.glsl.
+    bool writes_motion() const { return writes_motion_; }
+
     bool samples(const Input& input) const;
 
     template <class Visit>
@@ -42,6 +45,8 @@ private:
     void upload(Uniform& uniform);
 
     ProgramObject program_;
+    bool writes_motion_ = glGetProgramResourceIndex(program_, GL_PROGRAM_OUTPUT,
+                                                    "dio_stored_motion") != GL_INVALID_INDEX;
     std::vector<Uniform> uniforms_;
     std::vector<Sampler> samplers_;
     GLuint units_taken_ = 0;

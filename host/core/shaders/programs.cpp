@@ -122,7 +122,7 @@ void Programs::try_all() {
 }
 
 std::vector<StageSource> Programs::compose_stages(const dio_program& program, Variant variant) {
-    constexpr std::array outputs{"deferred", "forward", "depth", "data"};
+    constexpr std::array outputs{"deferred", "forward", "blended", "depth", "data"};
     const std::string output = outputs.at(static_cast<size_t>(variant.output));
 
     std::vector<StageSource> stages;
@@ -130,6 +130,8 @@ std::vector<StageSource> Programs::compose_stages(const dio_program& program, Va
         const ShaderStage& stage = shader_stage_of(file);
         ShaderRecipe recipe{file, program.scope, defines_, output, hooks_};
         recipe.defines.insert(recipe.defines.end(), {stage.macro, view_macro(variant.view)});
+        if (variant.has_motion) recipe.defines.emplace_back("DIO_MOTION");
+        if (variant.is_temporal) recipe.defines.emplace_back("DIO_TEMPORAL");
         recipe.defines.insert(recipe.defines.end(), program.defines.begin(), program.defines.end());
         stages.push_back({stage.type, compose(recipe, files_)});
     }

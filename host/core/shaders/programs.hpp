@@ -10,11 +10,13 @@
 namespace dio {
 
 /// What dio_output() does; each is a file in shaders/host/output.
-enum class ShaderOutput { deferred, forward, depth, data };
+enum class ShaderOutput { deferred, forward, blended, depth, data };
 
 struct Variant {
     dio_view_kind view = DIO_VIEW_MAIN;
     ShaderOutput output = ShaderOutput::forward;
+    bool has_motion = false;  ///< DIO_MOTION
+    bool is_temporal = false; ///< DIO_TEMPORAL
 
     auto operator<=>(const Variant&) const = default;
 };

@@ -15,7 +15,8 @@ enum { DIO_QUALITY_LOW = 0, DIO_QUALITY_MEDIUM = 1, DIO_QUALITY_HIGH = 2, DIO_QU
  *
  * A film gives the same bytes however it is split into ranges, because frames that are not wanted
  * are simulated but not drawn. So a plugin carries state from one moment to the next only in
- * `simulate` passes; whatever else it keeps is a cache that cannot show in a complete frame.
+ * `simulate` passes, in the buffers of extensions/history.h, and from one `moment` to the one after
+ * while `has_past`; whatever else it keeps is a cache that cannot show in a complete frame.
  */
 typedef struct dio_frame {
     uint32_t size;
@@ -39,6 +40,24 @@ typedef struct dio_frame {
 
     const dio_view* view;    /* The main view. */
     const dio_sunlight* sun; /* From the `sun` service, or a fixed afternoon without one. */
+
+    /* Counts the moments that are drawn. Several frames may be drawn of one, as for a still. */
+    uint64_t moment;
+    /* Seconds since the moment before, and where the camera was then. Without a past: 0, and
+     * `origin`. */
+    double elapsed;
+    double previous_origin[3];
+    /* Whether this frame follows on from the moment before, so that what has moved should say so.
+     * False in a still, after a cut, outside `update` and drawing, and while nothing uses motion.
+     */
+    bool has_past;
+
+    /* Each pixel is the mean of several frames, so an effect may leave some noise in one. */
+    bool is_averaged;
+    /* The same, and it is done by a resolve pass rather than by `--samples`. */
+    bool is_temporal;
+    /* Counts the frames that are averaged, for choosing what each takes on. */
+    uint32_t sample;
 } dio_frame;
 
 #endif

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "extensions/entry.h"
+#include "extensions/history.h"
 #include "frame.hpp"
 #include "jobs.hpp"
 #include "params.hpp"
@@ -101,6 +102,21 @@ public:
     }
     void supersample(float factor) const { host_->views->supersample(host_, factor); }
 
+    // History
+
+    /// Nothing where there is no history; see dio_history_api.open.
+    std::optional<dio_history_state> history(const char* name, glm::ivec2 size = {}) const {
+        dio_history_state state{};
+        state.size = sizeof state;
+        if (!history_api().open(host_, name, size.x, size.y, &state)) return std::nullopt;
+        return state;
+    }
+
+    void enable_history(const char* name, bool enabled) const {
+        history_api().enable(host_, name, enabled);
+    }
+    void reconstruct(bool enabled) const { history_api().reconstruct(host_, enabled); }
+
     // Services
 
     Ground ground() const { return Ground(host_); }
@@ -149,6 +165,10 @@ public:
     }
 
 private:
+    const dio_history_api& history_api() const {
+        return extension<dio_history_api>(DIO_EXTENSION_HISTORY);
+    }
+
     std::string error() const { return host_->get_error(host_); }
 
     template <class Handle>

@@ -31,8 +31,9 @@ enum {
     DIO_STAGE_SKY = 4,         /* Whatever is still at the far plane. */
     DIO_STAGE_SURFACE = 5,     /* Surfaces that read what is drawn so far, or show other views. */
     DIO_STAGE_TRANSPARENT = 6, /* Blended over the rest. */
-    DIO_STAGE_POST = 7,        /* The whole picture, in linear HDR. */
-    DIO_STAGE_DISPLAY = 8      /* The whole picture, tone mapped and sRGB-encoded. */
+    DIO_STAGE_RESOLVE = 9, /* Makes the picture from this frame and earlier ones; see history.h. */
+    DIO_STAGE_POST = 7,    /* The whole picture, in linear HDR. */
+    DIO_STAGE_DISPLAY = 8  /* The whole picture, tone mapped and sRGB-encoded. */
 };
 
 typedef struct dio_pass {
@@ -54,6 +55,8 @@ typedef struct dio_pass {
     const char* reads;
     const char* writes;
     dio_status (*run)(void* self, const dio_host* host, const dio_view* view);
+
+    dio_array history; /* Of dio_history, in extensions/history.h: the buffers that it keeps. */
 } dio_pass;
 
 #endif

@@ -118,10 +118,13 @@ public:
                    is_outdated};
     }
 
-    /// `member` takes a `const View&`, or nothing.
+    /// `member` takes a `const View&`, or nothing. `history` is the buffers that it keeps.
     template <auto member>
-    void pass(const char* name, dio_stage stage, PassOptions options = {}) {
-        passes_.push_back({name, stage, options.views, options.reads, options.writes, run<member>});
+    void pass(const char* name, dio_stage stage, PassOptions options = {},
+              std::vector<dio_history> history = {}) {
+
+        passes_.push_back({name, stage, options.views, options.reads, options.writes, run<member>,
+                           detail::as_array(histories_.emplace_back(std::move(history)))});
     }
 
     void hook(const char* name, const char* file, int priority = 0, const char* reads = nullptr) {
@@ -185,6 +188,7 @@ private:
 
     Params params_;
     std::vector<dio_pass> passes_;
+    std::list<std::vector<dio_history>> histories_;
     std::vector<dio_hook> hooks_;
     std::vector<dio_service> services_;
     dio_plugin plugin_{};

@@ -59,6 +59,7 @@ public:
 
     void draw_fullscreen() const { draw_over(nullptr); }
     void draw_fullscreen(const Target& target) const { draw_over(target.get()); }
+    void draw_fullscreen(const dio_target& target) const { draw_over(&target); }
 
 private:
     void draw_over(const dio_target* target) const {

@@ -135,13 +135,13 @@ public:
         glm::vec3 normal{0, 1, 0};
     };
 
-    /// With waves, at the frame's time.
-    Surface surface(glm::dvec2 xz) const {
+    /// With waves, at the frame's time or so many seconds before it.
+    Surface surface(glm::dvec2 xz, double earlier = 0) const {
         Surface highest;
         for (uint32_t index = 0; const Body body{host_, DIO_SERVICE_WATER, index}; ++index) {
             Surface next;
-            next.height =
-                body.call(&dio_water::height, xz.x, xz.y, host_->frame->time, &next.normal.x);
+            next.height = body.call(&dio_water::height, xz.x, xz.y, host_->frame->time - earlier,
+                                    &next.normal.x);
             if (next.height > highest.height) highest = next;
         }
         return highest;

@@ -79,7 +79,8 @@ typedef struct dio_views_api {
      * OpenGL state is as at the start of the pass, so ask first and set up the draw second. */
     bool (*draw)(const dio_host* host, const dio_view_request* request, dio_view_result* result);
     /* Asks for the main view to be drawn `factor` (1 to 4) times as wide and high, and filtered
-     * down before the post stage. The largest standing request wins, from the next frame on. */
+     * down before the post stage. The largest standing request wins, from the next frame on,
+     * unless a plugin reconstructs the picture from several frames. */
     void (*supersample)(const dio_host* host, float factor);
 } dio_views_api;
 

@@ -1,15 +1,18 @@
 // The opaque stage stores surfaces, so that each pixel is lit once however often it is covered.
 #include "gbuffer.glsl"
+#include "motion.glsl"
 
 layout(location = 0) out uvec4 dio_stored_surface;
 
 void dio_output(DioSurface surface) {
     dio_cut_out(surface);
     dio_stored_surface = dio_pack_surface(surface, false);
+    dio_store_motion(dio_vertex_motion + surface.motion, surface.restlessness);
 }
 
 void dio_output_color(DioSurface surface, vec3 color) {
     surface.emission = color;
     dio_cut_out(surface);
     dio_stored_surface = dio_pack_surface(surface, true);
+    dio_store_motion(dio_vertex_motion + surface.motion, surface.restlessness);
 }

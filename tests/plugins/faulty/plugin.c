@@ -9,6 +9,7 @@
 
 static int created;
 static int alive;
+static int drawn;
 
 static bool has(const char* fault) {
     const char* chosen = getenv("FAULT");
@@ -60,6 +61,11 @@ static dio_status draw(void* self, const dio_host* host, const dio_view* view) {
     GLint front = 0;
     glGetIntegerv(GL_FRONT_FACE, &front);
     if (has("gl_error")) glEnable(GL_RED);
+    if (has("memory") && view->kind == DIO_VIEW_MAIN) {
+        /* It shows how often it has been drawn. */
+        const GLfloat shade[4] = {(GLfloat)(++drawn % 251) / 251};
+        glClearBufferfv(GL_COLOR, 0, shade);
+    }
     if (has("exit")) _exit(0);
     if (has("hang")) pause();
     return fail_if(host, (has("color_view") && view->kind == DIO_VIEW_COLOR) ||
@@ -74,7 +80,7 @@ static dio_param params[] = {
     {"mode", "A choice", DIO_ENUM, .choices = "first|odd|last"},
     {"item", "A list", DIO_LIST, .fields = DIO_ARRAY(fields)},
 };
-static const dio_pass passes[] = {{"draw", DIO_STAGE_OPAQUE, .run = draw}};
+static dio_pass passes[] = {{"draw", DIO_STAGE_OPAQUE, .run = draw}};
 
 const dio_plugin* diorama_plugin(void) {
     static dio_plugin plugin = {.size = sizeof plugin,
@@ -88,6 +94,7 @@ const dio_plugin* diorama_plugin(void) {
                                 .destroy = destroy,
                                 .configure = configure};
     if (has("version")) plugin.abi_version = DIO_ABI_VERSION + 1;
+    if (has("memory")) passes[0].stage = DIO_STAGE_TRANSPARENT;
     if (has("descriptor")) params[0].value[0] = 11;
     if (has("crash_on_load")) raise(SIGSEGV);
     return &plugin;

@@ -47,6 +47,7 @@ INSTANTIATE_TEST_SUITE_P(
                     Fault{"field", "parameters", "item[0].weight = 5: "},
                     Fault{"second_life", "repeated creation", "made again: "},
                     Fault{"twins", "repeated creation", "two at once: "},
+                    Fault{"memory", "ranges", "is not the same when it is rendered alone"},
                     Fault{"leak", "clean-up", "it leaked buffer objects"},
                     Fault{"gl_error_in_destroy", "clean-up", "GL_INVALID_ENUM"},
                     Fault{"crash", "running", "parameters, amount = 10: it crashed"},

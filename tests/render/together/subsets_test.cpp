@@ -14,10 +14,10 @@ const Camera shore{{0, 4, 14}, {0, 2, 0}, 60, 300};
 const std::vector<std::pair<std::string, std::string>> effects{
     {"grass", "distance = 25\ndensity = 20"},
     {"mirror", "position = [4, 4, 4]"},
-    {"terrain", ""},
+    {"terrain", "sea_level = -30"},
     {"water", "level = 3\ncenter = [7, 0]\nsize = [12, 40]"},
     {"shadows", "map_size = 128"},
-    {"weather", "fog = 0.003\nrain = 0.5"},
+    {"weather", "fog = 0.003\nrain = 0.1"},
     {"skybox", ""},
     {"models", "object = [{ file = 'assets:models/bench.obj', position = [-2, 3.2, 9] }]"},
     {"lights", "light = [{ position = [-1, 5, 10], intensity = 30 }]"},

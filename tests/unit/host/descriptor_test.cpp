@@ -1,4 +1,5 @@
 // What the host makes of a plugin's declarations.
+#include "app/input/keys.hpp"
 #include "core/runtime/plugin_type.hpp"
 #include "core/scene/key_binding.hpp"
 #include "support/files.hpp"
@@ -84,7 +85,7 @@ TEST(Descriptor, AHeldKeyWrapsOnlyWhatIsDeclaredCyclic) {
             dio_param{.name = "hour", .flags = flags, .value = {23}, .max = 24, .unit = "h"});
         std::vector<Section> sections{{"clock", type.params, default_record(type.params)}};
         const KeyBinding key{"k", KeyBinding::Action::change, {"clock.hour", sections}, {1}};
-        key.hold(sections, 3);
+        hold_key(key, sections, 3);
         return sections[0].number("hour");
     };
     EXPECT_EQ(after_holding(DIO_PARAM_CYCLIC), 2);

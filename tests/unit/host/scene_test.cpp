@@ -1,5 +1,6 @@
 // Merging, pass order, tracks, keys and saving. The properties' seed is fixed in
 // tests/CMakeLists.txt.
+#include "app/input/keys.hpp"
 #include "app/save/scene_writer.hpp"
 #include "app/save/toml_writer.hpp"
 #include "core/params/toml_reader.hpp"
@@ -146,28 +147,28 @@ TEST_F(LoadedScene, KeysToggleSetAndChangeWithinTheRange) {
         f = { change = "echo.point.z", per_second = -2 })");
     const Section& echo = scene["echo"];
     for (const KeyBinding& key : scene.keys)
-        key.press(scene.sections);
+        press_key(key, scene.sections);
     EXPECT_EQ((Numbers{echo.number("flag"), echo.number("mood"), echo.number("level")}),
               (Numbers{1, 1, 9}));
     for (const KeyBinding& key : scene.keys)
-        key.press(scene.sections);
+        press_key(key, scene.sections);
     EXPECT_EQ((Numbers{echo.number("flag"), echo.number("mood"), echo.number("level")}),
               (Numbers{0, 0, 4}));
     EXPECT_EQ(echo.integer("count"), 1);
 
     for (const KeyBinding& key : scene.keys)
-        key.hold(scene.sections, 0.5);
+        hold_key(key, scene.sections, 0.5);
     EXPECT_EQ(echo.number("level"), 24);
     EXPECT_EQ(echo["point"].numbers, (Numbers{0, 0, -1}));
     for (const KeyBinding& key : scene.keys)
-        key.hold(scene.sections, 60);
+        hold_key(key, scene.sections, 60);
     EXPECT_EQ(echo.number("level"), 100);
 }
 
 TEST_F(LoadedScene, AToggleLeavesAnOptionalParameterWithoutAValueAgain) {
     Scene scene = load("a.toml", "keys.a = { toggle = 'views.depth', value = 0 }");
     for (const bool is_set : {true, false, true}) {
-        scene.keys.at(0).press(scene.sections);
+        press_key(scene.keys.at(0), scene.sections);
         EXPECT_EQ(scene["views"]["depth"].is_set, is_set);
     }
 }

@@ -3,7 +3,7 @@
 
 #include "core/base/log.hpp"
 #include "core/runtime/catalog.hpp"
-#include "section.hpp"
+#include "core/scene/section.hpp"
 
 #include <diorama/frame.h>
 

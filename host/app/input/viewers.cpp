@@ -41,16 +41,14 @@ std::string describe_unopened(const std::optional<FileKind>& kind, const Install
     return text;
 }
 
-} // namespace
-
-std::optional<ViewerScene> find_viewer(const fs::path& file, const Installation& home) {
+std::optional<SceneFile> find_viewer(const fs::path& file, const Installation& home) {
     const std::string extension = lower_case(file.extension().string());
     if (extension == ".toml") return std::nullopt;
     for (Node& root : read_viewers(home)) {
         if (std::ranges::count(extensions_of(root), extension) == 0) continue;
         std::string target = root.find("viewer")->string_at("target");
         root.erase("viewer");
-        return ViewerScene{std::move(root), std::move(target)};
+        return SceneFile{std::move(root), std::move(target)};
     }
     return std::nullopt;
 }
@@ -71,6 +69,13 @@ Node read_scene_file(const fs::path& file, const Installation& home) {
         if (is_meant || !fs::is_regular_file(file)) throw;
     }
     throw InputError(file, describe_unopened(kind ? kind : identify(file, home), home));
+}
+
+} // namespace
+
+SceneFile open_as_scene(const fs::path& file, const Installation& home) {
+    if (std::optional<SceneFile> viewer = find_viewer(file, home)) return *std::move(viewer);
+    return {read_scene_file(file, home)};
 }
 
 } // namespace dio

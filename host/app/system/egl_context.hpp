@@ -1,7 +1,7 @@
 // An OpenGL context without a display.
 #pragma once
 
-#include "driver.hpp"
+#include "core/gpu/driver.hpp"
 
 #include <optional>
 
