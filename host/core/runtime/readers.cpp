@@ -57,7 +57,9 @@ std::string Readers::describe_unread(const fs::path& file, const List& readers) 
     const std::string known = "Images are read from " + join(extensions, " ");
 
     const std::optional<FileKind> kind = identify(file, home_);
-    if (!kind) return "is damaged, or is no image that a reader knows. " + known;
+    if (!kind)
+        return "is damaged, or is no image that a reader knows, of those on the plugin path. " +
+               known;
     if (kind->reader.empty())
         return fmt::format(
             "is {}{}. {}", kind->what,

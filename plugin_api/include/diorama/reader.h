@@ -17,8 +17,8 @@ struct dio_reading {
     uint64_t length;
 
     /* Returns zeroed room for the pixels, laid out as in dio_image. Call it once, and before taking
-     * memory for an image of that size. After null, return DIO_BAD_INPUT at once: the image is over
-     * the host's limit, or only its size was wanted. */
+     * memory for an image of that size. After null, return DIO_BAD_INPUT at once: the image is
+     * empty or over the host's limit, or only its size was wanted. */
     void* (*make_image)(const dio_reading* reading, int32_t width, int32_t height, int32_t channels,
                         dio_sample_type type);
 
@@ -46,8 +46,10 @@ typedef struct dio_reader {
 
 /* Defines the string `name`, which says what the reader gives and from which extensions, in lower
  * case: DIO_READS(reads, "image .tif .tiff"); */
+/* NOLINTBEGIN(bugprone-macro-parentheses): a declarator and its string take none. */
 #define DIO_READS(name, text)                                                                      \
     __attribute__((section(DIO_READS_SECTION))) static const char name[] = text
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* The descriptor, and all that it points to, lasts as long as the library is loaded. */
 DIO_EXPORT const dio_reader* diorama_reader(void);

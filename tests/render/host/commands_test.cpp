@@ -45,7 +45,8 @@ TEST(AFileThatDoesNotOpen, IsNamedForWhatItIsWithWhatDoes) {
              {"notes.xyz", "one two three", "is not a scene"}}) {
         const Finished finished =
             diorama({"render", folder.write(name, bytes), "-o", folder / "a.png"});
-        expect_failure(finished, 2, {name + ": " + what, "a scene: .toml", "a model: .obj"});
+        expect_failure(finished, 2,
+                       {fmt::format("{}: {}", name, what), "a scene: .toml", "a model: .obj"});
         EXPECT_THAT(finished.err, Not(HasSubstr(name + ":1:")));
     }
 }

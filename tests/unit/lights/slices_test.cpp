@@ -3,8 +3,8 @@
 #include <glm/geometric.hpp>
 #include <gtest/gtest.h>
 
-#include <random>
 #include <algorithm>
+#include <random>
 
 namespace lights {
 namespace {
