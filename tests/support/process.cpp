@@ -18,6 +18,7 @@ Process::Process(const Words& command, const Words& environment) {
                 "WAYLAND_DISPLAY",
                 "DIORAMA_DEBUG_GL=1",
                 "XDG_DATA_HOME=" + streams_ / "data",
+                "XDG_RUNTIME_DIR=" + streams_ / "run", // Without one, libwayland complains.
                 "DIORAMA_PLUGIN_PATH=" + (build_dir() / "tests/plugins").string()};
     words.insert(words.end(), environment.begin(), environment.end());
     words.insert(words.end(), command.begin(), command.end());

@@ -1,6 +1,7 @@
 #include "support/render.hpp"
 
 #include <gtest/gtest.h>
+#include <meshoptimizer.h>
 
 #include <cstdlib>
 
@@ -28,6 +29,12 @@ TEST_P(BundledScene, LooksLikeItsGoldenImage) {
     const char* update = std::getenv("DIORAMA_UPDATE_GOLDEN");
     if (update != nullptr && std::string_view(update) == "1") write_png(golden, picture);
 
+    EXPECT_LT(mean_difference(picture, read_picture(golden)), 1.0 / 255);
+    EXPECT_LT(share_differing(picture, read_picture(golden), 20.5 / 255), 0.01);
+
+    // A GPU's paths filter textures better, and another meshoptimizer keeps other triangles.
+    constexpr int version_of_the_goldens = 180;
+    if (MESHOPTIMIZER_VERSION != version_of_the_goldens || !draws_as_software()) return;
     constexpr double five_levels = 5.5 / 255;
     EXPECT_LE(share_differing(picture, read_picture(golden), five_levels), 0.001)
         << "If the change is meant, run this test with DIORAMA_UPDATE_GOLDEN=1 and look at "

@@ -31,9 +31,13 @@ TEST(Beaches, FollowTheSeaUnlessTheLandSaysWhereTheyAre) {
     const Scratch folder;
     const std::string sea = unseen_water("level = 15");
     const Picture following = render(ramp(folder) + sea, plain);
-    EXPECT_LT(mean_difference(following, render(ramp(folder, "sea_level = 15") + sea, plain)),
-              0.002);
-    EXPECT_GT(mean_difference(following, render(ramp(folder, "sea_level = 0") + sea, plain)), 0.02);
+    const auto distance_from = [&](const std::string& keys) {
+        return mean_difference(following, render(ramp(folder, keys) + sea, plain));
+    };
+    // A stated level also moves the snow and the forests, so the pictures are never the same.
+    const double elsewhere = distance_from("sea_level = 0");
+    EXPECT_GT(elsewhere, 0.02);
+    EXPECT_LT(distance_from("sea_level = 15"), 0.1 * elsewhere);
 }
 
 TEST(Beaches, IgnoreALakeAndATide) {
