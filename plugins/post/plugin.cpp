@@ -42,7 +42,7 @@ class Post : public dio::Plugin<Settings> {
 public:
     using Plugin::Plugin;
 
-    void configure() const {
+    void configure() {
         host.define("self_CURVE", static_cast<int>(settings.tonemap));
         host.define("self_BLOOM", settings.bloom > 0 ? 1 : 0);
         host.enable_hook("display", settings.dither);

@@ -19,10 +19,13 @@ glm::ivec2 history_size(glm::dvec2 picture, double wanted) {
 
 } // namespace
 
-void Temporal::enable(bool enabled) const {
+void Temporal::enable(bool enabled) {
     host_.enable_history(guide.name, enabled);
     host_.enable_history(sum.name, enabled);
     host_.reconstruct(enabled);
+    if (enabled) return;
+    encoded_ = {};
+    samples_ = {};
 }
 
 void Temporal::draw(glm::ivec2 picture_size) {

@@ -13,7 +13,7 @@ public:
 
     explicit Temporal(dio::Host host) : host_(host) {}
 
-    void enable(bool enabled) const;
+    void enable(bool enabled);
 
     /// In the resolve stage.
     void draw(glm::ivec2 picture_size);

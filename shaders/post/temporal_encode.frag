@@ -5,7 +5,9 @@
 layout(location = 0) out vec4 result;
 
 void main() {
-    vec3 light = max(texelFetch(dio_scene_color, ivec2(gl_FragCoord.xy), 0).rgb, 0.0);
+    vec3 light = texelFetch(dio_scene_color, ivec2(gl_FragCoord.xy), 0).rgb;
+    // What is no number would stay in the history for good, and spread.
+    light = dio_storable(mix(light, vec3(0.0), isnan(light)));
     vec3 color = max(compressed(light), 0.0);
     result = rounded(vec4(sqrt(color), (TO_YCOCG * color).x));
 }

@@ -11,12 +11,9 @@ layout(location = 0) out uvec4 result;
 
 const float SLACK_KEPT = 0.9; // of each frame's, in the next
 const float PATIENCE_KEPT = 0.9;
-
 const float LONGEST_ABSENCE = 12.0; // frames
-
-const float PARTING = 1.0; // pixels a frame by which a nearer thing moves off what it hid
-const float NEARER = 0.85; // a ratio of depths that tells one thing from another
-
+const float PARTING = 1.0;          // pixels a frame by which a nearer thing moves off what it hid
+const float NEARER = 0.85;          // a ratio of depths that tells one thing from another
 const float FAINTEST_EDGE_SQUARED = 0.002;
 
 // From the structure tensor of the four squares among nine.
@@ -86,7 +83,6 @@ Guide previous_at(vec2 uv) {
 
 Guide nearest_previous_round(vec2 uv) {
     Guide nearest = previous_at(uv);
-
     for (int corner = 0; corner < 4; ++corner) {
         Guide other =
             previous_at(uv + (2.0 * vec2(corner & 1, corner >> 1) - 1.0) / self_drawn_size);

@@ -35,7 +35,7 @@ void main() {
     float reach = REACH / (self_enlargement * self_enlargement);
     vec3 encoded = smooth_edge(self_encoded, self_drawn_size, FAINTEST_EDGE, reach);
 #else
-    // So it is where the finer history holds it.
+    // The finer history needs no help, and stays crisp without it.
     vec3 encoded = texelFetch(self_encoded, ivec2(gl_FragCoord.xy), 0).rgb;
 #endif
     result = rounded(vec4(TO_YCOCG * (encoded * encoded), thinness()));
