@@ -5,7 +5,7 @@ find_package(OpenGL REQUIRED COMPONENTS EGL)
 include(${PROJECT_SOURCE_DIR}/cmake/find_imgui.cmake)
 
 host_folder(system host_gpu OpenGL::EGL)
-host_folder(input host_scene)
+host_folder(input host_scene host_system)
 host_folder(shoot diorama_core)
 host_folder(save host_scene host_system)
 host_folder(profile host_gpu)

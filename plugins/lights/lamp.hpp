@@ -3,19 +3,24 @@
 
 #include "settings.hpp"
 
+#include <diorama/services/lamps.h>
+
+#include <cmath>
+
 namespace lights {
 
 /// Three RGBA texels; shaders/lights/lamp.glsl reads them.
 struct Lamp {
     glm::vec3 position{0}; ///< Relative to the frame's origin.
-    float range = 0;
-    glm::vec3 color{0}; ///< Times the intensity.
-    float bulb = 0;
+    float range = 0;       ///< Infinite for a distant lamp.
+    glm::vec3 color{0};    ///< Times the intensity.
+    float bulb = 0;        ///< Its radius; negated, for one that does not show.
     /// Along a unit vector v from the lamp, the beam is smoothstep(0, 1, dot(v, axis) + offset).
     glm::vec3 beam_axis{0};
     float beam_offset = 1;
 
     bool is_on() const { return range > 0; }
+    bool is_distant() const { return std::isinf(range); }
 };
 
 /// How far on a light is, from 0 to 1.
@@ -23,5 +28,8 @@ float switched_on(const Light& light, float daylight);
 
 /// `gain` multiplies the light's intensity.
 Lamp make_lamp(const Light& light, glm::vec3 position, float gain);
+
+/// Of another plugin.
+Lamp make_lamp(const dio_lamp& offered, glm::vec3 position, float gain);
 
 } // namespace lights

@@ -8,14 +8,11 @@ namespace {
 
 constexpr int texels_per_lamp = sizeof(Lamp) / sizeof(glm::vec4);
 
+constexpr int most_offered = 512;
+
 class Lights : public dio::Plugin<Settings> {
 public:
     using Plugin::Plugin;
-
-    void configure() {
-        const int groups = Slices::groups_for(settings.lights.size());
-        if (groups > 0 && groups != groups_) allocate(groups);
-    }
 
     void update() {
         const dio::Ground ground = host.ground();
@@ -23,10 +20,18 @@ public:
         for (const Light& light : settings.lights)
             lamps_.push_back(lamp_of(light, ground));
 
+        const bool any_offered = gather_offered();
+        const int groups = std::max(Slices::groups_for(lamps_.size()), 1);
+        if (groups > groups_) allocate(groups);
+        // Room is never given up, as that would recompile shaders while lamps come and go.
+        lamps_.resize(std::max<size_t>(lamps_.size(), (groups_ - 1) * Slices::lamps_per_group + 1));
+
         // Switching the hook recompiles shaders at dusk, which is worth it only on a slow machine.
         const bool is_thrifty = frame->quality <= DIO_QUALITY_MEDIUM;
-        const bool is_needed = std::ranges::any_of(
-            settings.lights, [&](const Light& light) { return !is_thrifty || gain(light) > 0; });
+        const bool is_needed =
+            any_offered || std::ranges::any_of(settings.lights, [&](const Light& light) {
+                return !is_thrifty || gain(light) > 0;
+            });
         host.enable_hook("local_lights", is_needed);
         if (!is_needed) return;
         slices_.build(lamps_);
@@ -72,9 +77,40 @@ private:
             const double height = host.water().surface(dio::xz(position)).height;
             if (std::isfinite(height)) position.y += height;
         }
-        const double visible = 2.0 * frame.view().far_distance(); // Corners are further.
-        if (glm::distance(position, frame.origin()) > visible + light.range) return {};
+        if (!can_be_seen(position, light.range)) return {};
         return make_lamp(light, frame.relative(position), gain(light));
+    }
+
+    bool can_be_seen(glm::dvec3 position, float range) const {
+        const double visible = 2.0 * frame.view().far_distance(); // Corners are further.
+        return glm::distance(position, frame.origin()) <= visible + range;
+    }
+
+    /// Adds other plugins' lamps, the nearest if there are too many. False if none has any.
+    bool gather_offered() {
+        const size_t own = lamps_.size();
+        bool has_any = false;
+        for (uint32_t index = 0;
+             const dio::Service<dio_lamps> service{host, DIO_SERVICE_LAMPS, index}; ++index) {
+            const dio_array list = service.call(&dio_lamps::list);
+            has_any = has_any || list.count > 0;
+            for (size_t number = 0; number < list.count; ++number) {
+                dio_lamp lamp{};
+                std::memcpy(&lamp, static_cast<const char*>(list.items) + number * list.stride,
+                            std::min<size_t>(list.stride, sizeof lamp));
+                const glm::dvec3 position(lamp.position[0], lamp.position[1], lamp.position[2]);
+                if ((lamp.flags & DIO_LAMP_DISTANT) != 0 || can_be_seen(position, lamp.range))
+                    lamps_.push_back(make_lamp(lamp, frame.relative(position), settings.intensity));
+            }
+        }
+        if (lamps_.size() > own + most_offered) {
+            const auto first = lamps_.begin() + static_cast<ptrdiff_t>(own);
+            std::ranges::nth_element(
+                first, first + most_offered, lamps_.end(), {},
+                [](const Lamp& lamp) { return glm::length(lamp.position) - lamp.range; });
+            lamps_.resize(own + most_offered);
+        }
+        return has_any;
     }
 
     static void upload(GLuint texture, glm::ivec2 size, GLenum format, GLenum type,
@@ -93,7 +129,7 @@ private:
 } // namespace
 } // namespace lights
 
-DIO_PLUGIN(lights::Lights, "Point and spot lights") {
+DIO_PLUGIN(lights::Lights, "Point and spot lights, and those of models") {
     plugin.pass<&lights::Lights::draw_bulbs>("bulbs", DIO_STAGE_TRANSPARENT);
     plugin.hook("local_lights", "local_lights.glsl");
 }

@@ -14,10 +14,11 @@ void Slices::build(std::span<const Lamp> lamps) {
     glm::vec3 low(std::numeric_limits<float>::max());
     glm::vec3 high = -low;
     for (const Lamp& lamp : lamps) {
-        if (!lamp.is_on()) continue;
+        if (!lamp.is_on() || lamp.is_distant()) continue;
         low = glm::min(low, lamp.position - lamp.range);
         high = glm::max(high, lamp.position + lamp.range);
     }
+    if (low.x > high.x) low = high = glm::vec3(0);
     // From the middle of the second slice to the middle of the last but one.
     scale_ = static_cast<float>(count - 3) / glm::max(high - low, 1.0f);
     offset_ = 1.5f - low * scale_;

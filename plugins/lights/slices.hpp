@@ -16,7 +16,9 @@ namespace lights {
 
 class Slices {
 public:
-    /// Along each axis. The first and the last are empty, and stand for everything beyond.
+    /// Along each axis. The first and the last stand for everything beyond, which only distant
+    /// lamps
+    /// reach.
     static constexpr int count = 1024;
     static constexpr int lamps_per_group = 128;
 

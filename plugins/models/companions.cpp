@@ -82,4 +82,13 @@ std::optional<fs::path> find_companion(std::string_view name, const fs::path& fo
     return std::nullopt;
 }
 
+std::optional<fs::path> find_in_other_format(std::string_view name, const fs::path& folder) {
+    const std::string stem(name.substr(0, name.rfind('.')));
+    for (const char* extension :
+         {".png", ".jpg", ".jpeg", ".tga", ".bmp", ".tif", ".tiff", ".webp", ".dds"})
+        if (!dio::lower_case(name).ends_with(extension))
+            if (auto found = find_companion(stem + extension, folder)) return found;
+    return std::nullopt;
+}
+
 } // namespace models

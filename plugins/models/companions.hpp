@@ -17,4 +17,8 @@ std::string comparable(std::string_view name);
 std::optional<std::filesystem::path> find_companion(std::string_view name,
                                                     const std::filesystem::path& folder);
 
+/// The same for an image of that name in another of the usual formats.
+std::optional<std::filesystem::path> find_in_other_format(std::string_view name,
+                                                          const std::filesystem::path& folder);
+
 } // namespace models

@@ -140,7 +140,7 @@ glm::dvec3 mean_color(std::span<const Vertex> vertices, std::span<const uint32_t
 void restore_color(Geometry& geometry, glm::dvec3 wanted_mean) {
     const glm::vec3 shift = wanted_mean - mean_color(geometry.vertices, geometry.indices);
     for (Vertex& vertex : geometry.vertices)
-        vertex.color = dio::to_bytes({(glm::vec3(vertex.color) + shift) / 255.0f, 1});
+        vertex.color = dio::to_bytes((glm::vec4(vertex.color) + glm::vec4(shift, 0)) / 255.0f);
 }
 
 /// A piece on its way from fine to coarse.
@@ -152,13 +152,15 @@ public:
     Simplifier(const Mesh& mesh, const Piece& piece, bool is_cutout)
         : vertices_(mesh.geometry.vertices_of(piece.range)),
           indices_(mesh.geometry.indices_of(piece.range)), is_cutout_(is_cutout),
-          radius_(mesh.radius),
+          has_faces_(piece.topology == Topology::triangles), radius_(mesh.radius),
           least_area_((is_cutout ? 0.92 : 0.65) * surface_area(vertices_, indices_)),
-          color_(mean_color(vertices_, indices_)) {}
+          color_(has_faces_ ? mean_color(vertices_, indices_) : glm::dvec3(0)) {}
 
     /// `may_cross_seams` is for sizes at which a texture's details no longer show.
     Geometry coarsen(float error, bool may_cross_seams) {
         if (indices_.empty()) return {};
+        if (!has_faces_)
+            return {{vertices_.begin(), vertices_.end()}, {indices_.begin(), indices_.end()}};
         std::optional<Geometry> next = keeping_area(error, [this](float allowed) {
             return compacted(vertices_, collapse(vertices_, indices_, allowed));
         });
@@ -196,6 +198,7 @@ private:
     std::span<const Vertex> vertices_;
     std::span<const uint32_t> indices_;
     bool is_cutout_;
+    bool has_faces_;
     float radius_;
     double least_area_;
     glm::dvec3 color_;
@@ -221,7 +224,7 @@ DetailLevels simplify(const Mesh& mesh, const std::vector<bool>& is_cutout) {
     constexpr double worthwhile = 0.8;
 
     DetailLevels result;
-    if (mesh.pieces.front().topology != Topology::triangles || mesh.radius == 0) return result;
+    if (mesh.radius == 0) return result;
     std::vector<Simplifier> simplifiers;
     simplifiers.reserve(mesh.pieces.size());
     for (const Piece& piece : mesh.pieces)
@@ -233,7 +236,8 @@ DetailLevels simplify(const Mesh& mesh, const std::vector<bool>& is_cutout) {
         std::vector<Geometry> pieces;
         size_t indices = 0;
         for (Simplifier& simplifier : simplifiers) {
-            pieces.push_back(simplifier.coarsen(level.error, power <= first_across_seams));
+            pieces.push_back(
+                simplifier.coarsen(level.error, power <= first_across_seams && !mesh.is_rigged()));
             indices += pieces.back().indices.size();
         }
         if (indices == 0) break;

@@ -33,7 +33,8 @@ void DrawList::begin(const dio::View& view, float detail) {
 
 std::optional<DrawList::Sighting> DrawList::sight(const Copy& copy) const {
     const Instance& instance = copy.instance;
-    const Sphere& bounds = copy.model->mesh().parts[copy.part];
+    const Sphere& bounds =
+        copy.bounds != nullptr ? *copy.bounds : copy.model->mesh().parts[copy.part];
     const float scale = instance.scale();
     const glm::vec3 center = instance.transform(bounds.center);
     const float radius = bounds.radius * scale;
@@ -72,7 +73,7 @@ void DrawList::add_glass(const Copy& copy) {
     const std::vector<Piece>& pieces = copy.model->mesh().pieces;
     for (uint32_t index = 0; index < pieces.size(); ++index) {
         const Piece& piece = pieces[index];
-        if (piece.part != copy.part || copy.model->finish(piece).blend() != Blend::glass) continue;
+        if (piece.part != copy.part || !copy.model->finish(piece).is_drawn_as(Use::glass)) continue;
         const float distance = glm::distance(copy.instance.transform(piece.center), view_->eye());
         entries_.push_back({copy, seen->level, index, distance});
     }
@@ -122,13 +123,17 @@ void DrawList::draw_part(size_t first, size_t end) {
     const Copy& copy = sorted(first).copy;
     const std::vector<Piece>& pieces = copy.model->mesh().pieces;
     for (size_t piece = 0; piece < pieces.size(); ++piece) {
-        const Blend blend = copy.model->finish(pieces[piece]).blend();
-        if (pieces[piece].part != copy.part || blend == Blend::glass) continue;
-        copy.model->use_material(piece, (*view_)->kind == DIO_VIEW_DEPTH);
+        const Finish& finish = copy.model->finish(pieces[piece]);
+        const Use use = (*view_)->kind == DIO_VIEW_DEPTH ? Use::depth : Use::solid;
+        if (pieces[piece].part != copy.part || !finish.is_drawn_as(use)) continue;
+        copy.model->use_material(piece, use);
+        // A face that cannot be seen from behind still casts a shadow from there.
+        const bool is_one_sided = pieces[piece].style.sides == Sides::one && use != Use::depth;
         for (size_t rank = first; rank < end;) {
             const InstanceRun run = run_from(rank, end);
             const bool is_outside = sorted(rank).distance > 0 || (*view_)->orthographic;
-            cull_back_faces(pieces[piece].is_closed && blend == Blend::opaque && is_outside);
+            cull_back_faces(is_one_sided ||
+                            (pieces[piece].is_closed && !finish.has_holes() && is_outside));
             copy.model->draw(piece, sorted(rank).level, run);
             rank += run.count;
         }
@@ -149,12 +154,15 @@ void DrawList::draw_glass() {
     for (GLuint rank = 0; rank < order_.size(); ++rank) {
         const Entry& entry = sorted(rank);
         const Model& model = *entry.copy.model;
-        model.use_material(entry.piece, false);
+        const Piece& piece = model.mesh().pieces[entry.piece];
+        model.use_material(entry.piece, Use::glass);
         // The far wall of a vessel first, then the near one.
         for (const GLenum culled : {GL_FRONT, GL_BACK}) {
+            const bool has_back =
+                piece.topology == Topology::triangles && piece.style.sides != Sides::one;
+            if (culled == GL_FRONT && !has_back) continue;
             glCullFace(culled);
             model.draw(entry.piece, entry.level, {buffer_, rank, 1});
-            if (model.mesh().pieces[entry.piece].topology != Topology::triangles) break;
         }
     }
 }

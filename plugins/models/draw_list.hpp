@@ -12,6 +12,8 @@ struct Copy {
     uint32_t model_number = 0; ///< Orders the draws the same way in every run.
     float detail = 1;          ///< Divides the error that the main view allows in it.
     uint32_t part = 0;
+    uint32_t phase = 0;             ///< See Role.
+    const Sphere* bounds = nullptr; ///< In place of the part's, for a model that is animated.
     Instance instance;
 };
 

@@ -1,83 +1,86 @@
 #include "finish.hpp"
 
-#include <diorama/light.hpp>
-#include <diorama/text.hpp>
-
-#include <algorithm>
+#include "guesses.hpp"
 
 namespace models {
-namespace {
 
-/// Cut-outs are also fences and decals, which neither sway nor let light through.
-bool looks_like_leaves(const std::string& name, glm::vec3 color) {
-    constexpr std::string_view words[] = {"leaf",   "leav",  "foliage", "frond",
-                                          "needle", "grass", "branch",  "blossom"};
-    const std::string lower = dio::lower_case(name);
-    const auto is_named = [&lower](std::string_view word) {
-        return lower.find(word) != std::string::npos;
-    };
-    const bool is_green = dio::greenness(color) > 0.02f; // Olive and autumn leaves are barely so.
-    return is_green || lower.starts_with("tree") || std::ranges::any_of(words, is_named);
-}
-
-bool is_cloth(const std::string& name) {
-    const std::string lower = dio::lower_case(name);
-    return lower.starts_with("canvas") || lower.starts_with("sail");
-}
-
-} // namespace
-
-Finish::Finish(TextureCache& cache, Material material)
-    : material_(std::move(material)), is_cloth_(is_cloth(material_.name)) {
-    for (size_t slot = 0; slot < map_slots; ++slot) {
-        textures_[slot] = cache.get(material_, static_cast<MapSlot>(slot));
-        const Map& map = material_.maps[slot];
-        const Map& layout = slot == color_map && !map ? material_.maps[opacity_map] : map;
-        // An OBJ's v runs up the image, and a texture's t runs down.
-        uv_to_texture_[slot] = {layout.scale.x, -layout.scale.y, layout.offset.x,
-                                1 - layout.offset.y};
-        value_ranges_[slot] = {map.base, slot == bump_map ? map.bump_strength : map.gain};
+Finish::Finish(TextureCache& cache, Material material, const Images& images)
+    : material_(std::move(material)), lookups_(cache, material_, images),
+      opacity_(material_.opacity) {
+    const MapTexture* color = lookups_.color();
+    constexpr float nearly_opaque = 0.99f;
+    switch (material_.alpha) {
+    case Alpha::guess:
+        blend_ = opacity_ < nearly_opaque ? Blend::glass
+                 : color != nullptr       ? color->blend
+                                          : Blend::opaque;
+        break;
+    case Alpha::opaque: opacity_ = 1; break;
+    case Alpha::mask:
+        if (material_.cutoff > 0) blend_ = Blend::cutout;
+        opacity_ = color != nullptr ? 1 : mask_gain(material_);
+        break;
+    case Alpha::blend:
+        blend_ = Blend::glass;
+        is_partly_solid_ = opacity_ >= nearly_opaque && material_.transmission == 0;
     }
-    const MapTexture* color = textures_[color_map].get();
-    if (color != nullptr) blend_ = color->blend;
-    if (material_.opacity < 0.99f) blend_ = Blend::glass;
-    is_foliage_ = color != nullptr && blend_ == Blend::cutout &&
-                  looks_like_leaves(material_.name, color->mean_color * material_.color);
+    if (material_.transmission > 0) blend_ = Blend::glass;
+
+    if (color != nullptr && has_holes())
+        is_foliage_ = material_.is_foliage.value_or(
+            looks_like_leaves(material_, color->mean_color * material_.color));
+    is_cloth_ = material_.is_foliage.value_or(true) && is_named_as_sail(material_);
+    for (Map& map : material_.maps)
+        map.bytes.reset();
 }
 
 Paint Finish::paint() const {
-    const MapTexture* color = textures_[color_map].get();
+    const MapTexture* color = lookups_.color();
     if (color == nullptr) return {material_.color};
     if (blend_ != Blend::cutout) return {material_.color * color->mean_color};
-    return {material_.color, color->cutout, uv_to_texture_[color_map], is_foliage_};
+    return {material_.color, color->cutout, lookups_.color_placing(), is_foliage_};
 }
 
-std::string Finish::defines(bool for_depth) const {
-    constexpr std::array<const char*, map_slots> map_macros{
-        "COLOR_MAP ", "", "SPECULAR_MAP ", "SHININESS_MAP ", "EMISSION_MAP ", "BUMP_MAP "};
+std::string Finish::defines(Use use) const {
     std::string defines;
-    if (blend_ == Blend::cutout) defines += "DIO_CUTOUT ";
-    if (is_foliage_) defines += "FOLIAGE ";
-    if (for_depth) return blend_ == Blend::cutout ? defines + map_macros[color_map] : defines;
-    if (blend_ == Blend::glass) defines += "GLASS ";
-    if (is_cloth_) defines += "CLOTH ";
-    for (size_t slot = 0; slot < map_slots; ++slot)
-        if (textures_[slot]) defines += map_macros[slot];
-    return defines;
+    const auto define_if = [&defines](bool holds, const char* name) {
+        if (holds) defines.append(name).push_back(' ');
+    };
+    define_if(use != Use::glass && has_holes(), "DIO_CUTOUT");
+    define_if(is_foliage_, "FOLIAGE");
+    if (use == Use::depth) return has_holes() ? defines + lookups_.defines(true) : defines;
+
+    define_if(is_partly_solid_, "PARTLY_SOLID");
+    define_if(use == Use::glass && material_.alpha == Alpha::guess, "GLASS");
+    define_if(use == Use::glass && material_.alpha == Alpha::blend, "VEIL");
+    define_if(use == Use::glass && material_.alpha == Alpha::mask, "MASKED");
+    define_if(is_cloth_, "CLOTH");
+    define_if(material_.is_unlit, "UNLIT");
+    define_if(material_.metallic > 0, "METAL");
+    define_if(material_.specular_strength.has_value(), "SPECULAR_STRENGTH");
+    define_if(material_.coat > 0, "DIO_COAT");
+    define_if(material_.sheen != glm::vec3(0), "DIO_SHEEN");
+    define_if(material_.transmission > 0, "TRANSMISSION");
+    return defines + lookups_.defines(false);
 }
 
-void Finish::apply(dio::Host host, bool for_depth) const {
-    if (for_depth && blend_ != Blend::cutout) return;
-    for (GLuint slot = 0; slot < map_slots; ++slot)
-        if (textures_[slot]) glBindTextureUnit(slot, textures_[slot]->name());
-    host.set("self_uv_to_texture", uv_to_texture_);
-    if (for_depth) return;
-    host.set("self_value_ranges", value_ranges_);
-    host.set("self_color", glm::vec4(material_.color, material_.opacity));
-    host.set("self_gloss", glm::vec4(material_.specular, material_.shininess));
-    host.set("self_emission", material_.emission);
-    if (textures_[shininess_map])
-        host.set("self_shininess_channels", textures_[shininess_map]->channels);
+void Finish::apply(dio::Host host, Use use, float scale) const {
+    if (use == Use::depth && !has_holes()) return;
+    const Material& it = material_;
+    lookups_.apply(host);
+    host.set("self_color", glm::vec4(it.color, opacity_));
+    if (use == Use::depth) return;
+    host.set("self_gloss", glm::vec4(it.specular, it.roughness));
+    host.set("self_emission", it.emission);
+    host.set("self_metallic", it.metallic);
+    host.set("self_bump_strengths",
+             glm::vec2(it.maps[bump_map].bump_strength, it.maps[coat_bump_map].bump_strength));
+    if (it.specular_strength) host.set("self_specular_strength", *it.specular_strength);
+    if (it.coat > 0) host.set("self_coat", glm::vec2(it.coat, it.coat_roughness));
+    if (it.sheen != glm::vec3(0)) host.set("self_sheen", glm::vec4(it.sheen, it.sheen_roughness));
+    if (it.transmission == 0) return;
+    host.set("self_glass", glm::vec3(it.transmission, it.ior, it.thickness * scale));
+    host.set("self_absorption", it.absorption);
 }
 
 } // namespace models

@@ -19,6 +19,12 @@ glm::vec4 texel_at(const dio_image& image, int x, int y) {
     return glm::clamp(dio::texel(image, {x, y}), 0.0f, 1.0f);
 }
 
+glm::vec4 channel_weights(const dio_image& image, char wanted) {
+    const char channel = channel_in(image, wanted);
+    if (channel != 'l') return {channel == 'r', channel == 'g', channel == 'b', channel == 'a'};
+    return {dio::luminance({1, 0, 0}), dio::luminance({0, 1, 0}), dio::luminance({0, 0, 1}), 0};
+}
+
 /// The image repeats.
 glm::vec4 nearest_texel(const dio_image& image, glm::vec2 st) {
     const glm::ivec2 size{image.width, image.height};
@@ -61,12 +67,17 @@ bool has_holes(const dio_image& image) {
     return false;
 }
 
-glm::vec4 channel_weights(const dio_image& image, char channel) {
-    if (channel == 'r') return {1, 0, 0, 0};
-    if (channel == 'g') return {0, 1, 0, 0};
-    if (channel == 'b') return {0, 0, 1, 0};
-    if (channel == 'm' && has_holes(image)) return {0, 0, 0, 1};
-    return {dio::luminance({1, 0, 0}), dio::luminance({0, 1, 0}), dio::luminance({0, 0, 1}), 0};
+bool is_invisible(const dio_image& image) {
+    constexpr float faint = 1.0f / 16;
+    for (int y = 0; y < image.height; ++y)
+        for (int x = 0; x < image.width; ++x)
+            if (dio::texel(image, {x, y}).a >= faint) return false;
+    return true;
+}
+
+char channel_in(const dio_image& image, char channel) {
+    if (channel == 'm' && has_holes(image)) return 'a';
+    return std::string_view("rgba").find(channel) != std::string_view::npos ? channel : 'l';
 }
 
 Bitmap merge_opacity(const dio_image* color, const Map& color_options, const dio_image& opacity,

@@ -14,8 +14,11 @@ glm::vec3 mean_linear_color(const dio_image& image);
 /// Whether any of it is less than opaque.
 bool has_holes(const dio_image& image);
 
-/// The weights of a texel's channels that give a scalar map's value.
-glm::vec4 channel_weights(const dio_image& image, char channel);
+/// Whether its alpha would leave next to nothing of it.
+bool is_invisible(const dio_image& image);
+
+/// Map::channel for this image, which is never 'm'.
+char channel_in(const dio_image& image, char channel);
 
 /// Colour and opacity in one picture, laid out like the colour map. `color` may be null, for white.
 Bitmap merge_opacity(const dio_image* color, const Map& color_options, const dio_image& opacity,

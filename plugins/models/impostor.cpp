@@ -55,9 +55,7 @@ public:
             attributes.depths[corner] = point.z;
             attributes.normals[corner] = vertex.normal;
             attributes.colors[corner] = glm::sqrt(paint.color) * glm::vec3(vertex.color) / 255.0f;
-            const glm::vec4 mapping = paint.uv_to_texture;
-            attributes.places[corner] = {
-                vertex.uv * glm::vec2(mapping) + glm::vec2(mapping.z, mapping.w), 0};
+            attributes.places[corner] = {paint.uv_to_texture * glm::vec3(vertex.uv, 1), 0};
         }
         const float area = wedge(pixels[1] - pixels[0], pixels[2] - pixels[0]);
         if (std::abs(area) < 1e-6f) return;
@@ -188,6 +186,7 @@ glm::vec4 fit_spine(std::span<const Vertex> vertices) {
 
 ImpostorView bake_view(const Mesh& mesh, std::span<const Paint> paints, Canvas canvas) {
     for (const Piece& piece : mesh.pieces) {
+        if (piece.topology != Topology::triangles) continue;
         const std::span vertices = mesh.geometry.vertices_of(piece.range);
         const std::span indices = mesh.geometry.indices_of(piece.range);
         for (size_t at = 0; at + 2 < indices.size(); at += 3)

@@ -5,6 +5,8 @@
 #include "mesh.hpp"
 #include "mipmaps.hpp"
 
+#include <glm/mat3x2.hpp>
+
 #include <memory>
 
 namespace models {
@@ -20,7 +22,7 @@ constexpr int impostor_pixels = 96;
 struct Paint {
     glm::vec3 color{1};                    ///< Linear.
     std::shared_ptr<const Mipmaps> cutout; ///< sRGB and alpha, which multiply the colour; or null.
-    glm::vec4 uv_to_texture{1, 1, 0, 0};   ///< A scale and an offset.
+    glm::mat3x2 uv_to_texture{1};
     bool is_foliage = false;
 };
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <glm/geometric.hpp>
+#include <glm/gtc/type_precision.hpp>
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
@@ -27,6 +28,11 @@ struct Instance {
     float previous_flutter = 0;
     float previous_foot = 0;
 
+    // Whole numbers.
+    uint32_t posture = 0; ///< Where its joints and weights are; see Postures.
+    glm::u16vec4 color{UINT16_MAX};
+    glm::u16vec2 finish{UINT16_MAX}; ///< Roughness and metalness. These multiply the materials'.
+
     /// `shift` takes that one's coordinates to this frame's.
     void follow(const Instance& before, glm::vec3 shift = {}) {
         for (int row = 0; row < 3; ++row)
@@ -37,8 +43,9 @@ struct Instance {
     }
 
     float scale() const { return glm::length(glm::vec3(rows[0])); }
-    glm::vec3 transform(glm::vec3 point) const {
-        const glm::vec4 whole(point, 1);
+    glm::vec3 transform(glm::vec3 point) const { return apply({point, 1}); }
+    glm::vec3 orient(glm::vec3 direction) const { return apply({direction, 0}); }
+    glm::vec3 apply(glm::vec4 whole) const {
         return {glm::dot(rows[0], whole), glm::dot(rows[1], whole), glm::dot(rows[2], whole)};
     }
 };

@@ -1,13 +1,30 @@
 #include "library.hpp"
 
 namespace models {
+namespace {
+
+/// As yet without its parts.
+ModelRequest request_of(const Figure& figure) {
+    const auto is_sharp = figure.filter == Filter::as_in_file
+                              ? std::nullopt
+                              : std::optional(figure.filter == Filter::nearest);
+    return {.path = figure.file.path,
+            .up = figure.up,
+            .variant = figure.variant,
+            .is_animated = !figure.animation.empty(),
+            .overrides = {figure.color.has_value(), figure.roughness.has_value(),
+                          figure.metallic.has_value(), figure.texture.path, figure.alpha, is_sharp,
+                          figure.foliage}};
+}
+
+} // namespace
 
 Requests::Requests(const Settings& settings) {
-    std::map<std::pair<std::string_view, Up>, uint32_t> numbers;
+    std::map<ModelRequest, uint32_t> numbers;
     const auto request = [&](const Figure& figure, bool is_scattered) {
         const auto [entry, is_new] =
-            numbers.try_emplace({figure.file.path, figure.up}, static_cast<uint32_t>(files.size()));
-        if (is_new) files.push_back({{figure.file.path, figure.up}, figure.file.place});
+            numbers.try_emplace(request_of(figure), static_cast<uint32_t>(files.size()));
+        if (is_new) files.push_back({entry->first, figure.file.place});
         File& file = files[entry->second];
         file.objects += is_scattered ? 0 : 1;
         file.is_scattered = file.is_scattered || is_scattered;
@@ -25,11 +42,12 @@ Requests::Requests(const Settings& settings) {
 
 ModelFile read_requested(dio::Host host, const Requests::File& file) {
     try {
-        ModelFile model = read_model(file.request);
+        ModelFile model = read_model(
+            file.request, [host](const std::string& path) { return host.model({path}); });
         for (const std::string& warning : model.warnings)
             host.warn(warning);
-        for (const std::string& library : model.libraries)
-            host.watch_file(library);
+        for (const std::string& companion : model.companions)
+            host.watch_file(companion);
         return model;
     } catch (const dio::InputError& error) {
         if (file.place.empty()) throw;

@@ -10,7 +10,7 @@
 
 namespace models {
 
-constexpr size_t max_obj_bytes = size_t{2} << 30U;
+constexpr size_t max_model_bytes = size_t{2} << 30U;
 constexpr size_t max_mtl_bytes = size_t{16} << 20U;
 constexpr size_t max_triangles = 20'000'000;
 /// Positions, normals and texture coordinates, each.
@@ -19,6 +19,15 @@ constexpr size_t max_polygon_corners = 50'000;
 constexpr size_t max_materials = 10'000;
 /// Leaves room for products of coordinates in single precision.
 constexpr double max_coordinate = 1e15;
+
+constexpr size_t max_gltf_json_bytes = size_t{512} << 20U;
+constexpr int max_gltf_nesting = 64;
+/// Of four bytes each, in all that a file is decoded and copied into.
+constexpr size_t max_gltf_numbers = size_t{1} << 30U;
+constexpr size_t max_joints = 65'535;
+constexpr size_t max_lamps = 1024;
+/// See-through pieces beyond these are merged, and not sorted among themselves.
+constexpr uint32_t max_sorted_pieces = 4096;
 
 constexpr size_t max_objects = 100'000;
 constexpr size_t max_scatters = 64;

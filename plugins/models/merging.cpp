@@ -22,7 +22,8 @@ void append_primitive(Primitive& whole, const Primitive& more) {
     const size_t count = more.positions.size();
     append_optional(whole.normals, first, more.normals, count, glm::vec3(0));
     append_optional(whole.uvs, first, more.uvs, count, glm::vec2(0));
-    append_optional(whole.colors, first, more.colors, count, glm::vec3(1));
+    append_optional(whole.colors, first, more.colors, count, glm::vec4(1));
+    append_optional(whole.extras, first, more.extras, count, Extra{});
     append_optional(whole.smoothing, whole.indices.size() / 3, more.smoothing,
                     more.indices.size() / 3, absent);
     whole.positions.insert(whole.positions.end(), more.positions.begin(), more.positions.end());
@@ -36,7 +37,7 @@ void append_primitive(Primitive& whole, const Primitive& more) {
 std::vector<Primitive> merge_alike(std::vector<Primitive> primitives) {
     uint32_t next_weld = weld_count(primitives);
     std::vector<Primitive> merged;
-    std::map<std::tuple<uint32_t, uint32_t, Topology>, size_t> numbers;
+    std::map<std::tuple<uint32_t, uint32_t, Topology, Style>, size_t> numbers;
     for (Primitive& primitive : primitives) {
         if (primitive.welds.empty()) {
             primitive.welds.resize(primitive.positions.size());
@@ -44,7 +45,8 @@ std::vector<Primitive> merge_alike(std::vector<Primitive> primitives) {
             next_weld += static_cast<uint32_t>(primitive.welds.size());
         }
         const auto [entry, is_new] = numbers.try_emplace(
-            {primitive.material, primitive.part, primitive.topology}, merged.size());
+            {primitive.material, primitive.part, primitive.topology, primitive.style},
+            merged.size());
         if (is_new)
             merged.push_back(std::move(primitive));
         else

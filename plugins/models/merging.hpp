@@ -5,8 +5,8 @@
 
 namespace models {
 
-/// One primitive for each material, part and topology, in the order that they first appear. Every
-/// vertex of the result has a weld number.
+/// One primitive for each material, part, topology and style, in the order that they first appear.
+/// Every vertex of the result has a weld number.
 std::vector<Primitive> merge_alike(std::vector<Primitive> primitives);
 
 /// One more than the highest weld number.

@@ -17,17 +17,7 @@
 namespace models {
 namespace {
 
-struct Box {
-    glm::dvec3 low{HUGE_VAL};
-    glm::dvec3 high{-HUGE_VAL};
-
-    void include(glm::dvec3 point) {
-        low = glm::min(low, point);
-        high = glm::max(high, point);
-    }
-    glm::dvec3 middle() const { return low.x <= high.x ? (low + high) / 2.0 : glm::dvec3(0); }
-};
-
+/// Beside faces, lines and points are a modeller's guides.
 void drop_guides(std::vector<Primitive>& primitives) {
     const auto is_guide = [](const Primitive& each) {
         return each.topology != Topology::triangles;
@@ -92,7 +82,8 @@ Vertex make_vertex(const Primitive& primitive, uint32_t index) {
 
 /// Adds the vertices in the order of their first use, each once for every normal made for it.
 Range add_geometry(const Primitive& primitive, std::span<const uint32_t> made_of,
-                   std::span<const glm::vec3> made, Geometry& geometry) {
+                   std::span<const glm::vec3> made, Mesh& mesh) {
+    Geometry& geometry = mesh.geometry;
     constexpr int longest_search = 32; // Giving up costs only a repeated vertex.
     struct Copy {
         uint32_t normal;
@@ -115,9 +106,12 @@ Range add_geometry(const Primitive& primitive, std::span<const uint32_t> made_of
             copies.push_back({normal, std::exchange(newest[source], index)});
             geometry.vertices.push_back(make_vertex(primitive, source));
             if (normal != absent) geometry.vertices.back().normal = made[normal];
+            if (!primitive.extras.empty())
+                geometry.vertices.back().extra = static_cast<uint32_t>(mesh.extras.size()) + source;
         }
         geometry.indices.push_back(index);
     }
+    mesh.extras.insert(mesh.extras.end(), primitive.extras.begin(), primitive.extras.end());
     return range;
 }
 
@@ -134,19 +128,22 @@ void add_pieces(std::vector<Primitive> primitives, Mesh& mesh) {
     for (size_t number = 0; number < primitives.size(); ++number) {
         Primitive primitive = std::move(primitives[number]);
         std::vector<uint32_t> made_of = std::move(made.of_corners[number]);
-        const bool has_faces = primitive.topology == Topology::triangles;
-        if (has_faces) wind_like_normals(primitive, made_of, made.normals);
-        mesh.pieces.push_back(
-            {.material = primitive.material,
-             .part = primitive.part,
-             .topology = primitive.topology,
-             .range = add_geometry(primitive, made_of, made.normals, mesh.geometry),
-             .is_closed = has_faces && encloses_volume(primitive)});
+        const bool is_in_doubt =
+            primitive.topology == Topology::triangles && primitive.style.sides == Sides::unknown;
+        if (is_in_doubt) wind_like_normals(primitive, made_of, made.normals);
+        mesh.pieces.push_back({.material = primitive.material,
+                               .part = primitive.part,
+                               .topology = primitive.topology,
+                               .range = add_geometry(primitive, made_of, made.normals, mesh),
+                               .style = primitive.style,
+                               .is_closed = is_in_doubt && encloses_volume(primitive)});
     }
 }
 
 void measure_parts(Mesh& mesh) {
     std::vector<Box> boxes;
+    for (const ModelLamp& lamp : mesh.lamps)
+        boxes.resize(std::max<size_t>(boxes.size(), lamp.part + 1));
     for (Piece& piece : mesh.pieces) {
         Box box;
         for (const Vertex& vertex : mesh.geometry.vertices_of(piece.range))
@@ -171,7 +168,7 @@ void measure_parts(Mesh& mesh) {
 
 Mesh build_mesh(ModelData model, Up up) {
     check_model(model);
-    drop_guides(model.primitives);
+    if (!model.keeps_guides) drop_guides(model.primitives);
     std::vector<Primitive> primitives = merge_alike(std::move(model.primitives));
     for (Primitive& primitive : primitives) {
         for (glm::dvec3& position : primitive.positions)
@@ -180,10 +177,10 @@ Mesh build_mesh(ModelData model, Up up) {
             normal = upright(normal, up);
     }
 
-    Mesh mesh;
-    const Box box = bounding_box(primitives);
+    Mesh mesh{.rig = std::move(model.rig), .lamps = std::move(model.lamps)};
+    const Box box = model.bounds ? *model.bounds : bounding_box(primitives);
     mesh.middle = box.middle();
-    mesh.half_size = box.high - mesh.middle;
+    mesh.half_size = box.half_size();
     for (Primitive& primitive : primitives)
         for (glm::dvec3& position : primitive.positions)
             position -= mesh.middle;

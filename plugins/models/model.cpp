@@ -1,5 +1,7 @@
 #include "model.hpp"
 
+#include "postures.hpp"
+
 namespace models {
 namespace {
 
@@ -8,23 +10,34 @@ GLenum draw_mode(Topology topology) {
     return topology == Topology::lines ? GL_LINES : GL_POINTS;
 }
 
+std::string shape_defines(const Piece& piece, Use use) {
+    const Style& style = piece.style;
+    return std::string(piece.topology == Topology::triangles ? "" : "NO_FACES ") +
+           (style.is_jointed ? "JOINTED " : "") + (style.is_morphed ? "MORPHED " : "") +
+           (style.has_tangents && use != Use::depth ? "TANGENTS " : "") +
+           (style.is_faceted && use != Use::depth ? "FACETED " : "");
+}
+
 } // namespace
 
 Model::Model(dio::Host host, ModelFile file, TextureCache& textures, ProgramCache& programs)
     : host_(host), mesh_(std::make_shared<const Mesh>(std::move(file.mesh))),
-      full_(&mesh_->geometry) {
-    with_decoded_maps(host, file.materials, [&](Material& material) {
-        finishes_.emplace_back(textures, std::move(material));
+      full_(&mesh_->geometry, mesh_->extras) {
+    with_decoded_maps(host, file.materials, [&](Material& material, const Images& images) {
+        finishes_.emplace_back(textures, std::move(material), images);
     });
+    if (mesh_->is_rigged()) morphs_.fill(std::as_bytes(std::span(mesh_->rig.morphs)));
 
     double area = 0;
     double foliage_area = 0;
     for (const Piece& piece : mesh_->pieces) {
         const Finish& made_of = finish(piece);
-        const char* shape = piece.topology == Topology::triangles ? "" : "NO_FACES";
-        programs_.push_back({&programs.get(made_of.defines(false) + shape),
-                             &programs.get(made_of.defines(true) + shape)});
-        has_glass_ = has_glass_ || made_of.blend() == Blend::glass;
+        auto& by_use = programs_.emplace_back();
+        for (const Use use : {Use::solid, Use::depth, Use::glass})
+            if (made_of.is_drawn_as(use))
+                by_use[static_cast<size_t>(use)] =
+                    &programs.get(made_of.defines(use) + shape_defines(piece, use));
+        has_glass_ = has_glass_ || made_of.is_drawn_as(Use::glass);
         if (piece.topology != Topology::triangles) continue;
         const double piece_area = surface_area(mesh_->geometry.vertices_of(piece.range),
                                                mesh_->geometry.indices_of(piece.range));
@@ -34,14 +47,21 @@ Model::Model(dio::Host host, ModelFile file, TextureCache& textures, ProgramCach
     is_plant_ = foliage_area > area / 3;
 }
 
+const Box& Model::swept_by(const Clip* clip) const {
+    const auto [entry, is_new] = sweeps_.try_emplace(clip);
+    if (is_new) entry->second = sweep(mesh_->rig, clip);
+    return entry->second;
+}
+
 void Model::start_simplifying() {
     if (job_ || simplified_) return;
     std::vector<bool> is_cutout;
     std::vector<Paint> paints;
-    // An impostor can neither blend, nor glow, nor move a part.
-    bool suits_impostor = is_plant_ && !has_glass_ && mesh_->parts.size() == 1;
+    // An impostor can neither blend, nor glow, nor move a part or a joint.
+    bool suits_impostor =
+        is_plant_ && !has_glass_ && mesh_->parts.size() == 1 && !mesh_->is_rigged();
     for (const Finish& finish : finishes_) {
-        is_cutout.push_back(finish.blend() == Blend::cutout);
+        is_cutout.push_back(finish.has_holes());
         paints.push_back(finish.paint());
         suits_impostor = suits_impostor && !finish.glows();
     }
@@ -58,7 +78,7 @@ void Model::use_simpler_forms(bool wanted, bool wait) {
 }
 
 void Model::adopt(SimplerForms forms) {
-    simplified_.emplace(&forms.levels.geometry);
+    simplified_.emplace(&forms.levels.geometry, mesh_->extras);
     levels_ = std::move(forms.levels.levels);
     if (forms.impostor.views.empty()) return;
 
@@ -81,9 +101,15 @@ uint32_t Model::level_for(float allowed_error) const {
     return level;
 }
 
-void Model::use_material(size_t piece, bool for_depth) const {
-    finish(mesh_->pieces[piece]).apply(host_, for_depth);
-    programs_[piece][for_depth ? 1 : 0]->use();
+void Model::use_material(size_t piece, Use use) const {
+    const Style& style = mesh_->pieces[piece].style;
+    finish(mesh_->pieces[piece]).apply(host_, use, style.scale);
+    if (style.is_jointed) {
+        host_.set("self_posture_layout",
+                  glm::ivec2(3 * mesh_->rig.joints.size(), posture_length(mesh_->rig)));
+        host_.set_texture("self_morphs", morphs_.texture());
+    }
+    programs_[piece][static_cast<size_t>(use)]->use();
 }
 
 void Model::draw(size_t piece, uint32_t level, InstanceRun run) const {

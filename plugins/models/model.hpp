@@ -6,6 +6,7 @@
 #include "instance.hpp"
 #include "model_file.hpp"
 #include "program_cache.hpp"
+#include "texel_buffer.hpp"
 #include "vertex_array.hpp"
 
 namespace models {
@@ -25,6 +26,8 @@ public:
     const Finish& finish(const Piece& piece) const { return finishes_[piece.material]; }
     bool is_plant() const { return is_plant_; }
     bool has_glass() const { return has_glass_; }
+    /// See sweep(). It is found once for each clip.
+    const Box& swept_by(const Clip* clip) const;
 
     /// Starts to build the simpler forms, unless that has been done.
     void start_simplifying();
@@ -36,7 +39,7 @@ public:
     uint32_t level_for(float allowed_error) const;
 
     /// Sets up the program, inputs and textures of a piece, for any number of draws.
-    void use_material(size_t piece, bool for_depth) const;
+    void use_material(size_t piece, Use use) const;
     void draw(size_t piece, uint32_t level, InstanceRun run) const;
     void draw_impostors(const dio::Program& program, InstanceRun run) const;
 
@@ -51,9 +54,11 @@ private:
     dio::Host host_;
     std::shared_ptr<const Mesh> mesh_;
     std::vector<Finish> finishes_;
-    /// For each piece, in colour and in depth views.
-    std::vector<std::array<const dio::Program*, 2>> programs_;
+    /// For each piece, by Use.
+    std::vector<std::array<const dio::Program*, 3>> programs_;
     VertexArray full_;
+    TexelBuffer morphs_;
+    mutable std::map<const Clip*, Box> sweeps_;
     bool is_plant_ = false;
     bool has_glass_ = false;
 

@@ -23,7 +23,8 @@ std::string_view fault_of(const Primitive& primitive, const ModelData& model) {
     if (primitive.indices.empty() || primitive.indices.size() % corner_count(primitive.topology))
         return "is empty or cut short";
     if (!fits(primitive.normals, vertices) || !fits(primitive.uvs, vertices) ||
-        !fits(primitive.colors, vertices) || !fits(primitive.welds, vertices) ||
+        !fits(primitive.colors, vertices) || !fits(primitive.extras, vertices) ||
+        !fits(primitive.welds, vertices) ||
         !fits(primitive.smoothing, primitive.indices.size() / 3))
         return "has arrays of different lengths";
     if (!all_below(primitive.indices, vertices) || !all_below(primitive.welds, max_vertices))

@@ -1,9 +1,13 @@
-// A model as a reader hands it over, whatever its format: in the file's own units and axes.
+// A model as a reader hands it over, whatever its format: in the file's own units.
 #pragma once
 
 #include "material.hpp"
+#include "rig.hpp"
+
+#include <glm/gtc/packing.hpp>
 
 #include <algorithm>
+#include <compare>
 #include <cstdint>
 #include <set>
 #include <span>
@@ -22,6 +26,39 @@ constexpr size_t corner_count(Topology topology) {
     return topology == Topology::triangles ? 3 : topology == Topology::lines ? 2 : 1;
 }
 
+/// What few vertices have, as shaders/models/mesh.vert reads it.
+struct Extra {
+    glm::vec2 uv{0};          ///< The second set.
+    uint32_t tangent = 0;     ///< See pack_tangent().
+    uint32_t morph = 0;       ///< The first of its Morphs.
+    glm::uvec4 influences{0}; ///< See pack_influence().
+};
+
+/// Along u. v runs to its left as the normal looks out, unless `is_mirrored`.
+inline uint32_t pack_tangent(glm::vec3 unit, bool is_mirrored) {
+    return glm::packSnorm3x10_1x2({unit, is_mirrored ? -1 : 1});
+}
+
+inline uint32_t pack_influence(uint32_t joint, float weight) {
+    return joint << 16U | glm::packUnorm1x16(weight);
+}
+
+/// Which sides of a face are seen. With `unknown`, both unless it is part of a closed surface.
+enum class Sides { unknown, one, two };
+
+/// How geometry is drawn, apart from its material.
+struct Style {
+    Sides sides = Sides::unknown;
+    bool has_tangents = false;
+    bool is_jointed = false;
+    bool is_morphed = false;
+    bool is_faceted = false; ///< Flat, however it moves.
+    uint32_t group = 0;      ///< Keeps it apart from others that are alike.
+    float scale = 1;         ///< From its material's thickness to the model's units.
+
+    auto operator<=>(const Style&) const = default;
+};
+
 /// Geometry of one material in one part. Any array but `indices` and `positions` may be empty.
 struct Primitive {
     uint32_t material = 0;
@@ -33,7 +70,8 @@ struct Primitive {
     std::vector<glm::dvec3> positions;
     std::vector<glm::vec3> normals; ///< Of unit length, or zero to have one made.
     std::vector<glm::vec2> uvs;     ///< From the bottom left of an image.
-    std::vector<glm::vec3> colors;  ///< Linear.
+    std::vector<glm::vec4> colors;  ///< Linear, and opacity.
+    std::vector<Extra> extras;
     /// Vertices of any primitive that have the same number here are one point of the surface, which
     /// a seam has split. Without numbers, each vertex is a point of its own.
     std::vector<uint32_t> welds;
@@ -41,6 +79,20 @@ struct Primitive {
     /// One for each triangle. Made normals blend between triangles of the same number; 0 is flat.
     /// Where there is none, or it is `absent`, they blend unless the triangles meet at a crease.
     std::vector<uint32_t> smoothing;
+    Style style;
+};
+
+/// A light that is part of a model; see dio_lamp. Lengths are in the file's units.
+struct ModelLamp {
+    glm::dvec3 position{0};
+    glm::dvec3 direction{0, -1, 0};
+    glm::vec3 color{1};
+    float range = 0;
+    float inner_cone = 0;
+    float outer_cone = 0;
+    bool is_distant = false;
+    uint32_t part = 0;
+    std::optional<uint32_t> joint; ///< That moves it.
 };
 
 struct ModelData {
@@ -49,6 +101,10 @@ struct ModelData {
     std::set<std::string> part_names; ///< All that the file has.
     std::vector<Primitive> primitives;
     std::vector<Material> materials;
+    std::vector<ModelLamp> lamps;
+    Rig rig;
+    std::optional<Box> bounds; ///< At rest, if the vertices do not tell.
+    bool keeps_guides = false; ///< Lines and points are drawn even beside faces.
 };
 
 /// From 1; or 0, which is the rest of the model, if `name` is none of `parts`.

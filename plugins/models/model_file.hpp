@@ -1,29 +1,24 @@
-// Reads an OBJ file with all that it names.
+// Reads a model's file, whatever its format, with all that it names.
 #pragma once
 
-#include "material.hpp"
 #include "mesh.hpp"
-#include "statements.hpp"
+#include "text_file.hpp"
+
+#include <functional>
 
 namespace models {
 
-/// What a scene wants of a file.
-struct ModelRequest {
-    std::string path;
-    Up up = Up::y;
-    std::vector<std::string> parts; ///< The objects or groups that move by themselves.
-
-    bool operator==(const ModelRequest&) const = default;
-};
-
 struct ModelFile {
     Mesh mesh;
-    std::vector<Material> materials;    ///< Their maps name files that exist.
-    std::vector<std::string> libraries; ///< The MTL files that were read.
+    std::vector<Material> materials;     ///< Their maps name files that exist, or hold their bytes.
+    std::vector<std::string> companions; ///< The other files that were read, but for images.
     Warnings warnings;
 };
 
-/// Throws dio::InputError for faults in the geometry. Faults in the materials are warnings.
-ModelFile read_model(const ModelRequest& request);
+/// Makes a binary glTF of a file that is neither OBJ nor glTF.
+using Convert = std::function<std::string(const std::string& path)>;
+
+/// Throws dio::InputError for faults in the geometry. A missing texture or library is a warning.
+ModelFile read_model(const ModelRequest& request, const Convert& convert);
 
 } // namespace models

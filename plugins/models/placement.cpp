@@ -18,15 +18,16 @@ double contact_height(double low, double high, Support support) {
     return low < 0 && high > 0 ? 0 : glm::mix(low, high, usual_draught);
 }
 
-double scale_for(const Figure& figure, const Mesh& mesh) {
-    const double longest = 2 * std::max({mesh.half_size.x, mesh.half_size.y, mesh.half_size.z});
+double scale_for(const Figure& figure, glm::dvec3 half_size) {
+    const double longest = 2 * std::max({half_size.x, half_size.y, half_size.z});
     return figure.size && longest > 0 ? *figure.size / longest : 1;
 }
 
-Stance make_stance(const Mesh& mesh, const glm::dmat3& basis, Support support, bool center) {
+Stance make_stance(glm::dvec3 box_middle, glm::dvec3 half_size, const glm::dmat3& basis,
+                   Support support, bool center) {
     const glm::dmat3 reach(glm::abs(basis[0]), glm::abs(basis[1]), glm::abs(basis[2]));
-    const glm::dvec3 half = reach * mesh.half_size;
-    const glm::dvec3 middle = basis * mesh.middle;
+    const glm::dvec3 half = reach * half_size;
+    const glm::dvec3 middle = basis * box_middle;
     if (support == Support::nothing) return {{basis, center ? glm::dvec3(0) : middle}, {}, half};
 
     const double above = middle.y - contact_height(middle.y - half.y, middle.y + half.y, support);
@@ -38,17 +39,23 @@ Stance make_stance(const Mesh& mesh, const glm::dmat3& basis, Support support, b
 
 } // namespace
 
-Stance stance_of(const Object& object, const Mesh& mesh) {
+Stance stance_of(const Object& object, const Mesh& mesh, const Box* box) {
     const glm::dmat3 turn = rotation_about({0, 0, 1}, object.rotation.z) *
                             rotation_about({0, 1, 0}, object.rotation.y) *
                             rotation_about({1, 0, 0}, object.rotation.x);
-    return make_stance(mesh, turn * (object.scale * scale_for(object, mesh)), object.on,
-                       object.center);
+    const glm::dvec3 middle = box != nullptr ? box->middle() : mesh.middle;
+    const glm::dvec3 half_size = box != nullptr ? box->half_size() : mesh.half_size;
+    Stance stance =
+        make_stance(middle, half_size, turn * (object.scale * scale_for(object, half_size)),
+                    object.on, object.center);
+    stance.pose.middle += stance.pose.basis * (mesh.middle - middle);
+    return stance;
 }
 
 Stance stance_of(const Scatter& scatter, const Mesh& mesh) {
     const Support support = scatter.on == Scatter::Where::land ? Support::land : Support::water;
-    return make_stance(mesh, glm::dmat3(scale_for(scatter, mesh)), support, false);
+    return make_stance(mesh.middle, mesh.half_size, glm::dmat3(scale_for(scatter, mesh.half_size)),
+                       support, false);
 }
 
 glm::dmat3 rotation_about(glm::dvec3 axis, double degrees) {

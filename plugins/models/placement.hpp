@@ -22,7 +22,8 @@ struct Stance {
     glm::dvec3 half_size{0}; ///< Of the bounding box.
 };
 
-Stance stance_of(const Object& object, const Mesh& mesh);
+/// `box`, from the file's origin, stands in for the mesh's own.
+Stance stance_of(const Object& object, const Mesh& mesh, const Box* box = nullptr);
 /// For a copy of scale 1.
 Stance stance_of(const Scatter& scatter, const Mesh& mesh);
 

@@ -1,6 +1,8 @@
-// OBJ models: placed one by one, or scattered over endless land and water.
+// Models: placed one by one, or scattered over endless land and water.
+#include "lamp_list.hpp"
 #include "library.hpp"
 #include "posing.hpp"
+#include "postures.hpp"
 
 #include <diorama/motion.hpp>
 #include <diorama/plugin.hpp>
@@ -10,6 +12,9 @@
 
 namespace models {
 namespace {
+
+/// The copies of a scatter share this many postures.
+constexpr uint32_t scatter_phases = 64;
 
 class Models : public dio::Plugin<Settings> {
 public:
@@ -21,11 +26,17 @@ public:
         for (uint32_t number = 0; number < requests.files.size(); ++number) {
             try {
                 ModelFile file = read_requested(host, requests.files[number]);
-                with_decoded_maps(host, file.materials, [](const Material&) {});
-                for (size_t index = 0; index < settings.scatters.size(); ++index)
-                    if (const Scatter& scatter = settings.scatters[index];
-                        requests.of_scatters[index] == number)
-                        habitat_of(scatter, stance_of(scatter, file.mesh), 0);
+                with_decoded_maps(host, file.materials, [](const Material&, const Images&) {});
+                for (size_t index = 0; index < settings.objects.size(); ++index)
+                    if (const Object& object = settings.objects[index];
+                        requests.of_objects[index] == number)
+                        find_clip(file.mesh.rig, object.animation, object.place);
+                for (size_t index = 0; index < settings.scatters.size(); ++index) {
+                    if (requests.of_scatters[index] != number) continue;
+                    const Scatter& scatter = settings.scatters[index];
+                    find_clip(file.mesh.rig, scatter.animation, scatter.place);
+                    habitat_of(scatter, stance_of(scatter, file.mesh), 0);
+                }
             } catch (const dio::InputError& error) {
                 errors.append(errors.empty() ? "" : "\n").append(error.what());
             }
@@ -64,6 +75,7 @@ public:
     }
 
     void update() {
+        animate();
         const Poser poser(host, settings.glow);
         object_copies_.clear();
         for (size_t index = 0; index < objects_.size(); ++index)
@@ -77,6 +89,35 @@ public:
         const glm::dvec2 times(frame->time, frame->time - frame->elapsed);
         host.set("self_flutter_phases",
                  glm::vec2(2 * std::numbers::pi * glm::fract(times * flutter_hertz)));
+    }
+
+    dio_array list_lamps() {
+        lamps_.clear();
+        const auto has_lamps = [](const ModelLibrary::Entry& entry) {
+            return !entry.model->mesh().lamps.empty();
+        };
+        if (std::ranges::none_of(library_.entries(), has_lamps)) return {};
+        stream_scatters();
+        const Poser poser(host, settings.glow);
+        const auto add = [this](const Figure& figure, const Role& role, bool whole) {
+            for (const Copy& copy : lit_copies_)
+                lamps_.add(figure, role, copy, frame, whole);
+            lit_copies_.clear();
+        };
+        for (size_t index = 0; index < objects_.size(); ++index) {
+            const PlacedObject& object = objects_[index];
+            if (object.role.model->mesh().lamps.empty()) continue;
+            poser.pose_object(settings.objects[index], object.role, object.spinning,
+                              degrees_now(index), lit_copies_);
+            add(settings.objects[index], object.role, false);
+        }
+        for (size_t index = 0; index < scatters_.size(); ++index) {
+            const auto& [role, field] = scatters_[index];
+            if (role.model->mesh().lamps.empty()) continue;
+            poser.pose_all(settings.scatters[index], role, field, lit_copies_);
+            add(settings.scatters[index], role, true);
+        }
+        return lamps_.as_array();
     }
 
     void draw_solid(const dio::View& view) {
@@ -104,7 +145,42 @@ private:
     template <class ObjectOrScatter>
     Role cast(const ObjectOrScatter& figure, uint32_t model_number, uint32_t id) const {
         const auto& [file, model] = library_.entries()[model_number];
-        return {model.get(), model_number, file.detail(), id, stance_of(figure, model->mesh())};
+        const Mesh& mesh = model->mesh();
+        Role role{model.get(),
+                  model_number,
+                  file.detail(),
+                  id,
+                  stance_of(figure, mesh),
+                  find_clip(mesh.rig, figure.animation, figure.place)};
+        if (!mesh.is_rigged()) return role;
+
+        const Box& swept = model->swept_by(role.clip);
+        constexpr double between_moments = 1.1;
+        role.reach = {swept.middle() - mesh.middle,
+                      static_cast<float>(between_moments * glm::length(swept.half_size()))};
+        if constexpr (std::is_same_v<ObjectOrScatter, Scatter>)
+            role.phases = scatter_phases;
+        else if (figure.center && role.clip != nullptr)
+            role.stance = stance_of(figure, mesh, &swept);
+        return role;
+    }
+
+    void animate() {
+        postures_.clear();
+        const auto add = [this](const Figure& figure, Role& role) {
+            const Mesh& mesh = role.model->mesh();
+            for (uint32_t phase = 0; mesh.is_rigged() && phase < role.phases; ++phase) {
+                const uint32_t start =
+                    postures_.add(mesh, role.clip, role.clip_time(figure, phase, frame->time),
+                                  role.clip_time(figure, phase, frame->time - frame->elapsed));
+                if (phase == 0) role.first_posture = start;
+            }
+        };
+        for (size_t index = 0; index < objects_.size(); ++index)
+            add(settings.objects[index], objects_[index].role);
+        for (size_t index = 0; index < scatters_.size(); ++index)
+            add(settings.scatters[index], scatters_[index].role);
+        postures_.upload(host);
     }
 
     double degrees_now(size_t object) const {
@@ -190,12 +266,18 @@ private:
     std::vector<Copy> scatter_copies_; // For one view.
     dio::Previous<std::vector<Copy>> previous_copies_;
     DrawList list_{host};
+    Postures postures_;
+    LampList lamps_;
+    std::vector<Copy> lit_copies_;
 };
+
+constexpr dio_lamps lamps_service{sizeof(dio_lamps), dio::method<&Models::list_lamps>};
 
 } // namespace
 } // namespace models
 
-DIO_PLUGIN(models::Models, "OBJ models, placed one by one or scattered over land and water") {
+DIO_PLUGIN(models::Models, "Models, placed one by one or scattered over land and water") {
+    plugin.service(DIO_SERVICE_LAMPS, &models::lamps_service);
     plugin.pass<&models::Models::spin>("spin", DIO_STAGE_SIMULATE);
     plugin.pass<&models::Models::draw_solid>("solid", DIO_STAGE_OPAQUE);
     plugin.pass<&models::Models::draw_glass>("glass", DIO_STAGE_TRANSPARENT);

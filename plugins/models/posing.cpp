@@ -1,5 +1,7 @@
 #include "posing.hpp"
 
+#include "postures.hpp"
+
 #include <diorama/light.hpp>
 #include <diorama/motion.hpp>
 #include <diorama/random.hpp>
@@ -41,9 +43,12 @@ void Poser::pose_scatter(const Scatter& scatter, const Role& role, const Scatter
                          std::vector<Copy>& copies) const {
     constexpr double wave_room = 3; // m
     const Stance& stance = role.stance;
+    const double extent = std::max(glm::length(stance.half_size),
+                                   (glm::length(role.reach.center) + role.reach.radius) *
+                                       glm::length(stance.pose.basis[0]));
     const auto reach = static_cast<float>(
-        (glm::length(stance.pose.middle) + glm::length(stance.half_size)) * scatter.scale.y +
-        std::abs(scatter.offset) + (field.habitat().floats ? scatter.drift + wave_room : 0));
+        (glm::length(stance.pose.middle) + extent) * scatter.scale.y + std::abs(scatter.offset) +
+        (field.habitat().floats ? scatter.drift + wave_room : 0));
     for (const ScatterField::Cell& cell : field.cells()) {
         if (cell.count == 0 ||
             !view.sees_box(frame_.relative(cell.low) - reach, frame_.relative(cell.high) + reach))
@@ -62,6 +67,14 @@ void Poser::pose_scatter(const Scatter& scatter, const Role& role, const Scatter
                 copies.push_back(*copy);
         }
     }
+}
+
+void Poser::pose_all(const Scatter& scatter, const Role& role, const ScatterField& field,
+                     std::vector<Copy>& copies) const {
+    for (const ScatterField::Cell& cell : field.cells())
+        for (const Spot& spot : cell.spots())
+            if (const std::optional<Copy> copy = copy_at(scatter, role, spot, glm::vec3(0)))
+                copies.push_back(*copy);
 }
 
 std::optional<Copy> Poser::copy_at(const Scatter& scatter, const Role& role, const Spot& spot,
@@ -109,6 +122,15 @@ Copy Poser::make_copy(const Figure& figure, const Role& role, const Pose& pose, 
         glow_ * figure.glow * (figure.night_only ? dio::lamplight(frame_->sun->daylight) : 1);
     instance.variation = 2 * phase - 1;
     instance.object = static_cast<float>(role.id);
+    if (figure.color) instance.color = glm::packUnorm<uint16_t>(glm::vec4(*figure.color, 1));
+    if (figure.roughness || figure.metallic)
+        instance.finish = glm::packUnorm<uint16_t>(
+            glm::vec2(figure.roughness.value_or(1), figure.metallic.value_or(1)));
+    if (const Mesh& mesh = role.model->mesh(); mesh.is_rigged()) {
+        copy.bounds = &role.reach;
+        copy.phase = static_cast<uint32_t>(phase * static_cast<float>(role.phases)) % role.phases;
+        instance.posture = role.first_posture + 2 * copy.phase * posture_length(mesh.rig);
+    }
 
     const auto half_height = static_cast<float>(role.stance.half_size.y * scale);
     instance.foot = instance.rows[1].w - half_height;

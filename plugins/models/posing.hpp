@@ -13,6 +13,18 @@ struct Role {
     float detail = 1; ///< See Copy.
     uint32_t id = 0;  ///< For the id layer.
     Stance stance;
+
+    // Of a model with a rig.
+    const Clip* clip = nullptr;
+    Sphere reach;               ///< Round all that the clip touches.
+    uint32_t phases = 1;        ///< Copies are spread over so many evenly spaced times of the clip.
+    uint32_t first_posture = 0; ///< In this frame; the others follow.
+
+    /// The time in the clip, at the scene's `time`.
+    double clip_time(const Figure& figure, uint32_t phase, double time) const {
+        return time * figure.animation_speed +
+               (clip != nullptr ? clip->duration * phase / phases : 0);
+    }
 };
 
 /// Holds services, so it lasts for one callback.
@@ -29,6 +41,10 @@ public:
     /// Appends the copies that the view may see. `before` poses them as they were a frame ago.
     void pose_scatter(const Scatter& scatter, const Role& role, const ScatterField& field,
                       const dio::View& view, const Poser* before, std::vector<Copy>& copies) const;
+
+    /// The same for the copies that are within sight of the camera in any direction.
+    void pose_all(const Scatter& scatter, const Role& role, const ScatterField& field,
+                  std::vector<Copy>& copies) const;
 
 private:
     /// `eye` is what it shrinks away from. Nothing if it has.

@@ -10,6 +10,8 @@ namespace models {
 
 enum class Support { nothing, land, water };
 
+enum class Filter { as_in_file, linear, nearest };
+
 /// What objects and scatters have in common: a model, and how it looks.
 struct Figure {
     dio::Path file;
@@ -18,20 +20,53 @@ struct Figure {
     std::optional<float> sway;
     float glow = 1;
     bool night_only = false;
+    std::string animation;
+    double animation_speed = 1;
+    std::string variant;
+    std::optional<glm::vec3> color;
+    dio::Path texture;
+    std::optional<float> roughness;
+    std::optional<float> metallic;
+    Alpha alpha = Alpha::guess;
+    Filter filter = Filter::as_in_file;
+    std::optional<bool> foliage;
     std::string place;
 
     void declare(dio::Params& params) {
         params.locate(place);
-        params.add("file", file, "A Wavefront OBJ file").required();
+        params.add("file", file, "A model: glTF, OBJ, or any format that a reader knows")
+            .required();
         params.add("up", up, "The axis that points up in the file").choices("y|z");
         params.add("fit", size, "Scales the longest side to this; without it, units are metres")
             .unit("m")
             .range(1e-3, 1e5);
         params.add("sway", sway, "How far it bends in the wind; 1 for plants and 0 for the rest")
             .range(0, 4);
-        params.add("glow", glow, "Multiplies the light that its materials give off (Ke)")
+        params.add("glow", glow, "Multiplies the light that its materials and lamps give off")
             .range(0, 1000);
         params.add("night_only", night_only, "Glows only from dusk to dawn");
+        params.add("animation", animation,
+                   "The name of a clip to play over and over; \"*\" for the first, if any");
+        params.add("animation_speed", animation_speed, "Multiplies the clip's time")
+            .range(-100, 100);
+        params.add("variant", variant, "The name of one of a glTF file's sets of materials");
+        declare_overrides(params);
+    }
+
+    void declare_overrides(dio::Params& params) {
+        params.add("color", color, "Replaces its materials' colours; textures still multiply it")
+            .color();
+        params.add("texture", texture, "Replaces its materials' colour textures");
+        params.add("roughness", roughness, "Replaces its materials' own, from polished to matte")
+            .range(0, 1);
+        params.add("metallic", metallic, "Replaces its materials' own; 1 is bare metal")
+            .range(0, 1);
+        params.add("alpha", alpha, "What its alpha means: nothing, holes or a veil")
+            .choices("auto|opaque|mask|blend");
+        params.add("filter", filter, "How its textures are enlarged; nearest keeps pixel art sharp")
+            .choices("auto|linear|nearest");
+        params.add("foliage", foliage,
+                   "Whether its cut-outs are leaves; without it, their names and colours tell");
     }
 };
 
@@ -65,7 +100,8 @@ struct Object : Figure {
             .range(-1e6, 1e6);
         params.add("pivot", pivot, "A point on that axis; otherwise the middle of what spins")
             .range(-1e9, 1e9);
-        params.add("part", part, "The object or group of the file that spins, if not all of it");
+        params.add("part", part,
+                   "The object, group or node of the file that spins, if not all of it");
     }
 };
 

@@ -15,9 +15,9 @@ inline glm::vec3 linear_from_srgb(glm::vec3 encoded) {
     return glm::convertSRGBToLinear(encoded);
 }
 
-/// An opaque colour as square roots, which spend the bits much as sRGB does and decode faster.
-inline glm::u8vec4 to_root_bytes(glm::vec3 linear) {
-    return dio::to_bytes({glm::sqrt(glm::max(linear, 0.0f)), 1});
+/// A colour as square roots, which spend the bits much as sRGB does and decode faster.
+inline glm::u8vec4 to_root_bytes(glm::vec4 linear) {
+    return dio::to_bytes({glm::sqrt(glm::max(glm::vec3(linear), 0.0f)), linear.a});
 }
 
 } // namespace models

@@ -5,6 +5,8 @@
 #include <diorama/error.hpp>
 #include <diorama/text.hpp>
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <fstream>
 
@@ -18,11 +20,15 @@ size_t checked_size(const std::filesystem::path& file, size_t limit) {
     return size;
 }
 
-std::string read_text(const std::filesystem::path& file, size_t size) {
+std::string read_bytes(const std::filesystem::path& file, size_t size) {
     std::string bytes(size, '\0');
     if (!std::ifstream(file, std::ios::binary).read(bytes.data(), std::ssize(bytes)))
         throw dio::InputError(file, "cannot read this file; check its permissions");
-    std::string text = dio::to_utf8(std::move(bytes));
+    return bytes;
+}
+
+std::string read_text(const std::filesystem::path& file, size_t size) {
+    std::string text = dio::to_utf8(read_bytes(file, size));
 
     // Text that is pasted from a web page has no-break spaces.
     constexpr std::string_view no_break = "\xC2\xA0";
@@ -34,6 +40,19 @@ std::string read_text(const std::filesystem::path& file, size_t size) {
     }
     text.resize(kept);
     return text;
+}
+
+std::string in_quotes(std::string_view text) {
+    constexpr size_t longest = 120;
+    return fmt::format("\"{}{}\"", text.substr(0, longest), text.size() > longest ? "..." : "");
+}
+
+std::string list_of(const std::vector<std::string>& names) {
+    constexpr size_t longest = 300;
+    std::string list;
+    for (const std::string& name : names)
+        if (list.size() < longest) list += (list.empty() ? "" : ", ") + in_quotes(name);
+    return list.empty() ? "none" : list;
 }
 
 } // namespace models

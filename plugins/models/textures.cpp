@@ -4,66 +4,76 @@
 
 #include <diorama/image.hpp>
 #include <diorama/srgb.hpp>
+
 #include <fmt/format.h>
 
 namespace models {
 namespace {
 
-/// All of a map that can change the texture that is made from it.
-std::string fingerprint(const Map& map) {
-    return fmt::format("{}|{} {} {} {} {} {} {} {}|", map.file, map.clamp, map.channel, map.base,
-                       map.gain, map.scale.x, map.scale.y, map.offset.x, map.offset.y);
+bool is_srgb(const Material& material, MapSlot slot) {
+    return slot == emission_map || slot == sheen_map || (slot == specular_map && material.is_exact);
 }
 
-uint32_t wrap_flag(const Map& map) {
-    return map.clamp ? DIO_TEXTURE_CLAMP : 0;
+bool may_be_heights(const Material& material, MapSlot slot) {
+    return slot == bump_map && !material.is_exact;
 }
 
-dio::gl::Texture upload_map(const Mipmaps& levels, GLenum format, const Map& map) {
+/// All of a material that can change the texture that is made for a slot.
+std::string fingerprint(const Material& material, MapSlot slot, const Map& map) {
+    std::string key =
+        fmt::format("{}|{} {} {} {}|", map.file, static_cast<int>(map.wrap[0]),
+                    static_cast<int>(map.wrap[1]), map.is_sharp, is_srgb(material, slot));
+    if (may_be_heights(material, slot)) key += map.channel;
+    if (slot != color_map) return key;
+    key += fmt::format("{} {}|", static_cast<int>(material.alpha), mask_gain(material));
+    if (material.maps[opacity_map])
+        for (const Map& each : {material.maps[color_map], material.maps[opacity_map]})
+            key += fmt::format("{}|{} {} {} {} {} {} {}|", each.file, each.channel, each.base,
+                               each.gain, each.scale.x, each.scale.y, each.offset.x, each.offset.y);
+    return key;
+}
+
+void check_size(const Map& map, glm::ivec2 size) {
     GLint largest = 0;
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
-    dio::check_texture_size(map.file, levels.front().size, largest);
-    return upload_mipmaps(std::array{&levels},
-                          {.format = format, .wrap = map.clamp ? GL_CLAMP_TO_EDGE : GL_REPEAT});
+    dio::check_texture_size(map.file, size, largest);
+}
+
+dio::SharedTexture upload(dio::Host host, const dio::Image& image, const Map& map, uint32_t flags) {
+    check_size(map, {image->width, image->height});
+    return host.texture(image, flags);
+}
+
+dio::gl::Texture upload(const Mipmaps& levels, GLenum format, const Map& map) {
+    check_size(map, levels.front().size);
+    return upload_mipmaps(std::array{&levels}, {.format = format});
 }
 
 } // namespace
 
-void with_decoded_maps(dio::Host host, std::span<Material> materials,
-                       const std::function<void(Material&)>& use) {
-    std::map<std::string, const Material*> last_users;
-    for (const Material& material : materials)
-        for (const Map& map : material.maps)
-            last_users[map.file] = &material;
-
-    std::map<std::string, dio::Image> held;
-    for (Material& material : materials) {
-        for (size_t slot = 0; slot < map_slots; ++slot) {
-            const Map& map = material.maps[slot];
-            try {
-                if (map) held.insert_or_assign(map.file, host.image({map.file}));
-            } catch (const dio::InputError& error) {
-                host.warn(fmt::format("a texture is left out: {}", error.what()));
-                material.drop_map(static_cast<MapSlot>(slot));
-            }
-        }
-        use(material);
-        std::erase_if(held,
-                      [&](const auto& entry) { return last_users[entry.first] == &material; });
-    }
+float mask_gain(const Material& material) {
+    return material.alpha == Alpha::mask
+               ? 0.5f * material.opacity / std::max(material.cutoff, 1e-6f)
+               : 1;
 }
 
-std::shared_ptr<const MapTexture> TextureCache::get(const Material& material, MapSlot slot) {
-    const Map& map = material.maps[slot];
-    const Map opacity = slot == color_map ? material.maps[opacity_map] : Map{};
-    if (slot == opacity_map || (!map && !opacity)) return nullptr;
+std::shared_ptr<const MapTexture> TextureCache::get(const Material& material, MapSlot slot,
+                                                    const Images& images) {
+    const bool is_color = slot == color_map;
+    const Map& map =
+        is_color && !material.maps[slot] ? material.maps[opacity_map] : material.maps[slot];
+    if (slot == opacity_map || !map) return nullptr;
 
-    std::weak_ptr<const MapTexture>& entry =
-        textures_[fmt::format("{}{}{}", fingerprint(map), fingerprint(opacity), int{slot})];
+    std::weak_ptr<const MapTexture>& entry = textures_[fingerprint(material, slot, map)];
     if (auto known = entry.lock()) return known;
-    auto texture = std::make_shared<const MapTexture>(slot == color_map ? make_color(map, opacity)
-                                                                        : make_other(map, slot));
-    set_filter(texture->own);
+    MapTexture made =
+        is_color ? make_color(material, images) : make_other(material, slot, images.at(map.file));
+    made.is_sharp = map.is_sharp;
+    set_filter(made);
+    constexpr std::array<GLint, 3> wraps{GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT};
+    glTextureParameteri(made.name(), GL_TEXTURE_WRAP_S, wraps.at(static_cast<size_t>(map.wrap[0])));
+    glTextureParameteri(made.name(), GL_TEXTURE_WRAP_T, wraps.at(static_cast<size_t>(map.wrap[1])));
+    auto texture = std::make_shared<const MapTexture>(std::move(made));
     entry = texture;
     return texture;
 }
@@ -71,29 +81,37 @@ std::shared_ptr<const MapTexture> TextureCache::get(const Material& material, Ma
 void TextureCache::configure() {
     std::erase_if(textures_, [](const auto& entry) { return entry.second.expired(); });
     for (const auto& [key, texture] : textures_)
-        set_filter(texture.lock()->own);
+        set_filter(*texture.lock());
 }
 
-MapTexture TextureCache::make_color(const Map& color, const Map& opacity) const {
-    const dio::Image image = color ? host_.image({color.file}) : dio::Image();
+MapTexture TextureCache::make_color(const Material& material, const Images& images) const {
+    const Map& color = material.maps[color_map];
+    const Map& opacity = material.maps[opacity_map];
+    const dio_image* image = color ? images.at(color.file).get() : nullptr;
     // Exporters repeat the colour map as map_d whether or not it has alpha.
     const bool has_mask = opacity && (opacity.file != color.file || opacity.channel != 'm');
     MapTexture texture;
-    if (!has_mask && !has_holes(*image.get())) {
-        texture.shared = host_.texture({color.file}, wrap_flag(color));
-        texture.mean_color = mean_linear_color(*image.get());
+    if (image != nullptr && (material.alpha == Alpha::opaque ||
+                             (!has_mask && !has_holes(*image) && mask_gain(material) == 1))) {
+        texture.plain = upload(host_, images.at(color.file), color, 0);
+        texture.mean_color = mean_linear_color(*image);
         return texture;
     }
 
-    const dio::Image mask = host_.image({has_mask ? opacity.file : color.file});
     const Map& layout = color ? color : opacity;
-    Mipmaps levels = make_mipmaps(
-        merge_opacity(image.get(), layout, *mask.get(),
-                      has_mask ? opacity : Map{.scale = color.scale, .offset = color.offset}),
-        Content::srgb);
-    texture.blend = is_see_through(levels.front()) ? Blend::glass : Blend::cutout;
+    Map mask =
+        has_mask
+            ? opacity
+            : Map{.file = color.file, .scale = color.scale, .offset = color.offset, .channel = 'a'};
+    mask.base *= mask_gain(material);
+    mask.gain *= mask_gain(material);
+    Mipmaps levels = make_mipmaps(merge_opacity(image, layout, *images.at(mask.file).get(), mask),
+                                  Content::srgb);
+    const bool is_veil = material.alpha == Alpha::guess ? is_see_through(levels.front())
+                                                        : material.alpha == Alpha::blend;
+    texture.blend = is_veil ? Blend::glass : Blend::cutout;
     if (texture.blend == Blend::cutout) keep_coverage(levels);
-    texture.own = upload_map(levels, GL_SRGB8_ALPHA8, layout);
+    texture.remade = upload(levels, GL_SRGB8_ALPHA8, layout);
     texture.mean_color = dio::from_srgb_bytes(levels.back().cells.front());
 
     constexpr size_t finest_kept = size_t{256} * 256;
@@ -102,23 +120,26 @@ MapTexture TextureCache::make_color(const Map& color, const Map& opacity) const 
     return texture;
 }
 
-MapTexture TextureCache::make_other(const Map& map, MapSlot slot) const {
-    const dio::Image image = host_.image({map.file});
+MapTexture TextureCache::make_other(const Material& material, MapSlot slot,
+                                    const dio::Image& image) const {
+    const Map& map = material.maps[slot];
     MapTexture texture;
-    texture.channels = channel_weights(*image.get(), map.channel);
-    if (slot == bump_map && !is_normal_map(*image.get())) {
-        texture.own =
-            upload_map(make_mipmaps(normals_from_heights(*image.get(), map.channel), Content::data),
-                       GL_RGBA8, map);
-    } else {
-        const uint32_t encoding = slot == emission_map ? 0 : DIO_TEXTURE_DATA;
-        texture.shared = host_.texture({map.file}, wrap_flag(map) | encoding);
-    }
+    if (may_be_heights(material, slot) && !is_normal_map(*image.get()))
+        texture.remade =
+            upload(make_mipmaps(normals_from_heights(*image.get(), map.channel), Content::data),
+                   GL_RGBA8, map);
+    else
+        texture.plain = upload(host_, image, map, is_srgb(material, slot) ? 0 : DIO_TEXTURE_DATA);
     return texture;
 }
 
-void TextureCache::set_filter(GLuint texture) const {
-    if (texture != 0) host_.set_filter(texture);
+void TextureCache::set_filter(const MapTexture& texture) const {
+    host_.set_filter(texture.name());
+    if (!texture.is_sharp) return;
+    glTextureParameteri(texture.name(), GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    // With anisotropy, some drivers blend texels whatever the filter.
+    if (GLAD_GL_EXT_texture_filter_anisotropic != 0)
+        glTextureParameterf(texture.name(), GL_TEXTURE_MAX_ANISOTROPY_EXT, 1);
 }
 
 dio::gl::Texture upload_mipmaps(std::span<const Mipmaps* const> layers, dio::gl::TextureDesc desc) {

@@ -9,7 +9,7 @@ namespace post {
 namespace {
 
 /// In the order of the constants in tonemap.glsl.
-enum class Curve { filmic, aces, reinhard, none };
+enum class Curve { filmic, aces, reinhard, none, agx, neutral };
 
 struct Settings {
     float exposure = 1;
@@ -26,7 +26,7 @@ struct Settings {
             .range(0, 64);
         params.add("adapt", adapt, "Follow the light as an eye does: brighter and bluer at night");
         params.add("tonemap", tonemap, "The curve that fits bright light to the display")
-            .choices("filmic|aces|reinhard|none");
+            .choices("filmic|aces|reinhard|none|agx|neutral");
         params.add("saturation", saturation, "Strength of colours: 0 is black and white")
             .range(0, 2);
         params.add("bloom", bloom, "Strength of the glow round bright things: 0 is off")

@@ -20,3 +20,13 @@ pkg_check_modules(webp IMPORTED_TARGET libwebp)
 if(webp_FOUND)
     bundled_reader(webp PkgConfig::webp)
 endif()
+
+find_library(squish_LIBRARY squish)
+if(squish_LIBRARY)
+    bundled_reader(dds ${squish_LIBRARY})
+endif()
+
+find_library(assimp_LIBRARY assimp)
+if(assimp_LIBRARY)
+    bundled_reader(assimp ${assimp_LIBRARY})
+endif()

@@ -88,35 +88,38 @@ ImageLight find_light(std::span<const Bitmap> image) {
     const std::vector<Patch> patches = patches_of(light.dome);
     light.to_sun = brightest_direction(light.dome, patches);
 
-    // Near the sun, whatever far outshines the rest of the sky is the sun's own light.
-    const float cone = std::cos(glm::radians(10.0f));
-    const auto is_near_sun = [&](const Patch& patch) {
-        return glm::dot(patch.direction, light.to_sun) > cone;
+    // The sun's own light is what outshines its surroundings, and far outshines the sky.
+    const auto is_within = [&](const Patch& patch, float degrees) {
+        return glm::dot(patch.direction, light.to_sun) > std::cos(glm::radians(degrees));
     };
     AmbientCube far_from_sun;
-    for (const Patch& patch : patches)
-        if (!is_near_sun(patch))
-            far_from_sun.gather(patch.direction, light.dome[patch.cell] * patch.solid_angle);
-    const float ceiling = 8 * dio::luminance(far_from_sun.sides[AmbientCube::up]);
+    for (const Patch& patch : patches) {
+        if (is_within(patch, sun_cone)) continue;
+        far_from_sun.gather(patch.direction, light.dome[patch.cell] * patch.solid_angle);
+        if (is_within(patch, 1.5f * sun_cone))
+            light.ceiling = glm::max(light.ceiling, dio::luminance(light.dome[patch.cell]));
+    }
+    light.ceiling =
+        glm::max(light.ceiling, 8 * dio::luminance(far_from_sun.sides[AmbientCube::up]));
 
     glm::vec3 aureole(1e-9f);
     for (const Patch& patch : patches) {
         glm::vec3& radiance = light.dome[patch.cell];
-        if (is_near_sun(patch)) {
+        if (is_within(patch, sun_cone)) {
             aureole += radiance;
-            const glm::vec3 excess = glm::max(radiance - ceiling, 0.0f);
+            const glm::vec3 excess = glm::max(radiance - light.ceiling, 0.0f);
             light.sun_color += excess * (patch.solid_angle / half_turn);
             radiance -= excess;
         }
         light.ambient.gather(patch.direction, radiance * patch.solid_angle);
     }
 
-    // An ordinary photograph clips its sun, so assume one. An HDR image is believed, but even a
-    // cloudy one gets enough sun to give things a shape.
+    if (image.front().is_hdr) return light;
+
+    // An ordinary photograph clips its sun, so assume one.
     constexpr glm::vec3 warm_white{1.08f, 0.99f, 0.86f};
     const float sky = dio::luminance(light.ambient.sides[AmbientCube::up]);
-    const float least =
-        image.front().is_hdr ? 0.4f * sky : glm::min(2.2f * sky, glm::max(1.15f - sky, 0.45f));
+    const float least = glm::min(2.2f * sky, glm::max(1.15f - sky, 0.45f));
     const glm::vec3 tint = glm::mix(warm_white, aureole / dio::luminance(aureole), 0.3f);
     light.sun_color += tint * glm::max(least - dio::luminance(light.sun_color), 0.0f);
     return light;

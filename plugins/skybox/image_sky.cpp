@@ -82,6 +82,15 @@ float ImageSky::level_for(const dio::View& view) const {
     return glm::max(std::floor(std::log2(texels_per_radian_ / pixels_per_radian) + 0.25f), 0.0f);
 }
 
+void ImageSky::offer_for_capture(dio::Host host, int side) const {
+    // Its samples, of which a texel has four, are about this close.
+    const float samples_per_radian = 0.45f * static_cast<float>(side);
+    host.set("self_image_level",
+             glm::max(std::ceil(std::log2(texels_per_radian_ / samples_per_radian)), 0.0f));
+    host.set("self_image_sun", glm::vec4(light_.to_sun, std::cos(glm::radians(sun_cone))));
+    host.set("self_image_ceiling", light_.ceiling);
+}
+
 Light ImageSky::light(float rotation, float brightness, std::optional<glm::vec3> to_sun) const {
     const glm::vec3 east = dio::direction(rotation + 90);
     const glm::vec3 south = dio::direction(rotation + 180);

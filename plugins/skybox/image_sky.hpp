@@ -20,6 +20,9 @@ public:
     /// The mipmap whose texels are nearest in size to the view's pixels.
     float level_for(const dio::View& view) const;
 
+    /// Sets the inputs of capture.frag, for a map of this many texels a side.
+    void offer_for_capture(dio::Host host, int side) const;
+
     const Dome& dome() const { return light_.dome; }
     /// `to_sun`, if given, replaces the direction of the image's brightest part.
     Light light(float rotation, float brightness, std::optional<glm::vec3> to_sun) const;

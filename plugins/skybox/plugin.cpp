@@ -1,6 +1,7 @@
 // The sky, and all the light that comes from it: a computed atmosphere, a flat colour or an image.
 #include "cloud_layer.hpp"
 #include "computed_sky.hpp"
+#include "environment.hpp"
 #include "heavens.hpp"
 #include "image_sky.hpp"
 #include "sky_files.hpp"
@@ -35,6 +36,11 @@ public:
         host.set_texture("self_image", image_ ? image_->texture() : 0);
         host.set("self_flat_color", settings.color.value_or(glm::vec3(0)));
         host.set("self_gain", image_ ? settings.brightness : 1);
+
+        const int side =
+            image_ ? frame.by_quality(256, 256, 512, 1024) : frame.by_quality(32, 64, 128, 256);
+        if (environment_.resize(source == Source::flat ? 1 : side)) captured_at_.reset();
+        if (!image_) captured_at_.reset();
 
         is_temporal_ = frame->is_temporal;
         host.enable_history(CloudLayer::history.name, is_temporal_);
@@ -71,6 +77,15 @@ public:
         is_night_ = set_heavens(host, now, hour(frame->time));
     }
 
+    /// An image's maps are made once, and a computed sky's at every moment.
+    void draw_environment() {
+        if (settings.source() == Source::flat || (image_ && captured_at_)) return;
+        if (std::exchange(captured_at_, frame->moment) == frame->moment) return;
+        if (image_) image_->offer_for_capture(host, environment_.side());
+        environment_.draw(image_ ? frame.by_quality(128, 128, 256, 512)
+                                 : frame.by_quality(8, 16, 32, 64));
+    }
+
     void draw(const dio::View& view) {
         if (has_clouds_) clouds_.draw(view);
         if (image_) host.set("self_image_level", image_->level_for(view));
@@ -105,6 +120,7 @@ private:
         image_ = ImageSky(host, settings.image);
         upload_dome(image_->dome());
         dome_elevation_.reset();
+        captured_at_.reset();
         host.set("self_horizon", mean_horizon(image_->dome()));
     }
 
@@ -124,6 +140,9 @@ private:
     dio::gl::Texture dome_;
     glm::ivec2 dome_size_{0};
     std::optional<float> dome_elevation_; ///< Of the sun that `dome_` shows.
+    Environment environment_{host};
+
+    std::optional<uint64_t> captured_at_; ///< The moment that `environment_` shows.
     CloudLayer clouds_{host};
     bool has_clouds_ = false;
     bool is_night_ = false;
@@ -139,12 +158,14 @@ constexpr dio_sun sun_service{sizeof(dio_sun), dio::method<&Skybox::light>};
 
 DIO_PLUGIN(skybox::Skybox,
            "The sky and its light: an atmosphere with clouds, a colour or an image") {
+    plugin.pass<&skybox::Skybox::draw_environment>("environment", DIO_STAGE_PREPARE,
+                                                   {.writes = "self_environment"});
     plugin.pass<&skybox::Skybox::draw>("sky", DIO_STAGE_SKY, {.writes = "self_cloud_picture"},
                                        {skybox::CloudLayer::history});
     plugin.service(DIO_SERVICE_SUN, &skybox::sun_service);
     // These run before other plugins' hooks, which change what they give.
-    plugin.hook("sky_light", "sky_light.glsl", DIO_PRIORITY_BASE);
-    plugin.hook("sky_color", "sky_color.glsl", DIO_PRIORITY_BASE);
+    plugin.hook("sky_light", "sky_light.glsl", DIO_PRIORITY_BASE, "self_environment");
+    plugin.hook("sky_color", "sky_color.glsl", DIO_PRIORITY_BASE, "self_environment");
     plugin.hook("air", "air.glsl", DIO_PRIORITY_BASE);
     plugin.hook("sun_visibility", "sun_visibility.glsl");
 }

@@ -33,26 +33,49 @@ DioLight dio_gather_light(DioSurface surface, vec3 to_eye) {
     return light;
 }
 
-// The sky, mirrored in a surface. Rough surfaces lose their grazing sheen.
+// The sky, mirrored in a surface.
 vec3 dio_sky_reflection(DioSurface surface, vec3 to_eye) {
-    float gloss = 1.0 - surface.roughness;
-    float f90 = dio_grazing_reflectance(surface.specular) * gloss * gloss;
-    vec3 reflectance = dio_schlick(surface.specular, f90, dot(surface.normal, to_eye));
-#if DIO_QUALITY > DIO_QUALITY_LOW
-    vec3 sky = dio_sky_color(surface.position, reflect(-to_eye, surface.normal), surface.roughness);
-#else
-    vec3 sky = dio_ambient;
+    // A wide lobe leans from the mirror's direction towards the normal (Lagarde and de Rousiers
+    // 2014).
+    float alpha = surface.roughness * surface.roughness;
+    float lean = (1.0 - alpha) * (sqrt(max(1.0 - alpha, 0.0)) + alpha);
+    vec3 direction = normalize(mix(surface.normal, reflect(-to_eye, surface.normal), lean));
+    return dio_sky_color(surface.position, direction, surface.roughness) *
+           dio_mirroring(surface, to_eye).total * surface.occlusion;
+}
+
+// Lights a surface's layers, and leaves a plain surface that looks the same: dimmed by them, with
+// their light as its emission. So nothing has to store them, and a scene without any pays nothing.
+void dio_flatten_layers(inout DioSurface surface) {
+#if defined(DIO_COAT) || defined(DIO_SHEEN)
+    vec3 to_eye = dio_to_eye(surface.position);
+    float through = dio_under_coat(surface, to_eye);
+    surface.emission = surface.emission * through + dio_gather_light(surface, to_eye).layers;
+#ifdef DIO_COAT
+    surface.emission += dio_sky_reflection(dio_coat_of(surface), to_eye);
 #endif
-    return sky * reflectance * surface.occlusion;
+#ifdef DIO_SHEEN
+    vec3 fuzz = surface.sheen * dio_sheen_total(surface, to_eye);
+    surface.emission += dio_sky_light(surface) * fuzz * (surface.occlusion * through);
+    through *= 1.0 - max(fuzz.r, max(fuzz.g, fuzz.b));
+#endif
+    surface.grazing = dio_grazing_of(surface) * through;
+    surface.albedo *=
+        through * (1.0 - surface.specular) / max(1.0 - surface.specular * through, 1e-4);
+    surface.specular *= through;
+#endif
 }
 
 // The finished colour of a surface, premultiplied by its opacity: hooks, light and air. Highlights
 // and emission do not fade with opacity, as on glass.
 vec3 dio_shade(DioSurface surface) {
+    dio_flatten_layers(surface);
     dio_hook_surface(surface);
     vec3 to_eye = dio_to_eye(surface.position);
     DioLight light = dio_gather_light(surface, to_eye);
-    vec3 color = light.diffuse * surface.albedo * surface.opacity + light.specular +
+    // What is mirrored does not get in to be scattered.
+    vec3 scattered = surface.albedo * (1.0 - dio_mirroring(surface, to_eye).total);
+    vec3 color = light.diffuse * scattered * surface.opacity + light.specular +
                  dio_sky_reflection(surface, to_eye) + surface.emission;
     DioAir air = dio_air(surface.position);
     return color * air.transmittance + air.glow * surface.opacity;

@@ -7,6 +7,7 @@ struct DioGlance {
     vec3 position;   // where from
     vec3 direction;  // unit length
     float roughness; // of the surface that mirrors the sky, which blurs it
+    bool is_plain;   // only its broad gradients are wanted, without single clouds or land
 };
 
 // Replaces or changes the light that a surface gets from its surroundings.
@@ -23,6 +24,13 @@ vec3 dio_sky_light(DioSurface surface) {
 
 vec3 dio_sky_color(vec3 position, vec3 direction, float roughness) {
     vec3 color = dio_ambient;
-    dio_hook_sky_color(color, DioGlance(position, direction, roughness));
+    dio_hook_sky_color(color, DioGlance(position, direction, roughness, false));
+    return color;
+}
+
+// The same for fog and far water, which single clouds would blotch.
+vec3 dio_plain_sky_color(vec3 position, vec3 direction, float roughness) {
+    vec3 color = dio_ambient;
+    dio_hook_sky_color(color, DioGlance(position, direction, roughness, true));
     return color;
 }

@@ -27,6 +27,15 @@ struct DioSurface {
     uint object;     // tells a plugin's objects apart in the `id` layer
     float fertility; // of ground, as in the `ground` service; hooks ask dio_fertility()
 
+    float grazing; // reflectance along the surface; if negative, it follows from `specular`
+
+    // Layers over it, in a program that defines DIO_COAT or DIO_SHEEN. Hooks see them as emission.
+    float coat; // how much clear varnish there is, from 0 to 1
+    float coat_roughness;
+    vec3 coat_normal;
+    vec3 sheen; // the colour of a cloth's fuzz
+    float sheen_roughness;
+
     // For history; hooks see neither.
     vec3 motion; // to where what it shows was a frame ago, beyond what its vertices have said
     float restlessness; // how far its look changes in a frame in ways that no motion tells, to 1
@@ -35,7 +44,16 @@ struct DioSurface {
 // A plain, dull surface to start from. The normal has unit length.
 DioSurface dio_surface_at(vec3 position, vec3 normal, vec3 albedo) {
     return DioSurface(position, normal, albedo, vec3(0.02), 0.8, vec3(0.0), 1.0, 0.0, 1.0, 0u, 0u,
-                      -1.0, vec3(0.0), 0.0);
+                      -1.0, -1.0, 0.0, 0.0, normal, vec3(0.0), 0.5, vec3(0.0), 0.0);
+}
+
+// Makes a surface partly or wholly a metal of its albedo's colour.
+void dio_make_metal(inout DioSurface surface, float metallic) {
+    vec3 scattered = surface.albedo * (1.0 - surface.specular) * (1.0 - metallic);
+    surface.specular = mix(surface.specular, surface.albedo, metallic);
+    // Shading takes from the albedo all that is mirrored, the metal's share too.
+    surface.albedo = scattered / max(1.0 - surface.specular, 1e-4);
+    if (surface.grazing >= 0.0) surface.grazing = mix(surface.grazing, 1.0, metallic);
 }
 
 // How far a surface is meadow, from 0 to 1. Ground that does not say is judged by its colour.

@@ -10,8 +10,8 @@ uniform vec3 self_slice_offset;
 // The inverse square, brought smoothly to nothing at the lamp's range (Karis 2013).
 float self_falloff(self_Lamp lamp, float distance_squared) {
     const float SMALLEST_BULB = 0.1; // metres; the light grows no brighter inside it
-    float bulb = max(lamp.bulb, SMALLEST_BULB);
-    float reach = distance_squared / (lamp.range * lamp.range);
+    float bulb = lamp.bulb < 0.0 ? lamp.bulb : max(lamp.bulb, SMALLEST_BULB);
+    float reach = distance_squared / min(lamp.range * lamp.range, 1e30);
     float window = max(1.0 - reach * reach, 0.0);
     return window * window / max(distance_squared, bulb * bulb);
 }

@@ -34,7 +34,7 @@ void main() {
     heading = normalize(vec2(row_x.x, row_z.x));
     depth_slope =
         (dio_view_projection * vec4(orient(present(), local * self_impostor_size.y), 0.0)).zw;
-    tint = leaf_tint();
+    tint = leaf_tint() * own_color();
     fade = look.z;
     object = uint(look.w);
 

@@ -7,6 +7,7 @@ layout(location = 7) in vec4 sway; // bend in x and z, flutter, the height of th
 layout(location = 8) in vec4 look; // glow, variation, fade to the impostor, object
 layout(location = 9) in mat3x4 previous_rows;
 layout(location = 12) in vec4 previous_sway;
+layout(location = 15) in uvec4 more; // posture; colour; roughness and metalness
 
 struct Pose {
     mat3x4 rows;
@@ -40,6 +41,11 @@ float pliancy(Pose pose, vec3 position) {
 vec3 posed(Pose pose, vec3 point) {
     vec3 position = middle(pose) + orient(pose, point);
     return position + vec3(pose.sway.x, 0.0, pose.sway.y) * pliancy(pose, position);
+}
+
+// What the scene multiplies the materials' colours by.
+vec3 own_color() {
+    return vec3(unpackUnorm2x16(more.y), unpackUnorm2x16(more.z).x);
 }
 
 // No two plants are quite the same green: some are yellower, and some darker and bluer.

@@ -1,70 +1,86 @@
 #include <diorama/fragment.glsl>
 
 #include "foliage.glsl"
-#include "maps.glsl"
-
-uniform vec4 self_color; // and opacity
-uniform vec4 self_gloss; // reflectance, and the Blinn-Phong exponent
-uniform vec3 self_emission;
-uniform vec4 self_shininess_channels;
+#include "material.glsl"
+#ifdef VEIL
+#include <diorama/lighting.glsl>
+#endif
+#ifdef TRANSMISSION
+#include "transmission.glsl"
+#endif
 
 in vec3 position;
 in vec3 normal;
-in vec2 uv;
-in vec3 tint;
-flat in float glow;
-flat in float fade;
+in vec4 tint;
+flat in vec4 traits; // glow, fade to the impostor, and the scene's roughness and metalness
 flat in uint object;
 
-// The inverse of dio_shininess().
-float roughness_of(float shininess) {
-    return sqrt(sqrt(2.0 / (max(shininess, 0.0) + 2.0)));
+// From here up, a veil is drawn as a solid, which hides things and casts shade without sorting.
+const float SOLID = 0.98;
+
+vec3 front_normal() {
+#ifdef FACETED
+    vec3 facet = normalize(cross(normalize(dFdx(position)), normalize(dFdy(position))));
+    return (dot(facet, dio_eye - position) > 0.0) == gl_FrontFacing ? facet : -facet;
+#else
+    return normalize(normal + vec3(0.0, 1e-6, 0.0));
+#endif
 }
 
-vec3 shading_normal() {
-    vec3 facing = normalize(normal + vec3(0.0, 1e-6, 0.0));
-#if defined(BUMP_MAP) && defined(DIO_VIEW_MAIN) && DIO_QUALITY > DIO_QUALITY_LOW
-    facing = bumped(facing, position, uv);
-#endif
-#ifndef FOLIAGE
-    facing = gl_FrontFacing ? facing : -facing;
-#endif
-    return facing;
-}
-
-void main() {
-    DioSurface surface = dio_surface_at(position, shading_normal(), self_color.rgb * tint);
-    surface.specular = self_gloss.rgb;
-    surface.emission = self_emission * glow;
+DioSurface describe(vec3 color) {
+    DioSurface surface = dio_surface_at(position, front_normal(), min(color, 1.0));
     surface.object = object;
-    float shininess = self_gloss.a;
-#ifdef COLOR_MAP
-    vec4 color = look_up(color_map, COLOR, uv);
-    surface.albedo = clamp(surface.albedo * color.rgb, 0.0, 1.0);
-#if defined(DIO_CUTOUT) || defined(GLASS)
-    surface.opacity = color.a;
+#ifdef UNLIT
+    surface.emission = color;
+    surface.albedo = surface.specular = vec3(0.0);
+#else
+    surface.emission = emission() * traits.x;
+    add_gloss(surface, traits.zw);
+    add_layers(surface);
+    add_relief(surface);
 #endif
-#endif
-#ifdef GLASS
-    surface.opacity *= self_color.a;
-#endif
-#ifdef SPECULAR_MAP
-    surface.specular *= clamp(look_up(specular_map, SPECULAR, uv).rgb, 0.0, 1.0);
-#endif
-#ifdef SHININESS_MAP
-    shininess *= dot(look_up(shininess_map, SHININESS, uv), self_shininess_channels);
-#endif
-#ifdef EMISSION_MAP
-    surface.emission *= max(look_up(emission_map, EMISSION, uv).rgb, 0.0);
-#endif
-    surface.roughness = roughness_of(shininess);
 #ifdef CLOTH
     surface.kind = DIO_KIND_LOOSE;
     surface.translucency = 0.8;
 #endif
 #ifdef FOLIAGE
     make_leafy(surface);
-    if (shows_impostor(fade)) surface.opacity = 0.0;
+#elif !defined(NO_FACES)
+    surface.normal *= gl_FrontFacing ? 1.0 : -1.0;
+    surface.coat_normal *= gl_FrontFacing ? 1.0 : -1.0;
+#endif
+    return surface;
+}
+
+void main() {
+    vec4 color = base_color() * tint;
+    DioSurface surface = describe(color.rgb);
+
+#if defined(TRANSMISSION) || defined(VEIL)
+#ifdef TRANSMISSION
+    vec4 finished = seen_through(surface);
+#else
+    vec4 finished = vec4(dio_shade(surface), 1.0);
+#endif
+#if defined(PARTLY_SOLID)
+    if (color.a >= SOLID) discard;
+#elif defined(MASKED)
+    if (color.a < 0.5) discard;
+#endif
+#ifdef VEIL
+    finished *= color.a; // Its highlights fade with it.
+#endif
+    surface.opacity = finished.a;
+    dio_output_color(surface, finished.rgb);
+#else
+#if defined(PARTLY_SOLID)
+    surface.opacity = float(color.a >= SOLID);
+#elif defined(DIO_CUTOUT) || defined(GLASS)
+    surface.opacity = color.a;
+#endif
+#ifdef FOLIAGE
+    if (shows_impostor(traits.y)) surface.opacity = 0.0;
 #endif
     dio_output(surface);
+#endif
 }

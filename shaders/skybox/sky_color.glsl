@@ -1,22 +1,19 @@
-// The sky as reflections and fog see it: clouds are there as their average.
-#include "sky.glsl"
+// The sky as surfaces mirror it, and as fog takes its colour.
+#include "surroundings.glsl"
 #include <diorama/sky.glsl>
 
-uniform vec4 self_scattered; // the clouds' mean radiance, and their share of the sky
+vec3 self_plain(vec3 direction, float roughness) {
+#if self_SOURCE == self_IMAGE
+    float blur = smoothstep(0.05, 0.5, roughness);
+#else
+    float blur = roughness * roughness; // this sky is smooth already
+#endif
+    return mix(self_under_clouds(self_sky(direction), direction), self_diffuse(direction), blur);
+}
 
 void self_sky_color(inout vec3 color, DioGlance glance) {
-    vec3 direction = glance.direction;
-    // Towards the horizon the clouds are lost in haze.
-    float cloudy = self_scattered.a * clamp(8.0 * direction.y, 0.0, 1.0);
-    color = mix(self_sky(direction), self_scattered.rgb, cloudy);
-#if self_SOURCE == self_IMAGE
-    float blur = smoothstep(0.05, 0.5, glance.roughness);
-#else
-    float blur = glance.roughness * glance.roughness; // this sky is smooth already
-#endif
-#if self_SOURCE == self_COMPUTED
-    // Below the horizon lies land, which gives metal its contrast.
-    blur = max(blur, clamp(-6.0 * direction.y, 0.0, 1.0));
-#endif
-    color = mix(color, self_diffuse(direction), blur);
+    if (self_SOURCE == self_FLAT || glance.is_plain)
+        color = self_plain(glance.direction, glance.roughness);
+    else
+        color = self_mirrored(glance.direction, glance.roughness);
 }

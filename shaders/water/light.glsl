@@ -21,10 +21,8 @@ WaterLight light_water(DioSurface surface, vec3 sun) {
     vec3 to_eye = dio_to_eye(surface.position);
     DioLight light = dio_light(dio_ambient);
     dio_add_light(light, surface, to_eye, dio_sun_direction, sun);
-    // At a glance a pixel takes in many more facets, which lays a path of light under a low sun. It
-    // is held back from burning out, so that it keeps the sun's colour.
-    float glance = clamp(3.0 * (to_eye.y + dio_sun_direction.y), 0.12, 1.0);
-    light.specular *= 1.0 / (glance + light.specular.r / BRIGHTEST_GLINT);
+    // The path of light under a low sun is held back from burning out, so that it keeps its colour.
+    light.specular /= 1.0 + light.specular.r / BRIGHTEST_GLINT;
     dio_hook_local_lights(light, surface, to_eye);
     return WaterLight(light.diffuse, light.specular);
 }

@@ -25,7 +25,7 @@ vec2 heading_from(vec3 to_eye) {
 }
 
 vec3 sky_at(vec3 position, vec2 heading, float rise) {
-    return dio_sky_color(position, vec3(heading * sqrt(1.0 - rise * rise), rise).xzy, 0.0);
+    return dio_plain_sky_color(position, vec3(heading * sqrt(1.0 - rise * rise), rise).xzy, 0.0);
 }
 
 // `spacing` is the metres between the points at which it is found.

@@ -26,7 +26,7 @@ vec3 self_fog_color(vec3 direction) {
     float onward = max(dot(direction, dio_sun_direction), 0.0);
     onward *= onward;
     onward *= onward;
-    vec3 sky = dio_sky_color(dio_eye, horizon, 0.5);
+    vec3 sky = dio_plain_sky_color(dio_eye, horizon, 0.5);
     // Droplets scatter all of the sun's colours, and so fill in what a blue sky lacks.
     vec3 filled = min(max(sky.b - sky, 0.0), 0.5 * dio_sun_color);
     return sky + 0.75 * filled + dio_sun_color * (0.2 * onward * onward);

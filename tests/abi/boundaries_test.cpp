@@ -80,8 +80,10 @@ TEST(Boundaries, APluginIncludesOnlyItsOwnFilesByQuotes) {
     for_each_line(source_dir() / "plugins", [&](const fs::path& file, const std::string& line) {
         if (!line.starts_with(directive)) return;
         const std::string name = line.substr(directive.size(), line.rfind('"') - directive.size());
-        const fs::path shaders = source_dir() / "shaders" / file.parent_path().filename();
-        const bool is_own = fs::exists(file.parent_path() / name) || fs::exists(shaders / name);
+        const fs::path plugin = *file.lexically_relative(source_dir() / "plugins").begin();
+        const bool is_own = fs::exists(file.parent_path() / name) ||
+                            fs::exists(source_dir() / "plugins" / plugin / name) ||
+                            fs::exists(source_dir() / "shaders" / plugin / name);
         EXPECT_TRUE(is_own && name.find("..") == std::string::npos) << file << line;
     });
 }

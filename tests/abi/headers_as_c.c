@@ -1,10 +1,12 @@
 /* Every header of the ABI compiles as C99. */
 #include <diorama/extensions/entry.h>
+#include <diorama/extensions/files.h>
 #include <diorama/extensions/history.h>
 #include <diorama/gl.h>
 #include <diorama/plugin.h>
 #include <diorama/reader.h>
 #include <diorama/services/ground.h>
+#include <diorama/services/lamps.h>
 #include <diorama/services/overcast.h>
 #include <diorama/services/sun.h>
 #include <diorama/services/water.h>

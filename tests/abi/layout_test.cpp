@@ -1,10 +1,12 @@
 // The structs and constants of 1.0, where pointers have 64 bits. No number here ever changes; a
 // field or constant that is added later gets a line after them.
 #include <diorama/extensions/entry.h>
+#include <diorama/extensions/files.h>
 #include <diorama/extensions/history.h>
 #include <diorama/plugin.h>
 #include <diorama/reader.h>
 #include <diorama/services/ground.h>
+#include <diorama/services/lamps.h>
 #include <diorama/services/overcast.h>
 #include <diorama/services/water.h>
 #include <diorama/services/wind.h>
@@ -116,10 +118,18 @@ LAYOUT(dio_history_state, 24, FIELD(size, 0, 4), FIELD(age, 4, 4), FIELD(previou
        FIELD(target, 16, 8))
 LAYOUT(dio_history_api, 32, FIELD(size, 0, 4), FIELD(open, 8, 8), FIELD(enable, 16, 8),
        FIELD(reconstruct, 24, 8))
-LAYOUT(dio_reading, 48, FIELD(size, 0, 4), FIELD(path, 8, 8), FIELD(bytes, 16, 8),
-       FIELD(length, 24, 8), FIELD(make_image, 32, 8), FIELD(set_error, 40, 8))
+LAYOUT(dio_bytes, 24, FIELD(size, 0, 4), FIELD(bytes, 8, 8), FIELD(length, 16, 8))
+LAYOUT(dio_files_api, 40, FIELD(size, 0, 4), FIELD(decode_image, 8, 8), FIELD(make_texture, 16, 8),
+       FIELD(load_model, 24, 8), FIELD(release, 32, 8))
+LAYOUT(dio_lamp, 72, FIELD(position, 0, 24), FIELD(color, 24, 12), FIELD(direction, 36, 12),
+       FIELD(range, 48, 4), FIELD(radius, 52, 4), FIELD(inner_cone, 56, 4), FIELD(outer_cone, 60, 4),
+       FIELD(flags, 64, 8))
+LAYOUT(dio_lamps, 16, FIELD(size, 0, 4), FIELD(list, 8, 8))
+LAYOUT(dio_reading, 56, FIELD(size, 0, 4), FIELD(path, 8, 8), FIELD(bytes, 16, 8),
+       FIELD(length, 24, 8), FIELD(make_image, 32, 8), FIELD(set_error, 40, 8),
+       FIELD(make_model, 48, 8))
 LAYOUT(dio_reader, 40, FIELD(size, 0, 4), FIELD(abi_version, 4, 4), FIELD(help, 8, 8),
-       FIELD(reads, 16, 8), FIELD(recognises, 24, 8), FIELD(read_image, 32, 8))
+       FIELD(reads, 16, 8), FIELD(recognises, 24, 8), FIELD(read, 32, 8))
 // clang-format on
 // NOLINTEND(bugprone-macro-parentheses,bugprone-sizeof-expression)
 

@@ -9,8 +9,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
         try {
             if (!reader->recognises(bytes)) continue;
             // Larger ones only take longer.
-            const dio::DecodedImage shape = reader->read_image("fuzz", bytes, true);
-            if (int64_t{shape.width} * shape.height < 1 << 20) reader->read_image("fuzz", bytes);
+            const dio::Decoded shape = reader->read("fuzz", bytes, true);
+            if (int64_t{shape.width} * shape.height < 1 << 20) reader->read("fuzz", bytes);
         } catch (const dio::ReaderFault&) {
             throw;
         } catch (const dio::InputError&) {

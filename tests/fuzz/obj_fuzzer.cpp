@@ -1,9 +1,9 @@
 // Any bytes, read as OBJ and as MTL, give a sound mesh or an InputError.
 #include "mesh.hpp"
-#include "mtl.hpp"
-#include "obj.hpp"
+#include "obj/mtl.hpp"
+#include "obj/obj.hpp"
+#include "obj/triangle_count.hpp"
 #include "scratch_file.hpp"
-#include "triangle_count.hpp"
 
 #include <diorama/error.hpp>
 #include <diorama/text.hpp>
@@ -39,8 +39,8 @@ void read_as_mtl(const std::string& text) {
     models::Warnings warnings;
     for (const models::Material& material : models::parse_mtl(text, "fuzz.mtl", warnings))
         require(is_finite(material.color) && is_finite(material.specular) &&
-                is_finite(material.emission) && material.shininess >= 1 && material.opacity >= 0 &&
-                material.opacity <= 1);
+                is_finite(material.emission) && material.roughness >= 0 &&
+                material.roughness <= 1 && material.opacity >= 0 && material.opacity <= 1);
 }
 
 /// A triangle takes two bytes at the least.

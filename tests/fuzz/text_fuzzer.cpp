@@ -1,5 +1,6 @@
 // Any bytes, read as a scene, a --set, a shader plugin's header, a shader and a compiler's log, are
 // either understood or refused with a message. Relaying their uniforms refuses nothing.
+#include "app/input/key_reader.hpp"
 #include "app/input/keys.hpp"
 #include "core/base/words.hpp"
 #include "core/runtime/shader_header.hpp"
@@ -16,8 +17,9 @@ void read_as_scene(const std::filesystem::path& file, const std::string& text) {
     static dio::Log log;
     dio::Catalog catalog({"/nowhere"}, {});
     dio::Problems problems;
-    dio::Scene scene =
-        read_scene({file, {text.substr(text.rfind('#') + 1)}}, catalog, log, problems);
+    dio::Scene scene = read_scene(
+        {.scene = file, .overrides = {text.substr(text.rfind('#') + 1)}, .read_key = dio::read_key},
+        catalog, log, problems);
     if (problems.count() > 0) return;
     scene.play(0.5);
     for (const dio::KeyBinding& key : scene.keys) {

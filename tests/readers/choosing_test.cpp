@@ -32,7 +32,7 @@ TEST(Readers, AreListedWithTheirExtensionsAndLoadedOnlyForTheirFiles) {
 TEST(Readers, GoByContentWhereTheNameLies) {
     const Scratch folder;
     for (const char* name : {"a.exr", "a.jpg", "a.dat", "a"})
-        EXPECT_EQ(bundled().readers().read_image(folder.write(name, grey_pgm)).width, 2) << name;
+        EXPECT_EQ(bundled().readers().read("image", folder.write(name, grey_pgm)).width, 2) << name;
 }
 
 TEST(Readers, OneThatIsMissingOrBrokenIsNamed) {
@@ -40,7 +40,7 @@ TEST(Readers, OneThatIsMissingOrBrokenIsNamed) {
     const std::string sky = folder.write("sky.exr", "v/1\x01 and so on");
     const auto refusal = [&](const char* cause) {
         const Catalog catalog({build_dir()}, {folder.path()});
-        EXPECT_THAT([&] { catalog.readers().read_image(sky); },
+        EXPECT_THAT([&] { catalog.readers().read("image", sky); },
                     testing::ThrowsMessage<InputError>(HasSubstr(cause)));
     };
     refusal("is an OpenEXR image, and needs the reader \"exr_reader\"");

@@ -120,8 +120,8 @@ TEST(Exr, AsASkyGivesThePictureThatTheSameHdrDoes) {
 TEST(Exr, OfTheSamplesInDwabOpens) {
     const auto samples = samples_dir();
     if (!samples) GTEST_SKIP() << "DIORAMA_SAMPLES is not set";
-    const DecodedImage image =
-        bundled().readers().read_image(*samples / "gltf/environments/sunrise_dwab.exr");
+    const Decoded image =
+        bundled().readers().read("image", *samples / "gltf/environments/sunrise_dwab.exr");
     EXPECT_EQ(image.width, 2 * image.height);
     const auto* first = static_cast<const float*>(image.pixels);
     EXPECT_GT(

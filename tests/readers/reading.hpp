@@ -14,13 +14,13 @@ inline const Catalog& bundled() {
 }
 
 /// The file has no extension, so its content must tell what it is.
-inline DecodedImage decode(const std::string& bytes) {
-    return bundled().readers().read_image(Scratch().write("file", bytes));
+inline Decoded decode(const std::string& bytes) {
+    return bundled().readers().read("image", Scratch().write("file", bytes));
 }
 
 template <class Sample>
 std::vector<Sample> samples_of(const std::string& bytes) {
-    const DecodedImage image = decode(bytes);
+    const Decoded image = decode(bytes);
     if (size_t{1} << image.type != sizeof(Sample)) throw std::runtime_error("it has another type");
     const auto* first = static_cast<const Sample*>(image.pixels);
     return {first, first + image.width * image.height * image.channels};

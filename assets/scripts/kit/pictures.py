@@ -1,5 +1,6 @@
-"""Colours and PNG files. Pictures are arrays of values from 0 to 1, top row first."""
+"""Colours and picture files. Pictures are arrays of values from 0 to 1, top row first."""
 
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
@@ -61,3 +62,19 @@ def save_png16(name: str, picture: Array) -> None:
     """Writes 16-bit grey. `name` is relative to the asset folder."""
     levels = np.round(np.clip(picture, 0, 1) * 65535).astype(np.uint16)
     Image.fromarray(levels).save(output_path(name), optimize=True)
+
+
+def save_hdr(name: str, radiance: Array) -> None:
+    """Writes linear RGB of any brightness as a Radiance file, with runs of equal bytes packed."""
+    exponent = np.frexp(radiance.max(axis=-1, keepdims=True))[1]
+    mantissas = np.minimum(np.round(np.ldexp(radiance, 8 - exponent)), 255)
+    pixels = np.concatenate([mantissas, exponent + 128], axis=-1).astype(np.uint8)
+    height, width = pixels.shape[:2]
+    data = bytearray(f"#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y {height} +X {width}\n".encode())
+    for row in pixels:
+        data += bytes((2, 2, width // 256, width % 256))
+        for channel in row.T:
+            for byte, run in groupby(channel.tobytes()):
+                whole, rest = divmod(len(list(run)), 127)
+                data += bytes((255, byte)) * whole + (bytes((128 + rest, byte)) if rest else b"")
+    output_path(name).write_bytes(data)

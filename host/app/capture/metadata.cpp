@@ -42,14 +42,15 @@ std::string as_file(const Json& json) {
 std::string describe_cameras(std::span<const FrameCamera> frames, glm::ivec2 size) {
     Json list = Json::array();
     for (const auto& [frame, time, camera] : frames) {
-        const double focal_length = size.y / 2.0 / glm::tan(glm::radians(camera.fov) / 2);
+        const double fov = camera.vertical_fov(static_cast<double>(size.x) / size.y);
+        const double focal_length = size.y / 2.0 / glm::tan(glm::radians(fov) / 2);
         list.push_back({{"frame", frame},
                         {"time", time},
                         {"fx", focal_length},
                         {"fy", focal_length},
                         {"cx", size.x / 2.0},
                         {"cy", size.y / 2.0},
-                        {"fov", camera.fov},
+                        {"fov", fov},
                         {"near", camera.near},
                         {"far", camera.far},
                         {"camera_to_world", camera_to_world(camera)}});

@@ -1,5 +1,6 @@
 #include "scene_options.hpp"
 
+#include "app/input/key_reader.hpp"
 #include "app/input/viewers.hpp"
 #include "app/system/platform.hpp"
 #include "core/base/words.hpp"
@@ -20,7 +21,8 @@ std::optional<std::pair<size_t, size_t>> parse_pair(std::string_view text, char 
 } // namespace
 
 SceneRequest SceneOptions::request() const {
-    SceneRequest request{.scene = scene, .overrides = overrides, .open = open_as_scene};
+    SceneRequest request{
+        .scene = scene, .overrides = overrides, .open = open_as_scene, .read_key = read_key};
     if (!quality.empty()) request.overrides.push_back("quality=" + quality);
     return request;
 }

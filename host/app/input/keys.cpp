@@ -6,7 +6,10 @@ namespace dio {
 
 void press_key(const KeyBinding& binding, std::span<Section> sections) {
     using Action = KeyBinding::Action;
-    const auto& [key, action, target, value, off, help] = binding;
+    const Action action = binding.action;
+    const ValuePath& target = binding.target;
+    const Numbers& value = binding.value;
+    const std::optional<Numbers>& off = binding.off;
     const Numbers now = target.get(sections);
     const ParamSpec& spec = target.spec();
     if (action == Action::set) target.set(sections, value);

@@ -1,10 +1,13 @@
 #include "viewers.hpp"
 
+#include "app/system/platform.hpp"
 #include "core/base/words.hpp"
 #include "core/params/toml_reader.hpp"
+#include "core/runtime/catalog.hpp"
 #include "core/runtime/file_kinds.hpp"
 
 #include <diorama/error.hpp>
+#include <diorama/image.hpp>
 #include <diorama/text.hpp>
 
 #include <fmt/format.h>
@@ -22,10 +25,43 @@ std::vector<Node> read_viewers(const Installation& home) {
     return viewers;
 }
 
-std::vector<std::string> extensions_of(const Node& viewer) {
-    const Node* extensions = viewer.find("viewer")->find("extensions");
-    return extensions != nullptr ? collect(extensions->items, &Node::text)
-                                 : std::vector<std::string>();
+/// A scene is opened before the command has a catalog of its own.
+Catalog usual_catalog(const Installation& home) {
+    return {home, plugin_folders({})};
+}
+
+std::vector<std::string> extensions_of(const Node& viewer, const Installation& home) {
+    const Node& table = *viewer.find("viewer");
+    std::vector<std::string> extensions;
+    if (const Node* listed = table.find("extensions"))
+        extensions = collect(listed->items, &Node::text);
+    if (table.find("readers") == nullptr) return extensions;
+    for (const auto& reader : usual_catalog(home).readers().all())
+        for (const std::string& extension : reader->extensions())
+            if (reader->gives() == table.string_at("readers") &&
+                std::ranges::count(extensions, extension) == 0)
+                extensions.push_back(extension);
+    return extensions;
+}
+
+/// Heights come as shades of grey.
+bool is_colour_panorama(const fs::path& file, const Installation& home) {
+    const Catalog catalog = usual_catalog(home);
+    const Decoded shape = catalog.readers().read("image", file, true);
+    if (shape.channels < 3 || std::abs(shape.width - 2 * shape.height) > shape.height / 50)
+        return false;
+    const Decoded image = catalog.readers().read("image", file);
+    constexpr int samples = 32;
+    constexpr float tinge = 0.04f;
+    int coloured = 0;
+    for (int index = 0; index < samples * samples; ++index) {
+        const glm::ivec2 cell(index % samples, index / samples);
+        const glm::vec3 color =
+            texel(image, cell * glm::ivec2(image.width, image.height) / samples);
+        const auto [least, most] = std::minmax({color.r, color.g, color.b});
+        coloured += most - least > tinge * most + 0.01f ? 1 : 0;
+    }
+    return coloured > samples;
 }
 
 std::string describe_unopened(const std::optional<FileKind>& kind, const Installation& home) {
@@ -37,7 +73,7 @@ std::string describe_unopened(const std::optional<FileKind>& kind, const Install
     text += ". These open:\n  a scene: .toml";
     for (const Node& viewer : read_viewers(home))
         text += fmt::format("\n  {}: {}", viewer.find("viewer")->string_at("what"),
-                            join(extensions_of(viewer), " "));
+                            join(extensions_of(viewer, home), " "));
     return text;
 }
 
@@ -45,7 +81,9 @@ std::optional<SceneFile> find_viewer(const fs::path& file, const Installation& h
     const std::string extension = lower_case(file.extension().string());
     if (extension == ".toml") return std::nullopt;
     for (Node& root : read_viewers(home)) {
-        if (std::ranges::count(extensions_of(root), extension) == 0) continue;
+        if (std::ranges::count(extensions_of(root, home), extension) == 0) continue;
+        if (root.find("viewer")->string_at("only") == "panorama" && !is_colour_panorama(file, home))
+            continue;
         std::string target = root.find("viewer")->string_at("target");
         root.erase("viewer");
         return SceneFile{std::move(root), std::move(target)};

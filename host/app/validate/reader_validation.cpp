@@ -15,11 +15,6 @@ namespace {
 
 using Faults = std::vector<std::string>;
 
-std::string_view bytes_of(const dio_image& image) {
-    return {static_cast<const char*>(image.pixels),
-            (size_t{1} << image.type) * image.width * image.height * image.channels};
-}
-
 /// A reader that claims these would take them from the reader that they belong to.
 Faults try_other_files(Reader& reader) {
     std::string noise;
@@ -35,12 +30,13 @@ Faults try_other_files(Reader& reader) {
 Faults try_sample(Reader& reader, const std::string& file, std::string_view bytes) {
     if (!reader.recognises(bytes)) return {"it does not recognise it"};
     try {
-        const auto read = [&] { return reader.read_image(file, bytes); };
-        const DecodedImage first = read();
+        const auto read = [&] { return reader.read(file, bytes); };
+        const Decoded first = read();
         auto beside = std::async(std::launch::async, read);
-        if (bytes_of(read()) != bytes_of(first) || bytes_of(beside.get()) != bytes_of(first))
-            return {"it gives other pixels when two threads read it again"};
-        const DecodedImage sized = reader.read_image(file, bytes, true);
+        if (read().bytes() != first.bytes() || beside.get().bytes() != first.bytes())
+            return {"it gives other bytes when two threads read it again"};
+        if (reader.gives() != "image") return {};
+        const Decoded sized = reader.read(file, bytes, true);
         if (sized.width != first.width || sized.height != first.height)
             return {"it gives another size when only that is wanted"};
     } catch (const InputError& error) {
@@ -81,7 +77,7 @@ Faults try_damaged(Reader& reader, const std::string& file, std::string_view byt
         announce(fmt::format("{}, {}", file, damage));
         const Fenced fenced(damaged);
         try {
-            if (reader.recognises(fenced.bytes())) reader.read_image(file, fenced.bytes());
+            if (reader.recognises(fenced.bytes())) reader.read(file, fenced.bytes());
         } catch (const ReaderFault& error) {
             if (faults.size() < 3) faults.push_back(fmt::format("{}: {}", damage, error.what()));
         } catch (const InputError&) {
@@ -106,7 +102,7 @@ Faults try_damaged(Reader& reader, const std::string& file, std::string_view byt
 bool check_reader(Reader& reader, std::span<const std::string> samples, const Announce& announce) {
     std::vector<std::string> contents;
     for (const std::string& file : samples)
-        contents.push_back(read_bytes(file, max_image_file));
+        contents.push_back(read_bytes(file, max_read_file));
 
     Faults faults;
     try {

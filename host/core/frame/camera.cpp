@@ -36,7 +36,8 @@ void find_frustum(dio_view& view, const glm::dmat4& view_projection) {
 
 Camera::Camera(const Section& table)
     : position(table.vector("position")), fov(table.number("fov")), near(table.number("near")),
-      far(std::max(table.number("far"), 1.001 * near)) {
+      far(std::max(table.number("far"), 1.001 * near)),
+      fov_spans_shorter_side(table.flag("fov_side")) {
     const glm::dvec3 offset = table.vector("look_at") - position;
     if (glm::length(offset) > 0) forward = glm::normalize(offset);
 }
@@ -45,8 +46,14 @@ glm::dmat3 Camera::axes() const {
     return level_axes(-forward);
 }
 
+double Camera::vertical_fov(double aspect) const {
+    if (!fov_spans_shorter_side || aspect >= 1) return fov;
+    return glm::degrees(2 * std::atan(std::tan(glm::radians(fov) / 2) / aspect));
+}
+
 glm::dmat4 Camera::projection(double aspect, glm::dvec2 shift) const {
-    glm::dmat4 matrix = glm::perspectiveRH_ZO(glm::radians(fov), aspect, far, near);
+    glm::dmat4 matrix =
+        glm::perspectiveRH_ZO(glm::radians(vertical_fov(aspect)), aspect, far, near);
     matrix[2][0] = -2 * shift.x;
     matrix[2][1] = -2 * shift.y;
     return matrix;

@@ -16,6 +16,8 @@ struct Camera {
 
     /// Columns: right, up and backward. Looking straight up or down, east is to the right.
     glm::dmat3 axes() const;
+    /// In degrees.
+    double vertical_fov(double aspect) const;
     /// Reversed-Z. `shift` moves the picture right and up, as a fraction of its size.
     glm::dmat4 projection(double aspect, glm::dvec2 shift = glm::dvec2(0)) const;
 
@@ -29,6 +31,7 @@ struct Camera {
     double fov = 55;
     double near = 0.1;
     double far = 4000;
+    bool fov_spans_shorter_side = false;
 };
 
 /// Fills in the defaults of a request, and derives the rest of a view from it.

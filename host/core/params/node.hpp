@@ -28,6 +28,10 @@ struct Node {
 
     /// For messages: `the string "x"`, `a table`.
     std::string describe() const;
+    /// The items of an array, or else itself.
+    std::span<const Node> one_or_many() const {
+        return kind == Kind::array ? std::span(items) : std::span(this, 1);
+    }
 };
 
 } // namespace dio

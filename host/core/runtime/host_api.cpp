@@ -124,7 +124,9 @@ constexpr dio_entry_api entry_api{sizeof(dio_entry_api), api_call<entry_seed, Ne
 const void* find_extension(Instance& /*instance*/, const char* name) {
     expect(name != nullptr, "an extension was asked for without a name");
     constexpr std::pair<std::string_view, const void*> tables[] = {
-        {DIO_EXTENSION_ENTRY, &entry_api}, {DIO_EXTENSION_HISTORY, &history_api}};
+        {DIO_EXTENSION_ENTRY, &entry_api},
+        {DIO_EXTENSION_FILES, &files_api},
+        {DIO_EXTENSION_HISTORY, &history_api}};
     for (const auto& [known, table] : tables)
         if (known == name) return table;
     return nullptr;

@@ -1,5 +1,6 @@
 #include "image_cache.hpp"
 
+#include "core/base/expect.hpp"
 #include "core/gpu/mipmaps.hpp"
 
 #include <diorama/image.hpp>
@@ -59,14 +60,14 @@ gl::Texture upload(const dio_image& image, uint32_t flags, const Driver& driver)
 
 } // namespace
 
-std::shared_ptr<const DecodedImage> ImageCache::image(const fs::path& file) {
+std::shared_ptr<const Decoded> ImageCache::image(const fs::path& file) {
     const Key key{file, FileStamp(file), 0};
     std::unique_lock lock(mutex_);
     forget_expired(images_);
     if (auto shared = images_[key].lock()) return shared;
 
     lock.unlock(); // Several files decode at once.
-    auto decoded = std::make_shared<const DecodedImage>(readers_.read_image(file));
+    auto decoded = std::make_shared<const Decoded>(readers_.read("image", file));
     lock.lock();
     images_[key] = decoded;
     return decoded;
@@ -78,11 +79,19 @@ std::shared_ptr<const gl::Texture> ImageCache::texture(const fs::path& file, uin
     auto& cached = textures_[{file, FileStamp(file), flags}];
     if (auto shared = cached.lock()) return shared;
 
-    const auto decoded = image(file);
-    check_texture_size(file, {decoded->width, decoded->height}, driver.max_size());
-    auto texture = std::make_shared<const gl::Texture>(upload(*decoded, flags, driver));
-    set_filter(*texture, driver);
+    auto texture = make_texture(file, *image(file), flags, driver);
     cached = texture;
+    return texture;
+}
+
+std::shared_ptr<const gl::Texture> ImageCache::make_texture(const std::string& name,
+                                                            const dio_image& image, uint32_t flags,
+                                                            const Driver& driver) const {
+    expect((flags & ~uint32_t{DIO_TEXTURE_DATA | DIO_TEXTURE_CLAMP}) == 0,
+           "a texture was asked for with an unknown flag");
+    check_texture_size(name, {image.width, image.height}, driver.max_size());
+    auto texture = std::make_shared<const gl::Texture>(upload(image, flags, driver));
+    set_filter(*texture, driver);
     return texture;
 }
 

@@ -17,11 +17,15 @@ public:
     explicit ImageCache(const Readers& readers) : readers_(readers) {}
 
     /// Any thread.
-    std::shared_ptr<const DecodedImage> image(const fs::path& file);
+    std::shared_ptr<const Decoded> image(const fs::path& file);
 
     /// `flags` are DIO_TEXTURE_ bits.
     std::shared_ptr<const gl::Texture> texture(const fs::path& file, uint32_t flags,
                                                const Driver& driver);
+
+    /// One that is not shared.
+    std::shared_ptr<const gl::Texture> make_texture(const std::string& name, const dio_image& image,
+                                                    uint32_t flags, const Driver& driver) const;
 
     /// Whether anyone holds some version of the file.
     bool holds(const fs::path& file);
@@ -36,7 +40,7 @@ private:
 
     const Readers& readers_;
     std::mutex mutex_;
-    std::map<Key, std::weak_ptr<const DecodedImage>> images_;
+    std::map<Key, std::weak_ptr<const Decoded>> images_;
     std::map<Key, std::weak_ptr<const gl::Texture>> textures_;
     dio_quality quality_ = DIO_QUALITY_HIGH;
 };

@@ -6,6 +6,7 @@
 
 #include <diorama/gl.h>
 #include <diorama/services/ground.h>
+#include <diorama/services/lamps.h>
 #include <diorama/services/overcast.h>
 #include <diorama/services/sun.h>
 #include <diorama/services/water.h>
@@ -118,6 +119,7 @@ void check_service(const dio_service& service) {
     require(service.flags <= DIO_PROVIDER_ANY_THREAD, "service \"{}\" has an unknown flag",
             service.name);
     require_functions(service, DIO_SERVICE_GROUND, &dio_ground::height, &dio_ground::sample);
+    require_functions(service, DIO_SERVICE_LAMPS, &dio_lamps::list);
     require_functions(service, DIO_SERVICE_OVERCAST, &dio_overcast::amount);
     require_functions(service, DIO_SERVICE_SUN, &dio_sun::light);
     require_functions(service, DIO_SERVICE_WATER, &dio_water::level, &dio_water::height);

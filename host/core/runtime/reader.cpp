@@ -15,48 +15,63 @@
 namespace dio {
 namespace {
 
-struct ImageReading : dio_reading {
+struct Session : dio_reading {
     bool size_only;
-    DecodedImage image = {};
+    std::string gives;
+    Decoded image = {};
+    bool has_asked = false;
     bool is_refused = false; ///< By the host, whose `cause` then stands.
     std::string cause = {};  ///< What is wrong with the file.
     std::string fault = {};  ///< What the reader has done wrong.
 
-    static ImageReading& of(const dio_reading* reading) {
-        return const_cast<ImageReading&>(static_cast<const ImageReading&>(*reading));
+    static Session& of(const dio_reading* reading) {
+        return const_cast<Session&>(static_cast<const Session&>(*reading));
     }
 };
 
 void set_reading_error(const dio_reading* handle, const char* cause) noexcept {
-    ImageReading& reading = ImageReading::of(handle);
+    Session& reading = Session::of(handle);
     if (!reading.is_refused && cause != nullptr) reading.cause = cause;
+}
+
+/// Null unless all is well so far.
+void* take_memory(Session& reading, uint64_t length) {
+    Decoded& image = reading.image;
+    if (std::exchange(reading.has_asked, true)) reading.fault = "it made more than one thing";
+    if (reading.fault.empty() && reading.cause.empty() && !reading.size_only) {
+        // Pages that a damaged file never fills are never taken.
+        image.storage = {std::calloc(length, 1), std::free};
+        image.pixels = image.storage.get();
+        image.length = length;
+        if (image.pixels == nullptr) reading.cause = "does not fit in memory";
+    }
+    reading.is_refused = image.pixels == nullptr;
+    return reading.fault.empty() ? image.storage.get() : nullptr;
 }
 
 void* make_image(const dio_reading* handle, int32_t width, int32_t height, int32_t channels,
                  dio_sample_type type) noexcept {
-    ImageReading& reading = ImageReading::of(handle);
-    DecodedImage& image = reading.image;
-    if (image.size != 0 || channels < 1 || channels > 4 || type > DIO_SAMPLE_FLOAT32) {
-        reading.fault = "make_image is called once, for 1 to 4 channels of a known type";
-        return nullptr;
-    }
-    if (width > 0 && height > 0)
-        image = {{sizeof(dio_image), width, height, channels, type}, nullptr};
+    Session& reading = Session::of(handle);
     const int64_t pixels = int64_t{width} * height;
-    if (image.size == 0) {
+    if (reading.gives == "model" || channels < 1 || channels > 4 || type > DIO_SAMPLE_FLOAT32)
+        reading.fault = "make_image is for a reader of images, and 1 to 4 channels of a known type";
+    else if (width < 1 || height < 1)
         reading.cause = "has no pixels";
-    } else if (pixels > max_image_pixels) {
+    else
+        reading.image = {{sizeof(dio_image), width, height, channels, type}};
+    if (reading.image.size != 0 && pixels > max_image_pixels)
         reading.cause =
             fmt::format("is {} x {} pixels, over the limit of 16384 x 16384 in area; scale it down",
                         width, height);
-    } else if (!reading.size_only) {
-        // Pages that a damaged file never fills are never taken.
-        image.storage = {std::calloc(pixels * channels, size_t{1} << type), std::free};
-        image.pixels = image.storage.get();
-        if (image.pixels == nullptr) reading.cause = "does not fit in memory";
-    }
-    reading.is_refused = image.pixels == nullptr;
-    return image.storage.get();
+    return take_memory(reading, static_cast<uint64_t>(pixels) * channels << type % 4);
+}
+
+void* make_model(const dio_reading* handle, uint64_t length) noexcept {
+    Session& reading = Session::of(handle);
+    if (reading.gives != "model") reading.fault = "make_model is for a reader of models";
+    if (length > max_read_file * 2)
+        reading.cause = "is over the limit of 2 GiB as glTF; simplify it";
+    return take_memory(reading, length);
 }
 
 } // namespace
@@ -88,14 +103,15 @@ dio_reader Reader::load() {
     const auto reader = read_struct<dio_reader>(given, given->size);
     expect(reader.reads != nullptr && reader.reads == declaration_,
            "its `reads` is not the string that DIO_READS defines");
-    expect(gives() == "image", "its DIO_READS does not start with \"image\"");
+    expect(gives() == "image" || gives() == "model",
+           "its DIO_READS starts with neither \"image\" nor \"model\"");
     const auto is_extension = [](const std::string& word) {
         return word.size() > 1 && word.rfind('.') == 0 && word == lower_case(word);
     };
     expect(!extensions().empty() && std::ranges::all_of(extensions(), is_extension),
            "its DIO_READS needs extensions in lower case, each with one dot, such as \".tif\"");
-    expect(reader.recognises != nullptr && reader.read_image != nullptr,
-           "it needs both `recognises` and `read_image`");
+    expect(reader.recognises != nullptr && reader.read != nullptr,
+           "it needs both `recognises` and `read`");
     return reader;
 }
 
@@ -110,20 +126,21 @@ bool Reader::recognises(std::string_view bytes) {
     return !bytes.empty() && function(reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size());
 }
 
-DecodedImage Reader::read_image(const fs::path& path, std::string_view bytes, bool size_only) {
-    const auto function = descriptor().read_image;
-    const Activity activity(name.c_str(), "read_image");
-    ImageReading reading{{sizeof(dio_reading), path.c_str(),
-                          reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size(), make_image,
-                          set_reading_error},
-                         size_only};
+Decoded Reader::read(const fs::path& path, std::string_view bytes, bool size_only) {
+    const auto function = descriptor().read;
+    const Activity activity(name.c_str(), "read");
+    Session reading{{sizeof(dio_reading), path.c_str(),
+                     reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size(), make_image,
+                     set_reading_error, make_model},
+                    size_only,
+                    gives()};
     dio_status status = DIO_FAILED;
     detail::guarded<dio_reading>(&reading, [&] { status = function(&reading); });
 
     const bool has_image =
         size_only ? reading.image.size != 0 : status == DIO_OK && reading.image.storage;
     if (has_image && reading.fault.empty()) return reading.image;
-    if (reading.fault.empty() && status == DIO_OK) reading.fault = "it made no image";
+    if (reading.fault.empty() && status == DIO_OK) reading.fault = "it made no " + gives();
     if (reading.fault.empty() && reading.cause.empty()) reading.fault = "it gave no reason";
     if (reading.fault.empty() && status != DIO_BAD_INPUT && !reading.is_refused)
         reading.fault = reading.cause;

@@ -12,13 +12,17 @@
 
 namespace dio {
 
-inline constexpr size_t max_image_file = 1024 * mebibyte;
+inline constexpr size_t max_read_file = 1024 * mebibyte;
 
 /// 16,384 pixels square.
 inline constexpr int64_t max_image_pixels = int64_t{1} << 28;
 
-struct DecodedImage : dio_image {
+/// An image or, if it has no size, the bytes of something else.
+struct Decoded : dio_image {
     std::shared_ptr<void> storage; ///< Owns `pixels`.
+    size_t length = 0;
+
+    std::string_view bytes() const { return {static_cast<const char*>(pixels), length}; }
 };
 
 /// The reader is to blame rather than the file, which cannot be used all the same.
@@ -38,7 +42,7 @@ public:
     const FileStamp stamp;
     const std::string name;
 
-    /// "image"
+    /// "image" or "model".
     std::string gives() const { return words_.empty() ? "" : words_.front(); }
     std::span<const std::string> extensions() const {
         return std::span(words_).subspan(words_.empty() ? 0 : 1);
@@ -49,7 +53,7 @@ public:
 
     /// Throws an InputError that starts with the path. With `size_only`, there are no pixels, and
     /// no limit to the size.
-    DecodedImage read_image(const fs::path& path, std::string_view bytes, bool size_only = false);
+    Decoded read(const fs::path& path, std::string_view bytes, bool size_only = false);
 
 private:
     const dio_reader& descriptor();

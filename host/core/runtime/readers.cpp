@@ -26,12 +26,16 @@ std::shared_ptr<Reader> Readers::named(const std::string& name) const {
     return found != readers_.end() ? *found : nullptr;
 }
 
-DecodedImage Readers::read_image(const fs::path& file, bool size_only) const {
-    const std::string bytes = read_bytes(file, max_image_file);
+Decoded Readers::read(std::string_view gives, const fs::path& file, bool size_only) const {
+    return decode(gives, file, read_bytes(file, max_read_file), size_only);
+}
+
+Decoded Readers::decode(std::string_view gives, const fs::path& file, std::string_view bytes,
+                        bool size_only) const {
     if (bytes.empty()) throw InputError(file, "is empty");
 
     List readers = all();
-    std::erase_if(readers, [](const auto& reader) { return reader->gives() != "image"; });
+    std::erase_if(readers, [gives](const auto& reader) { return reader->gives() != gives; });
     const auto declares = [extension = lower_case(file.extension().string())](const auto& reader) {
         return std::ranges::count(reader->extensions(), extension) > 0;
     };
@@ -44,27 +48,29 @@ DecodedImage Readers::read_image(const fs::path& file, bool size_only) const {
             if (declares(reader)) throw InputError(file, error.what());
             continue; // A broken reader of other files is no concern of this one.
         }
-        return reader->read_image(file, bytes, size_only);
+        return reader->read(file, bytes, size_only);
     }
-    throw InputError(file, describe_unread(file, readers));
+    throw InputError(file, describe_unread(gives, file, readers));
 }
 
-std::string Readers::describe_unread(const fs::path& file, const List& readers) const {
+std::string Readers::describe_unread(std::string_view gives, const fs::path& file,
+                                     const List& readers) const {
     std::vector<std::string> extensions;
     for (const auto& reader : readers)
         extensions.insert(extensions.end(), reader->extensions().begin(),
                           reader->extensions().end());
-    const std::string known = "Images are read from " + join(extensions, " ");
+    const std::string known = fmt::format("Readers make {}s of {}", gives, join(extensions, " "));
 
     const std::optional<FileKind> kind = identify(file, home_);
     if (!kind)
-        return "is damaged, or is no image that a reader knows, of those on the plugin path. " +
-               known;
-    if (kind->reader.empty())
         return fmt::format(
-            "is {}{}. {}", kind->what,
-            kind->mend.empty() ? ", which no reader makes an image of" : "; " + kind->mend, known);
-    if (named(kind->reader)) return fmt::format("is damaged, or is not {}", kind->what);
+            "is damaged, or is no {} that a reader knows, of those on the plugin path. {}", gives,
+            known);
+    const std::shared_ptr<Reader> meant = named(kind->reader);
+    if (kind->reader.empty() || (meant && meant->gives() != gives))
+        return fmt::format("is {}, which is not read as the {} that is wanted{}. {}", kind->what,
+                           gives, kind->mend.empty() ? "" : "; " + kind->mend, known);
+    if (meant) return fmt::format("is damaged, or is not {}", kind->what);
     return fmt::format("is {0}, and needs the reader \"{1}\", but {1}{2} is in no plugin folder; "
                        "build or install it",
                        kind->what, kind->reader, SharedLibrary::extension);

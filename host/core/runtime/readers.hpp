@@ -20,11 +20,15 @@ public:
     /// Null if there is none.
     std::shared_ptr<Reader> named(const std::string& name) const;
 
-    /// See Reader::read_image. A file that no reader knows is named for what it is.
-    DecodedImage read_image(const fs::path& file, bool size_only = false) const;
+    /// See Reader::read. A file that no reader knows is named for what it is.
+    Decoded read(std::string_view gives, const fs::path& file, bool size_only = false) const;
+    /// Of a file that is in memory.
+    Decoded decode(std::string_view gives, const fs::path& file, std::string_view bytes,
+                   bool size_only = false) const;
 
 private:
-    std::string describe_unread(const fs::path& file, const List& readers) const;
+    std::string describe_unread(std::string_view gives, const fs::path& file,
+                                const List& readers) const;
 
     Installation home_;
     mutable std::mutex mutex_;

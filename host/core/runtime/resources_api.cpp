@@ -45,16 +45,14 @@ void release_image(Instance& instance, const dio_image* image) {
 
 bool image_size(Instance& instance, const char* path, int32_t* size) {
     expect(size != nullptr, "resources->image_size needs a place for the size");
-    const DecodedImage image =
-        instance.runtime.catalog.readers().read_image(locate_and_watch(instance, path), true);
+    const Decoded image =
+        instance.runtime.catalog.readers().read("image", locate_and_watch(instance, path), true);
     size[0] = image.width;
     size[1] = image.height;
     return true;
 }
 
 uint32_t load_texture(Instance& instance, const char* path, uint32_t flags) {
-    expect((flags & ~uint32_t{DIO_TEXTURE_DATA | DIO_TEXTURE_CLAMP}) == 0,
-           "resources->load_texture was given an unknown flag");
     const auto texture = instance.runtime.images.texture(locate_and_watch(instance, path), flags,
                                                          *instance.runtime.driver);
     return instance.textures_held.hold<uint32_t>(*texture, texture);
@@ -94,7 +92,39 @@ void release_target(Instance& instance, const dio_target* target) {
     expect(instance.targets_held.release(target), "it released a target that it does not hold");
 }
 
+const dio_image* decode_image(Instance& instance, const char* name, const char* bytes,
+                              uint64_t length) {
+    expect(name != nullptr && bytes != nullptr, "files->decode_image needs a name and bytes");
+    const auto image = std::make_shared<Decoded>(
+        instance.runtime.catalog.readers().decode("image", name, {bytes, length}));
+    return instance.images_held.hold<const dio_image*>(image.get(), image);
+}
+
+uint32_t make_texture(Instance& instance, const dio_image* image, uint32_t flags) {
+    expect(instance.images_held.holds(image), "files->make_texture needs an image that is held");
+    const auto texture =
+        instance.runtime.images.make_texture("an image", *image, flags, *instance.runtime.driver);
+    return instance.textures_held.hold<uint32_t>(*texture, texture);
+}
+
+const dio_bytes* load_model(Instance& instance, const char* path) {
+    const Decoded model =
+        instance.runtime.catalog.readers().read("model", locate_and_watch(instance, path));
+    const auto owner = std::make_shared<std::pair<dio_bytes, Decoded>>(
+        dio_bytes{sizeof(dio_bytes), model.bytes().data(), model.length}, model);
+    return instance.images_held.hold(&owner->first, owner);
+}
+
+void release_loaded(Instance& instance, const void* loaded) {
+    expect(instance.images_held.release(loaded), "it released a file that it does not hold");
+}
+
 } // namespace
+
+constexpr dio_files_api files_api{sizeof(dio_files_api), api_call<decode_image, Needs::nothing>,
+                                  api_call<make_texture, Needs::opengl>,
+                                  api_call<load_model, Needs::nothing>,
+                                  api_call<release_loaded, Needs::nothing>};
 
 constexpr dio_resources_api resources_api{
     sizeof(dio_resources_api),

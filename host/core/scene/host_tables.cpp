@@ -19,6 +19,8 @@ std::span<const HostTable> host_tables() {
             {"position", "Where the camera is", DIO_VEC3, {0, 12, 40}, -1e9, 1e9, "m"},
             {"look_at", "A point in the middle of the picture", DIO_VEC3, {0, 4, 0}, -1e9, 1e9, "m"},
             {"fov", "The vertical field of view", DIO_FLOAT, {55}, 1, 150, "degrees"},
+            {"fov_side", "The side that `fov` spans; the shorter keeps things in a tall picture", DIO_ENUM, {0}, 0, 0, "",
+             {"height", "shorter"}},
             {"near", "The nearest distance that is drawn", DIO_FLOAT, {0.1}, 0.001, 100, "m"},
             {"far", "The farthest distance that is drawn", DIO_FLOAT, {4000}, 1, 1e6, "m"},
             {"collide", "Stay above ground and water", DIO_BOOL, {1}},

@@ -14,10 +14,6 @@ namespace {
 
 constexpr size_t max_entries = 255; // The id layer of a PNG has a byte for them.
 
-std::span<const Node> one_or_many(const Node& node) {
-    return node.kind == Node::Kind::array ? std::span(node.items) : std::span(&node, 1);
-}
-
 class SceneReader {
 public:
     SceneReader(const SceneRequest& request, Catalog& catalog, Log& log, Problems& problems)
@@ -39,9 +35,10 @@ public:
         if (const Node* order = root.find("order")) reorder_entries(*order);
         for (const Node& track : list(root, "track"))
             read_one_track(track);
-        if (const Node* keys = table(root, "keys"))
+        const ReadTarget target_of = [this](const Node& node) { return read_target(node); };
+        if (const Node* keys = table(root, "keys"); keys != nullptr && request_.read_key != nullptr)
             for (const Node& key : keys->items)
-                read_key(key);
+                request_.read_key(key, target_of, scene_, problems_);
         if (const Node* passes = table(root, "passes")) read_pass_rules(*passes);
 
         check_reads(scene_.passes(), problems_);
@@ -179,23 +176,6 @@ private:
                 scene_.tracks.push_back(*std::move(track));
     }
 
-    void read_key(const Node& node) {
-        const std::string key = lower_case(node.key);
-        if (std::ranges::count(key_names(), key) == 0)
-            problems_.add(node.place,
-                          fmt::format("there is no key \"{}\"{}", key, suggest(key, key_names())));
-        // One key may do several things.
-        for (const Node& table : one_or_many(node)) {
-            const Node* action = find_action(table);
-            if (action == nullptr)
-                problems_.add(table.place, "a key needs toggle, set or change, as in "
-                                           "{ toggle = \"camera.collide\" }");
-            else if (auto target = read_target(*action))
-                scene_.keys.push_back(
-                    read_key_binding(key, table, *std::move(target), scene_.sections, problems_));
-        }
-    }
-
     void read_pass_rules(const Node& table) {
         reject_unknown(table, split("order disable"), "passes", "key", problems_);
         const std::vector<std::string> known = scene_.pass_names();
@@ -207,7 +187,7 @@ private:
                                         const char* what) {
         if (array == nullptr) return {};
         std::vector<std::string> names;
-        for (const Node& item : one_or_many(*array)) {
+        for (const Node& item : array->one_or_many()) {
             if (item.kind != Node::Kind::string)
                 problems_.add(item.place, fmt::format("{} lists names in quotes, not {}",
                                                       array->key, item.describe()));

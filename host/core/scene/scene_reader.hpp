@@ -8,6 +8,9 @@
 
 namespace dio {
 
+/// Nothing, having said why, if the string names no value of the scene.
+using ReadTarget = std::function<std::optional<ValuePath>(const Node&)>;
+
 struct SceneRequest {
     std::string scene;
     std::vector<std::string> overrides = {}; ///< As for --set.
@@ -17,6 +20,8 @@ struct SceneRequest {
     /// The scene itself, in place of a file; `scene` is then only what it is called.
     std::optional<std::string> text = {};
     OpenSceneFile open = open_toml;
+    /// Without it, [keys] is ignored.
+    void (*read_key)(const Node&, const ReadTarget&, Scene&, Problems&) = nullptr;
 };
 
 /// Adds all that is wrong to `problems`, and returns what is right: an entry with a wrong value is

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "extensions/entry.h"
+#include "extensions/files.h"
 #include "extensions/history.h"
 #include "frame.hpp"
 #include "jobs.hpp"
@@ -9,6 +10,8 @@
 #include "services.hpp"
 
 #include <array>
+#include <memory>
+#include <string_view>
 
 namespace dio {
 
@@ -137,6 +140,16 @@ public:
     Image image(const Path& file) const {
         return {host_, found(host_->resources->load_image(host_, file.path.c_str()), file)};
     }
+    /// Of a file in memory.
+    Image image(const std::string& name, std::string_view bytes) const {
+        return {host_,
+                found(files().decode_image(host_, name.c_str(), bytes.data(), bytes.size()), {})};
+    }
+    /// A file in any reader's format, as the bytes of a binary glTF.
+    std::string model(const Path& file) const {
+        const auto loaded = own(found(files().load_model(host_, file.path.c_str()), file));
+        return {loaded->bytes, loaded->length};
+    }
     /// Nothing if the file's header does not tell it.
     std::optional<glm::ivec2> image_size(const Path& file) const {
         std::array<int32_t, 2> size{};
@@ -147,6 +160,10 @@ public:
     SharedTexture texture(const Path& file, uint32_t flags = 0) const {
         return {host_,
                 found(host_->resources->load_texture(host_, file.path.c_str(), flags), file)};
+    }
+    /// One that nothing shares.
+    SharedTexture texture(const Image& image, uint32_t flags = 0) const {
+        return {host_, found(files().make_texture(host_, image.get(), flags), {})};
     }
     void make_mipmaps(uint32_t texture) const { host_->resources->make_mipmaps(host_, texture); }
     void set_filter(uint32_t texture) const { host_->resources->set_filter(host_, texture); }
@@ -167,6 +184,14 @@ public:
 private:
     const dio_history_api& history_api() const {
         return extension<dio_history_api>(DIO_EXTENSION_HISTORY);
+    }
+
+    const dio_files_api& files() const { return extension<dio_files_api>(DIO_EXTENSION_FILES); }
+
+    template <class Loaded>
+    std::shared_ptr<const Loaded> own(const Loaded* loaded) const {
+        return {loaded,
+                [host = host_, release = files().release](const Loaded* it) { release(host, it); }};
     }
 
     std::string error() const { return host_->get_error(host_); }

@@ -24,6 +24,10 @@ struct dio_reading {
 
     /* Says why the reader is about to fail, to follow the file's name: "is cut short". */
     void (*set_error)(const dio_reading* reading, const char* cause);
+
+    /* In place of make_image, for a reader of models: room for the bytes of a binary glTF. The
+     * files that those name are looked for beside `path`. */
+    void* (*make_model)(const dio_reading* reading, uint64_t length);
 };
 
 typedef struct dio_reader {
@@ -36,16 +40,16 @@ typedef struct dio_reader {
      * recognise is offered to the others, since names often lie. */
     bool (*recognises)(const uint8_t* bytes, uint64_t length);
 
-    /* Integers are as the file has them, with white at the largest. Floats are linear, with the
-     * primaries of sRGB. Colours are not premultiplied by alpha. */
-    dio_status (*read_image)(const dio_reading* reading);
+    /* In an image, integers are as the file has them, with white at the largest. Floats are linear,
+     * with the primaries of sRGB. Colours are not premultiplied by alpha. */
+    dio_status (*read)(const dio_reading* reading);
 } dio_reader;
 
 /* The host finds this section of the library's file without loading it. */
 #define DIO_READS_SECTION ".diorama.reads"
 
-/* Defines the string `name`, which says what the reader gives and from which extensions, in lower
- * case: DIO_READS(reads, "image .tif .tiff"); */
+/* Defines the string `name`, which says what the reader gives, "image" or "model", and from which
+ * extensions, in lower case: DIO_READS(reads, "image .tif .tiff"); */
 /* NOLINTBEGIN(bugprone-macro-parentheses): a declarator and its string take none. */
 #define DIO_READS(name, text)                                                                      \
     __attribute__((section(DIO_READS_SECTION))) static const char name[] = text

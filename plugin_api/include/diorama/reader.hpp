@@ -40,6 +40,13 @@ public:
         return {static_cast<Sample*>(samples), static_cast<size_t>(width * height * channels)};
     }
 
+    /// Hands over a binary glTF. Throws if the host does not want it.
+    void give_model(std::string_view glb) const {
+        void* room = reading_->make_model(reading_, glb.size());
+        if (room == nullptr) throw InputError("is not wanted");
+        glb.copy(static_cast<char*>(room), glb.size());
+    }
+
 private:
     const dio_reading* reading_;
 };
@@ -59,9 +66,13 @@ dio_status call_read(const dio_reading* reading) noexcept {
 } // namespace detail
 } // namespace dio
 
-/// Exports a reader of images. `extensions` is a literal such as ".tif .tiff".
+/// Export a reader of images or of models. `extensions` is a literal such as ".tif .tiff".
 #define DIO_IMAGE_READER(help, extensions, recognises, read)                                       \
-    DIO_READS(diorama_reads, "image " extensions);                                                 \
+    DIO_READER(help, "image " extensions, recognises, read)
+#define DIO_MODEL_READER(help, extensions, recognises, read)                                       \
+    DIO_READER(help, "model " extensions, recognises, read)
+#define DIO_READER(help, reads, recognises, read)                                                  \
+    DIO_READS(diorama_reads, reads);                                                               \
     const dio_reader* diorama_reader() {                                                           \
         static const dio_reader reader{sizeof reader,                                              \
                                        DIO_ABI_VERSION,                                            \

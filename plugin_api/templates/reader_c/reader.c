@@ -44,6 +44,6 @@ const dio_reader* diorama_reader(void) {
                                       .help = "Grey images written as digits",
                                       .reads = reads,
                                       .recognises = recognises,
-                                      .read_image = read_image};
+                                      .read = read_image};
     return &reader;
 }

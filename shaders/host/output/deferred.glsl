@@ -1,11 +1,17 @@
 // The opaque stage stores surfaces, so that each pixel is lit once however often it is covered.
 #include "gbuffer.glsl"
 #include "motion.glsl"
+#if defined(DIO_COAT) || defined(DIO_SHEEN)
+#include <diorama/lighting.glsl>
+#endif
 
 layout(location = 0) out uvec4 dio_stored_surface;
 
 void dio_output(DioSurface surface) {
     dio_cut_out(surface);
+#if defined(DIO_COAT) || defined(DIO_SHEEN)
+    dio_flatten_layers(surface);
+#endif
     dio_stored_surface = dio_pack_surface(surface, false);
     dio_store_motion(dio_vertex_motion + surface.motion, surface.restlessness);
 }

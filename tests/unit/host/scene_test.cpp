@@ -1,5 +1,6 @@
 // Merging, pass order, tracks, keys and saving. The properties' seed is fixed in
 // tests/CMakeLists.txt.
+#include "app/input/key_reader.hpp"
 #include "app/input/keys.hpp"
 #include "app/save/scene_writer.hpp"
 #include "app/save/toml_writer.hpp"
@@ -125,7 +126,9 @@ class LoadedScene : public testing::Test {
 protected:
     Scene load(const std::string& name, const std::string& text,
                const std::vector<std::string>& overrides = {}) {
-        return load_scene({folder.write(name, text), overrides}, catalog_, log_);
+        return load_scene(
+            {.scene = folder.write(name, text), .overrides = overrides, .read_key = read_key},
+            catalog_, log_);
     }
 
     test::Scratch folder;

@@ -1,6 +1,6 @@
 #include "detail_levels.hpp"
 #include "impostor.hpp"
-#include "obj.hpp"
+#include "obj/obj.hpp"
 
 #include <diorama/random.hpp>
 

@@ -38,7 +38,7 @@ TEST(NeutralForm, PrimitivesOfOneMaterialAndPartMergeWhateverArraysTheyHave) {
     Primitive painted = triangle_at(8);
     painted.normals.assign(3, {0, 0.6f, 0.8f});
     painted.uvs.assign(3, {0.5, 1});
-    painted.colors.assign(3, {1, 0, 0});
+    painted.colors.assign(3, {1, 0, 0, 1});
     const Mesh mesh = build_mesh(model_of({triangle_at(0), lid, painted}), Up::y);
 
     ASSERT_EQ(mesh.pieces.size(), 2);

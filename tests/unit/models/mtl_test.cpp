@@ -130,7 +130,7 @@ TEST_F(MtlFile, MapOptionsMayBeShortOrFollowTheName) {
     const Map color = material("map_Kd -cc on -s 2 3 -clamp on -o 0.5 a b.png").maps[color_map];
     EXPECT_EQ(color.scale, glm::vec2(2, 3));
     EXPECT_EQ(color.offset, glm::vec2(0.5, 0));
-    EXPECT_TRUE(color.clamp);
+    EXPECT_EQ(color.wrap, (std::array{Wrap::clamp, Wrap::clamp}));
     const Map bump = material("map_Bump -imfchan g -mm 0.25 2 a b.png -bm 0.5").maps[bump_map];
     EXPECT_EQ(bump.channel, 'g');
     EXPECT_EQ(glm::vec3(bump.base, bump.gain, bump.bump_strength), glm::vec3(0.25, 2, 0.5));

@@ -1,7 +1,7 @@
 #include "limits.hpp"
+#include "obj/triangle_count.hpp"
 #include "reading.hpp"
 #include "support/picture.hpp"
-#include "triangle_count.hpp"
 
 #include <fmt/format.h>
 #include <glm/geometric.hpp>
@@ -201,7 +201,7 @@ TEST_F(ObjFile, AnotherFormatIsRefused) {
 
 TEST_F(ObjFile, AFileBeyondTheSizeLimitIsRefusedUnread) {
     const std::string file = folder.write("huge.obj", one_triangle);
-    std::filesystem::resize_file(file, max_obj_bytes + 1);
+    std::filesystem::resize_file(file, max_model_bytes + 1);
     EXPECT_THAT([&] { read_model({file}); },
                 testing::ThrowsMessage<dio::InputError>(HasSubstr("limit of 2048 MiB")));
 }

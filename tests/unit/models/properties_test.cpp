@@ -1,7 +1,7 @@
-#include "ear_clipping.hpp"
 #include "mesh.hpp"
-#include "mtl.hpp"
-#include "obj.hpp"
+#include "obj/ear_clipping.hpp"
+#include "obj/mtl.hpp"
+#include "obj/obj.hpp"
 
 #include <diorama/error.hpp>
 

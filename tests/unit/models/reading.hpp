@@ -16,7 +16,7 @@ inline const std::string one_triangle = three_vertices + "f 1 2 3\n";
 class ModelFolder : public testing::Test {
 protected:
     ModelFile read(const std::string& obj, std::vector<std::string> parts = {}) const {
-        return read_model({folder.write("model.obj", obj), Up::y, std::move(parts)});
+        return read_model({folder.write("model.obj", obj), Up::y, std::move(parts)}, {});
     }
 
     /// The message that the file is refused with.

@@ -95,6 +95,13 @@ private:
             if (!map) continue;
             std::optional<fs::path> file = find_companion(map.file, entry.folder);
             if (!file) file = find_companion(map.file, folder_);
+            if (!file) {
+                file = find_in_other_format(map.file, entry.folder);
+                if (file && missing_.insert(map.file).second)
+                    choice_.warnings.push_back(fmt::format(
+                        "{}: cannot find the texture {}, so {} is used instead", map.place,
+                        in_quotes(map.file), in_quotes(file->filename().string())));
+            }
             if (file) {
                 map.file = *file;
                 continue;

@@ -2,12 +2,13 @@
 
 #include <diorama/text.hpp>
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 namespace models {
 namespace {
+
+/// The one comment that is a statement.
+constexpr std::string_view zbrush_colors = "#MRGB ";
 
 std::string_view trimmed(std::string_view text) {
     while (text.starts_with(' '))
@@ -51,6 +52,7 @@ bool Statements::next() {
     while (taken_ < text_.size()) {
         words_ = take_line();
         line_ = lines_taken_;
+        if (words_.starts_with(zbrush_colors)) words_.remove_prefix(1);
         if (words_.starts_with('#')) continue;
         if (words_.ends_with('\\')) {
             for (joined_.clear(); words_.ends_with('\\'); words_ = take_line())
@@ -105,11 +107,6 @@ int skip_numbers(std::string_view& text, int most) {
 void mend_commas(std::string& numbers) {
     for (size_t at = numbers.find(','); at < numbers.size(); at = numbers.find(',', at))
         numbers[at] = at + 1 == numbers.size() || numbers[at + 1] == ' ' ? ' ' : '.';
-}
-
-std::string in_quotes(std::string_view text) {
-    constexpr size_t longest = 120;
-    return fmt::format("\"{}{}\"", text.substr(0, longest), text.size() > longest ? "..." : "");
 }
 
 } // namespace models

@@ -13,8 +13,12 @@ namespace models {
 /// Where a material last has each keyword. tinyobjloader does not tell a default from a value.
 using KeywordPlaces = std::map<std::string_view, std::string>;
 
+/// Blender puts roughness and metalness under keywords of other meanings. Since 3.2 its first line
+/// has its version, and `Ns` and `Ka` can be trusted to be those too.
+enum class Exporter { unknown, early_blender, blender };
+
 /// `material` has its name and maps already.
 void interpret(Material& material, const tinyobj::material_t& read, const KeywordPlaces& given,
-               Warnings& warnings);
+               Exporter exporter, Warnings& warnings);
 
 } // namespace models

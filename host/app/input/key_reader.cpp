@@ -1,9 +1,12 @@
-#include "key_binding.hpp"
+#include "key_reader.hpp"
 
 #include "core/base/words.hpp"
 #include "core/params/binding.hpp"
 
+#include <fmt/format.h>
+
 namespace dio {
+namespace {
 
 const std::vector<std::string>& key_names() {
     static const std::vector<std::string> names = split(
@@ -14,6 +17,7 @@ const std::vector<std::string>& key_names() {
     return names;
 }
 
+/// The member that names the action and its target, such as `toggle = "shadows.enabled"`.
 const Node* find_action(const Node& table) {
     for (const char* name : {"toggle", "set", "change"})
         if (const Node* action = table.find(name)) return action;
@@ -63,6 +67,25 @@ KeyBinding read_key_binding(const std::string& key, const Node& table, ValuePath
         binding.off = binding.target.get(sections);
     }
     return binding;
+}
+
+} // namespace
+
+void read_key(const Node& node, const ReadTarget& read_target, Scene& scene, Problems& problems) {
+    const std::string key = lower_case(node.key);
+    if (std::ranges::count(key_names(), key) == 0)
+        problems.add(node.place,
+                     fmt::format("there is no key \"{}\"{}", key, suggest(key, key_names())));
+    // One key may do several things.
+    for (const Node& table : node.one_or_many()) {
+        const Node* action = find_action(table);
+        if (action == nullptr)
+            problems.add(table.place, "a key needs toggle, set or change, as in "
+                                      "{ toggle = \"camera.collide\" }");
+        else if (auto target = read_target(*action))
+            scene.keys.push_back(
+                read_key_binding(key, table, *std::move(target), scene.sections, problems));
+    }
 }
 
 } // namespace dio

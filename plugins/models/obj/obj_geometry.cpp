@@ -60,7 +60,8 @@ void add_vertices(Primitive& primitive, std::vector<Corner> corners, const ObjGe
         return values;
     };
     primitive.positions = gather(geometry.positions, &Corner::position);
-    primitive.colors = gather(geometry.colors, &Corner::position);
+    for (const glm::vec3 color : gather(geometry.colors, &Corner::position))
+        primitive.colors.emplace_back(color, 1);
     primitive.uvs = gather(geometry.uvs, &Corner::uv);
     primitive.normals = gather(geometry.normals, &Corner::normal);
     primitive.welds.resize(vertices.size());
@@ -106,6 +107,7 @@ std::vector<Primitive> to_primitives(ObjGeometry geometry) {
             std::vector<Corner>& corners = batch.corners[static_cast<size_t>(topology)];
             if (corners.empty()) continue;
             Primitive primitive{batch.material, batch.part, topology};
+            primitive.style.sides = batch.sides;
             add_vertices(primitive, std::move(corners), geometry, newest);
             if (topology == Topology::triangles) triangulate(primitive, batch.faces);
             if (ignores_groups) primitive.smoothing.clear();

@@ -1,13 +1,13 @@
 // The syntax that OBJ and MTL share: a keyword and its words, one statement a line.
 #pragma once
 
+#include "text_file.hpp"
+
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace models {
-
-using Warnings = std::vector<std::string>;
 
 /// Steps through UTF-8 text. tinyobjloader tells no line numbers, joins no continued lines, and
 /// reads a comment after a statement as more of it.
@@ -54,8 +54,5 @@ int skip_numbers(std::string_view& text, int most);
 
 /// Makes a comma a decimal point, or a space where it ends a word. tinyobjloader reads "0,5" as 0.
 void mend_commas(std::string& numbers);
-
-/// Text from a file, short enough for a message.
-std::string in_quotes(std::string_view text);
 
 } // namespace models

@@ -2,13 +2,16 @@
 #include "obj.hpp"
 
 #include "limits.hpp"
+#include "obj_faces.hpp"
 #include "obj_geometry.hpp"
 #include "obj_stream.hpp"
 
 #include <diorama/error.hpp>
+#include <diorama/text.hpp>
 
 #include <fmt/format.h>
 
+#include <charconv>
 #include <map>
 #include <utility>
 
@@ -29,6 +32,12 @@ uint32_t from_zero(int written, size_t count_so_far) {
     return index < 0 ? stray : static_cast<uint32_t>(index);
 }
 
+bool spells_no_number(std::string_view words) {
+    const std::string lower = dio::lower_case(words);
+    return lower.find("nan") != std::string::npos || lower.find("inf") != std::string::npos ||
+           lower.find("#ind") != std::string::npos;
+}
+
 class ObjReader {
 public:
     ObjReader(std::string text, Obj& obj, Warnings& warnings)
@@ -41,6 +50,7 @@ public:
                              .unparsed = [this] { add_statement(); }});
         require_positions();
         if (geometry_.batches.empty()) add_point_cloud();
+        drop_unmeasured();
         check_corners();
         return std::move(geometry_);
     }
@@ -105,9 +115,12 @@ private:
         const std::string_view keyword = source_.keyword();
         std::string_view name = source_.name();
         if (keyword == "v") {
-            // An error only if something uses it: scanners write NaN where they saw nothing.
+            // Scanners write NaN where they saw nothing. Anything else is an error if it is used.
             unreadable_.emplace(geometry_.positions.size(), source_.line());
+            if (spells_no_number(source_.rest())) unmeasured_.insert(geometry_.positions.size());
             append(geometry_.positions, glm::dvec3(0));
+        } else if (keyword == "mrgb") {
+            add_painted(source_.rest());
         } else if (keyword == "o") {
             part_ = object_part_ = part_named(name);
         } else if (keyword == "g") {
@@ -132,6 +145,24 @@ private:
                                             "export curves and surfaces as polygons",
                                             source_.place(), in_quotes(keyword)));
         }
+    }
+
+    /// ZBrush's polypaint: eight hexadecimal digits for each vertex in turn, the first two a mask.
+    void add_painted(std::string_view digits) {
+        constexpr size_t width = 8;
+        for (; digits.size() >= width && painted_ < geometry_.positions.size();
+             digits.remove_prefix(width)) {
+            uint32_t bits = 0;
+            if (std::from_chars(digits.data(), digits.data() + width, bits, 16).ptr !=
+                digits.data() + width)
+                break;
+            geometry_.colors.resize(std::max(geometry_.colors.size(), painted_ + 1), glm::vec3(-1));
+            geometry_.colors[painted_++] =
+                glm::vec3(bits >> 16U & 0xFFU, bits >> 8U & 0xFFU, bits & 0xFFU) / 255.0f;
+        }
+        if (!digits.empty() && !std::exchange(has_bad_paint_, true))
+            warnings_.push_back(source_.place() + ": #MRGB needs eight hexadecimal digits for each "
+                                                  "vertex before it; the rest are skipped");
     }
 
     uint32_t part_named(std::string_view name) {
@@ -170,8 +201,8 @@ private:
     void require_positions() const {
         const size_t count = geometry_.positions.size();
         if (count == 0)
-            throw dio::InputError(obj_.file, "there are no vertices in this file; export the model "
-                                             "as Wavefront OBJ, the only format that is read");
+            throw dio::InputError(obj_.file, "there are no vertices in this file; if it is not "
+                                             "Wavefront OBJ, give it the extension of its format");
         if (positions_needed_ > count)
             throw dio::InputError(source_.place(neediest_line_),
                                   fmt::format("vertex {} is used, but the file has only {}; it may "
@@ -194,6 +225,19 @@ private:
                 points.push_back({index, absent, has_normals ? index : absent});
         warnings_.push_back(obj_.file +
                             ": there are no faces, so the vertices are drawn as points");
+    }
+
+    void drop_unmeasured() {
+        if (unmeasured_.empty()) return;
+        const size_t dropped = drop_elements(
+            geometry_, [this](uint32_t position) { return unmeasured_.contains(position); });
+        if (dropped == 0) return;
+        warnings_.push_back(fmt::format(
+            "{}: a vertex is not a number, so {} {} left out",
+            source_.place(unreadable_.at(*unmeasured_.begin())), dropped,
+            dropped == 1 ? "face that uses such a vertex is" : "faces that use such vertices are"));
+        for (const size_t position : unmeasured_)
+            unreadable_.erase(position);
     }
 
     void check_corners() {
@@ -233,11 +277,14 @@ private:
     uint32_t smoothing_ = absent;
 
     std::map<size_t, size_t> unreadable_; // The lines of such positions.
+    std::set<size_t> unmeasured_;         // Those of them that are NaN or infinite.
+    size_t painted_ = 0;
     size_t elements_ = 0;
     size_t positions_needed_ = 0;
     size_t neediest_line_ = 0;
     bool has_unknown_statement_ = false;
     bool has_short_face_ = false;
+    bool has_bad_paint_ = false;
 };
 
 } // namespace
@@ -247,6 +294,7 @@ Obj parse_obj(std::string text, const std::string& file, std::span<const std::st
     Obj obj{{.file = file, .parts = {parts.begin(), parts.end()}}, {Mention{}}};
     // The reader frees the text before the primitives take their memory.
     ObjGeometry geometry = ObjReader(std::move(text), obj, warnings).read();
+    separate_twins(geometry);
     obj.primitives = to_primitives(std::move(geometry));
     obj.materials.resize(obj.material_names.size());
     return obj;

@@ -24,6 +24,7 @@ struct Batch {
     uint32_t part = 0;
     std::array<std::vector<Corner>, 3> corners; ///< By Topology: of `faces`, in pairs, and alone.
     std::vector<Face> faces;
+    Sides sides = Sides::unknown;
 };
 
 struct ObjGeometry {
