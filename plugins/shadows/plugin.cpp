@@ -69,6 +69,8 @@ public:
         const float usual = frame.by_quality(0.0f, frame->is_averaged ? 1.0f : 0.0f, 1.0f, 1.0f);
         host.set("self_occlusion_strength", settings.occlusion.value_or(usual));
         host.enable_hook("occlusion", settings.occlusion.value_or(usual) > 0);
+        host.enable_hook("reflection_occlusion", settings.occlusion.value_or(usual) > 0 &&
+                                                     frame->quality >= DIO_QUALITY_HIGH);
     }
 
     void draw_maps() const {
@@ -164,5 +166,6 @@ DIO_PLUGIN(shadows::Shadows, "Shadows of the sun and the moon, and the shade in 
     plugin.pass<&shadows::Shadows::follow_camera>("follow", DIO_STAGE_SIMULATE);
     plugin.pass<&shadows::Shadows::draw_maps>("maps", DIO_STAGE_PREPARE, {.writes = "self_maps"});
     plugin.hook("sun_visibility", "sun_visibility.glsl", 0, "self_maps");
+    plugin.hook("reflection_occlusion", "reflection_occlusion.glsl", 0, "dio_scene_depth");
     plugin.hook("occlusion", "occlusion.glsl", 0, "dio_scene_depth");
 }

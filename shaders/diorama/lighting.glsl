@@ -25,9 +25,11 @@ vec3 dio_sunlight(DioSurface surface) {
 
 // The sun, the lamps and the sky's diffuse light: all but the mirror image of the surroundings.
 DioLight dio_gather_light(DioSurface surface, vec3 to_eye) {
-    // Thin things get some of the sky's light through their other face.
+    // Thin things get some of the sky's light through their other face, and in a corner it goes to
+    // and fro.
     DioLight light = dio_light(dio_sky_light(surface) *
-                               (surface.occlusion * (1.0 + 0.45 * surface.translucency)));
+                               (surface.occlusion * (1.0 + 0.45 * surface.translucency)) /
+                               max(1.0 - surface.albedo * surface.hemmed, 0.05));
     dio_add_light(light, surface, to_eye, dio_sun_direction, dio_sunlight(surface));
     dio_hook_local_lights(light, surface, to_eye);
     return light;
@@ -40,8 +42,10 @@ vec3 dio_sky_reflection(DioSurface surface, vec3 to_eye) {
     float alpha = surface.roughness * surface.roughness;
     float lean = (1.0 - alpha) * (sqrt(max(1.0 - alpha, 0.0)) + alpha);
     vec3 direction = normalize(mix(surface.normal, reflect(-to_eye, surface.normal), lean));
-    return dio_sky_color(surface.position, direction, surface.roughness) *
-           dio_mirroring(surface, to_eye).total * surface.occlusion;
+    vec3 sky = dio_sky_color(surface.position, direction, surface.roughness);
+    vec3 neighbour = dio_sky_light(surface) * mix(surface.albedo, vec3(1.0), surface.specular);
+    return mix(neighbour, sky, surface.outlook) * dio_mirroring(surface, to_eye).total *
+           surface.occlusion;
 }
 
 // Lights a surface's layers, and leaves a plain surface that looks the same: dimmed by them, with

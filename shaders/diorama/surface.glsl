@@ -29,6 +29,10 @@ struct DioSurface {
 
     float grazing; // reflectance along the surface; if negative, it follows from `specular`
 
+    // Found as opaque surfaces are lit. Its neighbours are taken to be like itself.
+    float hemmed;  // the share of the sky that they hide, and partly make up for
+    float outlook; // the share of its reflection that gets past them
+
     // Layers over it, in a program that defines DIO_COAT or DIO_SHEEN. Hooks see them as emission.
     float coat; // how much clear varnish there is, from 0 to 1
     float coat_roughness;
@@ -44,7 +48,7 @@ struct DioSurface {
 // A plain, dull surface to start from. The normal has unit length.
 DioSurface dio_surface_at(vec3 position, vec3 normal, vec3 albedo) {
     return DioSurface(position, normal, albedo, vec3(0.02), 0.8, vec3(0.0), 1.0, 0.0, 1.0, 0u, 0u,
-                      -1.0, -1.0, 0.0, 0.0, normal, vec3(0.0), 0.5, vec3(0.0), 0.0);
+                      -1.0, -1.0, 0.0, 1.0, 0.0, 0.0, normal, vec3(0.0), 0.5, vec3(0.0), 0.0);
 }
 
 // Makes a surface partly or wholly a metal of its albedo's colour.

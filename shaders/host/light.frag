@@ -9,6 +9,9 @@
 // pass calls it, for every pixel, so it may read the depth of scene.glsl and take derivatives.
 #pragma hook occlusion(inout float open, DioSurface surface)
 
+// The same for the sky that a surface mirrors.
+#pragma hook reflection_occlusion(inout float open, DioSurface surface)
+
 uniform usampler2D dio_stored_surfaces;
 
 in vec2 dio_uv;
@@ -21,6 +24,9 @@ void main() {
     vec3 position = point.xyz / point.w;
     uvec4 bits = textureLod(dio_stored_surfaces, dio_uv, 0.0);
     DioSurface surface = dio_unpack_surface(bits, position);
+    float stored = surface.occlusion;
     dio_hook_occlusion(surface.occlusion, surface);
+    surface.hemmed = max(stored - surface.occlusion, 0.0);
+    dio_hook_reflection_occlusion(surface.outlook, surface);
     color = vec4(dio_storable(dio_is_finished(bits) ? surface.emission : dio_shade(surface)), 1.0);
 }

@@ -76,15 +76,23 @@ void add_layers(inout DioSurface surface) {
 }
 
 void add_relief(inout DioSurface surface) {
+#ifdef OCCLUSION_MAP
+    // A crevice gets back some of the light that it hides, in its own colour.
+    float open = min(value_in(OCCLUSION_MAP, OCCLUSION_CHANNEL), 1.0);
+    vec3 returned = 1.0 / max(1.0 - surface.albedo * (1.0 - open), 1e-3);
+    float most = max(returned.r, max(returned.g, returned.b));
+    surface.occlusion = open * most;
+    surface.albedo *= returned / most;
+#endif
 #ifdef BUMP_MAP
-    surface.normal = bumped(BUMP_MAP, self_bump_strengths.x, surface.normal, surface.position);
+    vec3 plain = surface.normal;
+    surface.normal = bumped(BUMP_MAP, self_bump_strengths.x, plain, surface.position);
+    // Part of the sky that a slope faces lies behind the surface that it is on.
+    surface.occlusion *= 0.5 + 0.5 * dot(surface.normal, plain);
 #endif
 #ifdef COAT_BUMP_MAP
     surface.coat_normal =
         bumped(COAT_BUMP_MAP, self_bump_strengths.y, surface.coat_normal, surface.position);
-#endif
-#ifdef OCCLUSION_MAP
-    surface.occlusion = min(value_in(OCCLUSION_MAP, OCCLUSION_CHANNEL), 1.0);
 #endif
 }
 
