@@ -187,6 +187,8 @@ Mesh build_mesh(ModelData model, Up up) {
 
     add_pieces(std::move(primitives), mesh);
     measure_parts(mesh);
+    // A rig's vertices need not lie where it shows them.
+    if (mesh.is_rigged()) mesh.radius = static_cast<float>(glm::length(mesh.half_size));
     for (const Piece& piece : mesh.pieces) {
         if (piece.topology != Topology::triangles || mesh.triangles() > heavy_mesh) continue;
         uint32_t* indices = &mesh.geometry.indices[piece.range.first_index];

@@ -18,8 +18,10 @@ double contact_height(double low, double high, Support support) {
     return low < 0 && high > 0 ? 0 : glm::mix(low, high, usual_draught);
 }
 
-double scale_for(const Figure& figure, glm::dvec3 half_size) {
-    const double longest = 2 * std::max({half_size.x, half_size.y, half_size.z});
+double scale_for(const Figure& figure, glm::dvec3 half_size, double radius) {
+    const double longest =
+        2 * (figure.measure == Measure::sphere ? radius
+                                               : std::max({half_size.x, half_size.y, half_size.z}));
     return figure.size && longest > 0 ? *figure.size / longest : 1;
 }
 
@@ -45,8 +47,9 @@ Stance stance_of(const Object& object, const Mesh& mesh, const Box* box) {
                             rotation_about({1, 0, 0}, object.rotation.x);
     const glm::dvec3 middle = box != nullptr ? box->middle() : mesh.middle;
     const glm::dvec3 half_size = box != nullptr ? box->half_size() : mesh.half_size;
+    const double radius = box != nullptr ? glm::length(half_size) : mesh.radius;
     Stance stance =
-        make_stance(middle, half_size, turn * (object.scale * scale_for(object, half_size)),
+        make_stance(middle, half_size, turn * (object.scale * scale_for(object, half_size, radius)),
                     object.on, object.center);
     stance.pose.middle += stance.pose.basis * (mesh.middle - middle);
     return stance;
@@ -54,8 +57,8 @@ Stance stance_of(const Object& object, const Mesh& mesh, const Box* box) {
 
 Stance stance_of(const Scatter& scatter, const Mesh& mesh) {
     const Support support = scatter.on == Scatter::Where::land ? Support::land : Support::water;
-    return make_stance(mesh.middle, mesh.half_size, glm::dmat3(scale_for(scatter, mesh.half_size)),
-                       support, false);
+    return make_stance(mesh.middle, mesh.half_size,
+                       glm::dmat3(scale_for(scatter, mesh.half_size, mesh.radius)), support, false);
 }
 
 glm::dmat3 rotation_about(glm::dvec3 axis, double degrees) {

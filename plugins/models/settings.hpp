@@ -10,6 +10,7 @@ namespace models {
 
 enum class Support { nothing, land, water };
 
+enum class Measure { side, sphere };
 enum class Filter { as_in_file, linear, nearest };
 
 /// What objects and scatters have in common: a model, and how it looks.
@@ -17,6 +18,7 @@ struct Figure {
     dio::Path file;
     Up up = Up::y;
     std::optional<double> size;
+    Measure measure = Measure::side;
     std::optional<float> sway;
     float glow = 1;
     bool night_only = false;
@@ -40,6 +42,8 @@ struct Figure {
         params.add("fit", size, "Scales the longest side to this; without it, units are metres")
             .unit("m")
             .range(1e-3, 1e5);
+        params.add("fit_by", measure, "What `fit` measures: the longest side, or a sphere round it")
+            .choices("side|sphere");
         params.add("sway", sway, "How far it bends in the wind; 1 for plants and 0 for the rest")
             .range(0, 4);
         params.add("glow", glow, "Multiplies the light that its materials and lamps give off")

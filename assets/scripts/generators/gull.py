@@ -62,8 +62,8 @@ def wing(side: int) -> Part:
     upper = -np.sin(angle)
     camber = 0.4 * (front - rear) * chord * (1 - chord)
     places = np.stack([side * x + 0 * angle, 0.025 + camber + thickness * upper * np.sqrt(chord),
-                       mix(rear, front, chord)], -1)[:, ::-1]
-    out, chord, upper = np.abs(places[..., 0]), chord[::-1], upper[::-1]
+                       mix(rear, front, chord)], -1)
+    out = np.abs(places[..., 0])
     mantle = smoothstep(-0.1, 0.4, upper) * smoothstep(0.02, 0.2, chord) + 0 * out
     colours = overlay(overlay(WHITE, GREY, 0.15 + 0.85 * mantle), BLACK,
                       smoothstep(0.56, 0.6, out + 0.06 * chord))

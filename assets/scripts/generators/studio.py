@@ -31,13 +31,13 @@ def write() -> None:
     height = directions[..., 1]
 
     # The camera stands in the south-south-east. A pool of light lies behind what it sees.
-    walls = mix(0.16, 0.5, smoothstep(0.1, 0.9, height)) + 0.12 * smoothstep(-0.3, -0.9, height)
-    pool = 0.17 * np.exp(22 * (directions @ bearing(-29, -12) - 1))
+    walls = mix(0.13, 0.36, smoothstep(0.1, 0.9, height)) + 0.12 * smoothstep(-0.3, -0.9, height)
+    pool = 0.2 * np.exp(22 * (directions @ bearing(-29, -12) - 1))
     light = (walls + pool)[..., None] * floats((0.97, 1, 1.05))
 
-    key = bearing(196, 42)
+    key = bearing(214, 40)
     light += panel(directions, key, 0.42, 0.32)[..., None] * floats((3.5, 3.4, 3.25))
-    light += panel(directions, bearing(88, 16), 0.22, 0.5)[..., None] * floats((2.5, 2.6, 2.75))
+    light += panel(directions, bearing(88, 16), 0.22, 0.5)[..., None] * floats((1.9, 2, 2.1))
     light += panel(directions, bearing(-55, 55), 0.6, 0.14)[..., None] * 4.5
     lamp = smoothstep(np.cos(np.radians(3)), np.cos(np.radians(2)), directions @ key)
     save_hdr("skies/studio.hdr", light + lamp[..., None] * floats((215, 208, 198)))

@@ -19,6 +19,7 @@ class Finish(NamedTuple):
     glow: Colour | None = None  # with a texture, this scales its glow map
     opacity: float = 1.0
     blocks: float = 1.0  # the share of light it stops when occlusion is baked
+    metallic: float = 0
 
 
 class Material(Enum):
@@ -44,7 +45,8 @@ class Material(Enum):
     BOTTLE_GLASS = Finish(diffuse=(0.03, 0.22, 0.11), specular=(0.05, 0.05, 0.05), shininess=500,
                           opacity=0.55, blocks=0)
     IRON = Finish(diffuse=(0.045, 0.06, 0.06), specular=(0.05, 0.05, 0.05), shininess=60)
-    BRASS = Finish(diffuse=(0.32, 0.19, 0.05), specular=(0.60, 0.42, 0.16), shininess=90)
+    BRASS = Finish(diffuse=(0.96, 0.63, 0.24), specular=(0.04, 0.04, 0.04), shininess=110,
+                   metallic=0.85)
     MARBLE = Finish("marble", specular=(0.04, 0.04, 0.04), shininess=140)
 
     @property
@@ -60,6 +62,8 @@ def _statements(material: Material) -> list[str]:
     finish = material.finish
     lines = [f"newmtl {material.name.lower()}", f"Kd {numbers(finish.diffuse)}",
              f"Ks {numbers(finish.specular)}", f"Ns {finish.shininess:g}"]
+    if finish.metallic:
+        lines.append(f"Pm {finish.metallic:g}")
     if finish.glow:
         lines.append(f"Ke {numbers(finish.glow)}")
     if finish.opacity < 1:
