@@ -87,6 +87,10 @@ ModelFile read_model(const ModelRequest& request, const Convert& convert) {
         : format == Format::gltf
             ? read_as_gltf(read_bytes(path, checked_size(path, max_model_bytes)), request, model)
             : read_as_gltf(convert(path), request, model);
+    // Without normals, glTF means facets, but a scan in another format does not.
+    if (format == Format::other)
+        for (Primitive& primitive : data.primitives)
+            primitive.smoothing.clear();
     model.materials = data.materials;
     for (Material& material : model.materials)
         apply_overrides(request.overrides, material);

@@ -3,6 +3,8 @@
 
 #include <diorama/host.hpp>
 
+#include <algorithm>
+#include <array>
 #include <map>
 
 namespace models {
@@ -14,7 +16,12 @@ public:
 
     const dio::Program& get(const std::string& defines) {
         dio::Program& program = programs_[defines];
-        if (!program) program = host_.program("mesh.vert mesh.frag", "DIO_MOVING " + defines);
+        if (program) return program;
+        const bool is_lit = std::ranges::any_of(
+            std::array{"VEIL", "TRANSMISSION", "DIO_COAT", "DIO_SHEEN"},
+            [&](const char* name) { return defines.find(name) != std::string::npos; });
+        program = host_.program(is_lit ? "mesh.vert lit_mesh.frag" : "mesh.vert mesh.frag",
+                                "DIO_MOVING " + defines);
         return program;
     }
 

@@ -63,10 +63,13 @@ void dio_flatten_layers(inout DioSurface surface) {
     surface.emission += dio_sky_light(surface) * fuzz * (surface.occlusion * through);
     through *= 1.0 - max(fuzz.r, max(fuzz.g, fuzz.b));
 #endif
-    surface.grazing = dio_grazing_of(surface) * through;
-    surface.albedo *=
-        through * (1.0 - surface.specular) / max(1.0 - surface.specular * through, 1e-4);
+    vec3 returned = mix(surface.albedo, vec3(1.0), dio_mirroring(surface, to_eye).total) * through;
+    // The grazing reflectance is stored in sevenths of its root. The albedo makes up for that.
+    float stored = max(round(7.0 * sqrt(dio_grazing_of(surface) * through)), 1.0) / 7.0;
+    surface.grazing = stored * stored;
     surface.specular *= through;
+    vec3 mirrored = dio_mirroring(surface, to_eye).total;
+    surface.albedo = clamp((returned - mirrored) / max(1.0 - mirrored, 1e-3), 0.0, 1.0);
 #endif
 }
 

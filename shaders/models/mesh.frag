@@ -2,12 +2,6 @@
 
 #include "foliage.glsl"
 #include "material.glsl"
-#ifdef VEIL
-#include <diorama/lighting.glsl>
-#endif
-#ifdef TRANSMISSION
-#include "transmission.glsl"
-#endif
 
 in vec3 position;
 in vec3 normal;

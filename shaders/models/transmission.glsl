@@ -1,10 +1,13 @@
 // Light that comes through glass from the picture behind it: tinted, bent by the glass's thickness,
 // and blurred by its roughness.
+#include <diorama/fragment.glsl>
+
 #include "material.glsl"
 #include <diorama/lighting.glsl>
 #include <diorama/random.glsl>
 #include <diorama/scene.glsl>
 
+#ifdef TRANSMISSION
 uniform vec3 self_glass; // transmission, index of refraction, thickness
 uniform vec3 self_absorption;
 
@@ -70,3 +73,4 @@ vec4 seen_through(DioSurface surface) {
                  through * dio_air(surface.position).glow;
     return vec4(color, 1.0 - blended);
 }
+#endif

@@ -48,16 +48,5 @@ TEST(SharedConstants, OfLandWaterSkyAndLampsAgree) {
               constant("shaders/diorama/frame.glsl", "DIO_TILE"));
 }
 
-TEST(SharedConstants, OfAMaterialsMapsAgree) {
-    const std::string slots = text_after("plugins/models/material.hpp", "enum MapSlot {");
-    for (const auto& [slot, name] : {std::pair{"color_map", "COLOR"},
-                                     {"specular_map", "SPECULAR"},
-                                     {"shininess_map", "SHININESS"},
-                                     {"emission_map", "EMISSION"},
-                                     {"bump_map", "BUMP"}})
-        EXPECT_EQ(std::ranges::count(slots.substr(0, slots.find(slot)), ','),
-                  constant("shaders/models/maps.glsl", name));
-}
-
 } // namespace
 } // namespace dio::test

@@ -84,8 +84,8 @@ RC_GTEST_PROP(Image, PgmReadsBackWhatWasWrittenInEitherForm, ()) {
 TEST(Image, WhatCannotBeReadIsNamed) {
     expect_refused("II*\0 and so on"s, "is damaged, or is a kind of TIFF");
     expect_refused("RIFF0000WEBPVP8", "is damaged");
-    expect_refused("DDS and so on", "is a DDS texture, which no reader makes an image of");
-    expect_refused("no picture at all", "Images are read from .exr .png");
+    expect_refused("DDS and so on", "is damaged, or is not a DDS texture");
+    expect_refused("no picture at all", "Readers make images of ");
     expect_refused("version https://git-lfs", "Git LFS pointer");
     expect_refused("", "is empty");
     expect_refused("P5 4 4 255\nabc", "is cut short");

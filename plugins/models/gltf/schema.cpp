@@ -8,24 +8,15 @@
 namespace models::gltf {
 namespace {
 
-constexpr std::string_view known_extensions[] = {"EXT_mesh_gpu_instancing",
-                                                 "EXT_meshopt_compression",
-                                                 "EXT_texture_webp",
-                                                 "KHR_draco_mesh_compression",
-                                                 "KHR_lights_punctual",
-                                                 "KHR_materials_clearcoat",
-                                                 "KHR_materials_emissive_strength",
-                                                 "KHR_materials_ior",
-                                                 "KHR_materials_pbrSpecularGlossiness",
-                                                 "KHR_materials_sheen",
-                                                 "KHR_materials_specular",
-                                                 "KHR_materials_transmission",
-                                                 "KHR_materials_unlit",
-                                                 "KHR_materials_variants",
-                                                 "KHR_materials_volume",
-                                                 "KHR_mesh_quantization",
-                                                 "KHR_texture_transform",
-                                                 "KHR_xmp_json_ld"};
+constexpr std::string_view known_extensions[] = {
+    "EXT_mesh_gpu_instancing", "EXT_meshopt_compression", "EXT_texture_webp",
+    "KHR_draco_mesh_compression", "KHR_lights_punctual", "KHR_materials_clearcoat",
+    "KHR_materials_emissive_strength", "KHR_materials_ior", "KHR_materials_pbrSpecularGlossiness",
+    "KHR_materials_sheen", "KHR_materials_specular", "KHR_materials_transmission",
+    "KHR_materials_unlit", "KHR_materials_variants", "KHR_materials_volume",
+    "KHR_mesh_quantization", "KHR_texture_transform",
+    // These say nothing of how a model looks.
+    "FB_ngon_encoding", "KHR_xmp_json_ld"};
 
 void check_index_if_given(const Json& index, const Json& list) {
     if (index) index.index_in(list);

@@ -132,8 +132,9 @@ void read_channels(Document& document, size_t index, Tree& tree, Clip& clip) {
 Tree read_tree(Document& document, const glm::dmat4& to_model, bool is_animated) {
     const tinygltf::Model& model = document.model;
     const size_t count = model.nodes.size();
+    std::vector<int> parents = find_parents(document); // GCC 12 mishandles a throw in the braces.
     Tree tree{.in_rig = std::vector<uint32_t>(count),
-              .parents = find_parents(document),
+              .parents = std::move(parents),
               .moves = std::vector<bool>(count),
               .morphs = std::vector<bool>(count)};
     const std::vector<size_t> order = parents_first(document, tree.parents);

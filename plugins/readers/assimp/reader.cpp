@@ -58,6 +58,9 @@ void make_plain(aiMaterial& material, bool has_own_colors) {
     const aiColor4D white(1);
     if (has_own_colors || material.GetTextureCount(aiTextureType_DIFFUSE) > 0)
         material.AddProperty(&white, 1, AI_MATKEY_COLOR_DIFFUSE);
+    // Exporters disagree on which way transparency runs, and nobody means a model to vanish.
+    if (float opacity = 1; material.Get(AI_MATKEY_OPACITY, opacity) == AI_SUCCESS && opacity == 0)
+        material.RemoveProperty(AI_MATKEY_OPACITY);
     const int yes = 1;
     material.AddProperty(&yes, 1, AI_MATKEY_TWOSIDED);
 }
@@ -86,8 +89,6 @@ void add_points(aiMesh& mesh) {
 std::string convert(std::string_view bytes) {
     const std::string_view format = format_of(bytes);
     Assimp::Importer importer;
-    constexpr float crease = 41; // degrees
-    importer.SetPropertyFloat(AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, crease);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, false);
     const auto refusal = [](const char* cause) {
         return dio::InputError(std::string("cannot be read by Assimp: ") + cause);
@@ -96,6 +97,7 @@ std::string convert(std::string_view bytes) {
         throw refusal(importer.GetErrorString());
 
     auto& scene = const_cast<aiScene&>(*importer.GetScene());
+    scene.mNumLights = 0; // Their strengths have no unit.
     const bool is_bare = format == "ply" || format == "stl" || format == "off";
     bool has_colors = false;
     for (aiMesh* mesh : std::span(scene.mMeshes, scene.mNumMeshes)) {
@@ -111,9 +113,8 @@ std::string convert(std::string_view bytes) {
 
     // An FBX file has its own units, which that step turns into metres.
     if (importer.ApplyPostProcessing(aiProcess_ValidateDataStructure | aiProcess_Triangulate |
-                                     aiProcess_SortByPType | aiProcess_GenSmoothNormals |
-                                     aiProcess_JoinIdenticalVertices | aiProcess_LimitBoneWeights |
-                                     aiProcess_GlobalScale) == nullptr)
+                                     aiProcess_SortByPType | aiProcess_JoinIdenticalVertices |
+                                     aiProcess_LimitBoneWeights | aiProcess_GlobalScale) == nullptr)
         throw refusal(importer.GetErrorString());
     Assimp::Exporter exporter;
     const aiExportDataBlob* glb = exporter.ExportToBlob(importer.GetScene(), "glb2");

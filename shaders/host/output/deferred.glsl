@@ -1,11 +1,10 @@
 // The opaque stage stores surfaces, so that each pixel is lit once however often it is covered.
 #include "gbuffer.glsl"
 #include "motion.glsl"
-#if defined(DIO_COAT) || defined(DIO_SHEEN)
-#include <diorama/lighting.glsl>
-#endif
 
 layout(location = 0) out uvec4 dio_stored_surface;
+
+void dio_flatten_layers(inout DioSurface surface); // A program with layers includes lighting.glsl.
 
 void dio_output(DioSurface surface) {
     dio_cut_out(surface);

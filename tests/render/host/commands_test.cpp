@@ -35,18 +35,13 @@ TEST(Info, SaysWhatItCanWithoutADriver) {
 TEST(AFileThatDoesNotOpen, IsNamedForWhatItIsWithWhatDoes) {
     const Scratch folder;
     for (const auto& [name, bytes, what] : std::vector<std::array<std::string, 3>>{
-             {"cube.stl", "solid cube\nfacet normal 0 0 1", "is an STL model"},
-             {"binary.STL", std::string(84, '\0'), "is an STL model"},
-             {"empty.stl", "", "is an STL model"},
-             {"cube.ply", "ply\nformat ascii 1.0", "is a PLY model"},
              {"download", "glTF\2", "is a glTF model"},
-             {"cube.gltf", "{\"asset\": {}}", "is a glTF model"},
-             {"hill.asc", "ncols 4\nnrows 4", "is an ESRI ASCII elevation grid"},
+             {"stone.ktx2", "\xabKTX 20", "is a KTX"},
              {"notes.xyz", "one two three", "is not a scene"}}) {
         const Finished finished =
             diorama({"render", folder.write(name, bytes), "-o", folder / "a.png"});
         expect_failure(finished, 2,
-                       {fmt::format("{}: {}", name, what), "a scene: .toml", "a model: .obj"});
+                       {fmt::format("{}: {}", name, what), "a scene: .toml", "a model: .gltf"});
         EXPECT_THAT(finished.err, Not(HasSubstr(name + ":1:")));
     }
 }

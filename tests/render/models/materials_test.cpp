@@ -49,9 +49,9 @@ TEST_F(ModelMaterial, SpecularAndShininessMapsShapeTheHighlight) {
     const Picture tinted = lit("tinted", "map_Ks quarters.png");
     EXPECT_TRUE(is_red(seen_at(tinted, {-0.15, 0.7, 0})));
 
-    // The highlight is at the top of the square; only a dull quarter shows any of it further down.
+    // Of the lower quarters, only the glossy one has the fringe of a highlight.
     const Picture dulled = lit("dulled", "map_Ns -imfchan b quarters.png");
-    EXPECT_GT(seen_at(dulled, {0.7, -0.7, 0}).r, 5 * seen_at(dulled, {-0.7, -0.7, 0}).r);
+    EXPECT_GT(seen_at(dulled, {-0.2, -0.2, 0}).r, 5 * seen_at(dulled, {0.2, -0.2, 0}).r);
 }
 
 TEST_F(ModelMaterial, TheSunShinesThroughCanvas) {

@@ -44,11 +44,22 @@ TEST(Post, ReinhardTakesOneToAHalf) {
 }
 
 TEST(Post, FilmCurvesKeepBlackAndTellHighlightsApart) {
-    for (const char* keys : {"tonemap = 'filmic'", "tonemap = 'aces'"}) {
+    for (const char* keys : {"tonemap = 'filmic'", "tonemap = 'aces'", "tonemap = 'agx'"}) {
         SCOPED_TRACE(keys);
         EXPECT_EQ(shown(glm::dvec3(0), keys).g, 0);
         EXPECT_GT(shown(glm::dvec3(2), keys).g, shown(glm::dvec3(1), keys).g + 0.03f);
     }
+}
+
+TEST(Post, TheNeutralCurveTakesAwayADielectricsReflectionAndNoMore) {
+    const glm::vec3 paint = shown({0.54, 0.24, 0.14}, "tonemap = 'neutral'");
+    EXPECT_LT(gap(paint, {encoded(0.5), encoded(0.2), encoded(0.1)}), 0.003);
+    EXPECT_NEAR(shown(glm::dvec3(1.04), "tonemap = 'neutral'").g, encoded(0.88), 0.003);
+}
+
+TEST(Post, AgxShowsMiddleGreyAtHalfAndFadesAPureColourToWhite) {
+    EXPECT_NEAR(shown(glm::dvec3(0.18), "tonemap = 'agx'").g, 0.5, 0.01);
+    EXPECT_GT(shown({0, 0, 60}, "tonemap = 'agx'").r, 0.8);
 }
 
 TEST(Post, TheFilmicCurveDoesNotWashOutMiddleTones) {

@@ -8,9 +8,9 @@ namespace {
 
 /// Opens a file by itself, and expects all of it in the middle of the picture. Returns the share of
 /// the picture that it covers.
-double expect_framed(const std::string& file) {
+double expect_framed(const std::string& file, glm::ivec2 size = {160, 90}) {
     SCOPED_TRACE(file);
-    const Picture ids = render_file(file, {.size = {160, 90}, .layer = "id"});
+    const Picture ids = render_file(file, {.size = size, .layer = "id"});
     const auto is_drawn = [](glm::vec3 id) { return id.r > 0; };
     int on_border = 0;
     for (int x = 0; x < ids.size.x; ++x)
@@ -35,6 +35,21 @@ TEST(ModelViewer, FramesAModelOfAnySize) {
     const Scratch folder;
     for (const double side : {0.002, 3000.0})
         EXPECT_GT(expect_framed(folder.write("cube.obj", cube_obj(side))), 0.25) << side;
+}
+
+TEST(ModelViewer, FramesAModelInATallPicture) {
+    const Scratch folder;
+    EXPECT_GT(expect_framed(folder.write("cube.obj", cube_obj(1)), {60, 200}), 0.1);
+}
+
+TEST(PanoramaViewer, TakesColourForASkyAndGreyForHeights) {
+    const Scratch folder;
+    const auto sky_at_middle = [&folder](glm::vec3 color) {
+        write_png(folder / "wide.png", paint({64, 32}, [color](glm::ivec2) { return color; }));
+        return render_file(folder / "wide.png", {.layer = "id"}).center().r == 0;
+    };
+    EXPECT_TRUE(sky_at_middle({0.2, 0.4, 0.9}));
+    EXPECT_FALSE(sky_at_middle({0.4, 0.4, 0.4}));
 }
 
 TEST(HeightmapViewer, FramesImagesAndRawFilesAndKeepsTheirProportions) {

@@ -9,7 +9,7 @@ namespace {
 
 const Camera yard_camera{.position = {0, 4, 7}, .look_at = {0, 0, -1}};
 
-/// The share of its light that a point keeps, on a floor at y = 0 with one box on or over it.
+/// The share of its light that a point keeps, on a dark floor at y = 0 with one box on or over it.
 class Yard {
 public:
     explicit Yard(const std::string& box, const std::string& settings = "",
@@ -34,7 +34,8 @@ private:
             fmt::format(
                 "{}[[plugin]]\nname = 'skybox'\ncolor = [1, 1, 1]\nsun = [0, -3]\n"
                 "[[plugin]]\nname = 'shadows'\nmap_size = 128\n{}\n[[plugin]]\nname = 'box'\n"
-                "box = [{{ position = [0, -1, 0], size = [900, 2, 900] }}, {{ {} }}]\n",
+                "box = [{{ position = [0, -1, 0], size = [900, 2, 900], color = [0.1, 0.1, 0.1] "
+                "}}, {{ {} }}]\n",
                 yard_camera.toml(), settings, box),
             {.size = {320, 240}, .quality = quality});
     }

@@ -17,7 +17,9 @@ bool is_glint(glm::vec3 color) {
 }
 
 TEST(TheSun, GlintsOnWaterOnlyWhereNothingShadowsIt) {
-    const std::string scene = pier.toml() + sky("sun = [0, 27]") + water("resolution = 0") +
+    const Camera steeper{.position = pier.position,
+                         .look_at = {0, 0, -3}}; // short of the roof's edge
+    const std::string scene = steeper.toml() + sky("sun = [0, 27]") + water("resolution = 0") +
                               "[[plugin]]\nname = 'shadows'\n";
     const std::string roof = "[[plugin]]\nname = 'box'\n[[plugin.box]]\nposition = [0, 10, -30]\n"
                              "size = [100, 1, 100]\n";

@@ -1,3 +1,4 @@
+#include "guesses.hpp"
 #include "reading.hpp"
 
 namespace models::test {
@@ -151,6 +152,54 @@ TEST_F(MtlFile, KsIsAReflectanceOnlyWhereThatIsPlausible) {
     EXPECT_EQ(material("Ks 1 1 1\nillum 1").specular, glm::vec3(0));
     EXPECT_EQ(material("Kd 0.5 0.3 0.1\nKs 0.75 0.5 0.125\nNs 90").specular,
               glm::vec3(0.75, 0.5, 0.125));
+}
+
+TEST_F(MtlFile, DissolveOfZeroIsBelievedOnlyOfAPlainMaterialAmongVisibleOnes) {
+    folder.write("a.png", "");
+    EXPECT_EQ(first_material(read_with("d 0")).opacity, 1);
+    EXPECT_THAT(read_with("d 0").warnings, ElementsAre(HasSubstr("looks.mtl:2")));
+    EXPECT_EQ(first_material(read_with("d 0\nmap_Kd a.png\nnewmtl other\nd 1")).opacity, 1);
+    EXPECT_EQ(first_material(read_with("d 0\nnewmtl other\nd 1")).opacity, 0);
+}
+
+TEST_F(MtlFile, BlendersKeywordsHoldRoughnessAndMetalness) {
+    folder.write("a.png", "");
+    const auto exported = [this](const std::string& statements) {
+        folder.write("b.mtl", "# Blender 4.2 MTL File: 'None'\nnewmtl it\n" + statements);
+        return first_material(read("mtllib b.mtl\nusemtl it\n" + one_triangle));
+    };
+    EXPECT_FLOAT_EQ(exported("Ns 250").roughness, 0.5f);
+    EXPECT_FLOAT_EQ(exported("Ka 0.75 0.75 0.75\nillum 3").metallic, 0.75f);
+    const Material mapped = exported("Ns 250\nmap_Ns a.png\nmap_refl a.png");
+    EXPECT_TRUE(mapped.maps[roughness_map] && mapped.maps[metallic_map] &&
+                !mapped.maps[shininess_map]);
+    EXPECT_EQ(glm::vec2(mapped.roughness, mapped.metallic), glm::vec2(1));
+    EXPECT_TRUE(material("map_Ns a.png").maps[shininess_map]);
+}
+
+TEST_F(MtlFile, PhysicalKeywordsAndTheirMapsAreRead) {
+    folder.write("a.png", "");
+    const Material plain = material("Pr 0.25\nPm 0.5\nPc 1\nPcr 0.125\nPs 0.75");
+    EXPECT_EQ(glm::vec4(plain.roughness, plain.metallic, plain.coat, plain.coat_roughness),
+              glm::vec4(0.25, 0.5, 1, 0.125));
+    EXPECT_EQ(plain.sheen, glm::vec3(0.75));
+    const Material mapped = material("map_Pr a.png\nPm 0\nmap_Pm a.png");
+    EXPECT_TRUE(mapped.maps[roughness_map] && mapped.maps[metallic_map]);
+    EXPECT_EQ(glm::vec2(mapped.roughness, mapped.metallic), glm::vec2(1));
+}
+
+TEST_F(MtlFile, ATextureOfTheSameNameInAnotherFormatStandsIn) {
+    folder.write("wall.PNG", "");
+    const ModelFile model = read_with("map_Kd wall.dds");
+    EXPECT_THAT(first_material(model).maps[color_map].file, testing::EndsWith("wall.PNG"));
+    EXPECT_THAT(model.warnings, ElementsAre(AllOf(HasSubstr("wall.dds"), HasSubstr("wall.PNG"))));
+}
+
+TEST(Guesses, ASailIsAWholeWord) {
+    for (const char* name : {"sail", "Sails.001", "sail_main", "CanvasRed"})
+        EXPECT_TRUE(is_named_as_sail({.name = name})) << name;
+    for (const char* name : {"sailor_skin", "Sailboat", "canvass"})
+        EXPECT_FALSE(is_named_as_sail({.name = name})) << name;
 }
 
 } // namespace

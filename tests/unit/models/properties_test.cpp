@@ -102,7 +102,7 @@ TEST(MtlProperty, AnyStatementsGiveAMaterialThatCanBeShaded) {
         const Material material = parse_mtl(text, "any.mtl", warnings).at(0);
         for (const float share : {material.color.r, material.specular.g, material.opacity})
             RC_ASSERT(share >= 0 && share <= 1);
-        RC_ASSERT(material.shininess >= 1);
+        RC_ASSERT(material.roughness >= 0 && material.roughness <= 1);
     });
 }
 
