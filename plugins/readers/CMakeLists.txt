@@ -26,6 +26,11 @@ if(squish_LIBRARY)
     bundled_reader(dds ${squish_LIBRARY})
 endif()
 
+find_package(GDAL CONFIG QUIET)
+if(GDAL_FOUND)
+    bundled_reader(gdal GDAL::GDAL)
+endif()
+
 find_library(assimp_LIBRARY assimp)
 if(assimp_LIBRARY)
     bundled_reader(assimp ${assimp_LIBRARY})

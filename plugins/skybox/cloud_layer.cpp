@@ -20,7 +20,7 @@ glm::vec2 deserved_size(const dio::View& view) {
 
 /// Of `count` rows over the view's region, the first that looks upwards, and the one after the
 /// last.
-glm::ivec2 rows_above_horizon(const dio::View& view, int count) {
+glm::ivec2 rows_above_horizon(const dio::View& view, int count, double dip) {
     const glm::dmat4 to_world = glm::inverse(glm::dmat4(view.view_projection()));
     const auto rises = [&](int column, int row) {
         const glm::dvec2 pixel(view->region[0] + column * view->region[2],
@@ -28,7 +28,8 @@ glm::ivec2 rows_above_horizon(const dio::View& view, int count) {
                                    static_cast<double>(row) * view->region[3] / count);
         const glm::dvec4 far =
             to_world * glm::dvec4(2.0 * pixel / glm::dvec2(view.size()) - 1.0, 0, 1);
-        return far.y > view.eye().y * far.w;
+        const glm::dvec3 ray = glm::dvec3(far) - glm::dvec3(view.eye()) * far.w;
+        return ray.y + dip * std::hypot(ray.x, ray.z) > 0;
     };
     glm::ivec2 rows(count, 0);
     for (int row = 0; row <= count; ++row)
@@ -57,7 +58,8 @@ void CloudLayer::make_noise(uint32_t seed) {
     seed_ = seed;
 }
 
-void CloudLayer::update(const CloudCover& cover) {
+void CloudLayer::update(const CloudCover& cover, float dip) {
+    dip_ = dip;
     const dio::Frame frame = host_.frame();
     if (seed_ != frame->seed) make_noise(frame->seed);
 
@@ -136,7 +138,7 @@ void CloudLayer::march(const dio::View& view, const dio_target& target, glm::ive
         glScissor(0, first, size.x, end - first);
         glDrawArrays(GL_TRIANGLES, 0, 3);
     };
-    const glm::ivec2 cloudy = rows_above_horizon(view, size.y);
+    const glm::ivec2 cloudy = rows_above_horizon(view, size.y, dip_);
     draw_rows(clear_program_, 0, cloudy.x);
     draw_rows(program_, cloudy.x, cloudy.y);
     draw_rows(clear_program_, cloudy.y, size.y);

@@ -18,7 +18,8 @@ public:
     explicit CloudLayer(dio::Host host) : host_(host) {}
 
     /// Sets the frame's inputs to cloud_map.glsl and clouds.frag.
-    void update(const CloudCover& cover);
+    /// `dip` is the slope down to the horizon.
+    void update(const CloudCover& cover, float dip);
     /// Leaves the OpenGL state of a sky pass as it found it.
     void draw(const dio::View& view);
 
@@ -31,6 +32,7 @@ private:
     void renew(const dio::View& view, const dio_history_state& kept);
 
     dio::Host host_;
+    float dip_ = 0;
     dio::Program program_ = host_.program("clouds.frag");
     dio::Program clear_program_ = host_.program("clouds.frag", "BELOW_HORIZON");
     dio::Program merge_program_ = host_.program("merge.frag");

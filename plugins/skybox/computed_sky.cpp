@@ -1,5 +1,7 @@
 #include "computed_sky.hpp"
 
+#include <glm/ext/matrix_transform.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -39,12 +41,6 @@ void hold_highlights(Dome& dome, float sun_elevation) {
         radiance /= 1 + radiance.r / ceiling;
 }
 
-/// The cell of a whole dome that a cell of a SkyView stands for, and its mirror image.
-std::array<glm::ivec2, 2> cells_in_dome(glm::ivec2 cell) {
-    const int row = quarter_size.y + cell.y;
-    return {{{cell.x, row}, {dome_size.x - 1 - cell.x, row}}};
-}
-
 /// Continues the horizon downwards, into the dimmer haze over a distant sea.
 void fill_below_horizon(Dome& dome) {
     const glm::vec3 depths = dome[{dome_size.x / 4, dome_size.y * 3 / 4}] * 0.8f;
@@ -70,7 +66,7 @@ const ComputedSky::SkyView& ComputedSky::sky_view(int elevation) {
     constexpr glm::vec3 tint{1.0f, 0.97f, 1.02f};
     const float lift = 0.03f * glm::smoothstep(0.0f, 0.3f, to_sun.y) + 0.004f;
     dio::for_each_cell(quarter_size, [&](glm::ivec2 cell) {
-        const glm::ivec2 in_dome = cells_in_dome(cell)[0];
+        const glm::ivec2 in_dome = cell + glm::ivec2(0, quarter_size.y);
         const glm::vec3 direction = dome_direction(dome_.center(in_dome));
         const glm::vec3 lifted =
             glm::normalize(glm::vec3(direction.x, std::hypot(direction.y, lift), direction.z));
@@ -85,29 +81,29 @@ const ComputedSky::SkyView& ComputedSky::sky_view(int elevation) {
     return view;
 }
 
-/// Calls `visit(view, weight, turned)` for the views that sum to the sky. The moon's are turned by
-/// half a circle.
+/// Calls `visit(view, weight, turn)` for the views that sum to the sky. `turn` takes a direction
+/// from the sun's frame to the view's.
 template <class Visit>
-void ComputedSky::blend(float sun_elevation, Visit visit) {
-    const auto add_body = [&](float elevation, glm::vec3 strength, bool turned) {
+void ComputedSky::blend(const Heavens& heavens, Visit visit) {
+    const auto add_body = [&](Bearing body, glm::vec3 strength) {
         if (strength == glm::vec3(0)) return;
-        const float below = std::floor(elevation);
-        visit(sky_view(static_cast<int>(below)), strength * (1 - (elevation - below)), turned);
-        visit(sky_view(static_cast<int>(below) + 1), strength * (elevation - below), turned);
+        const float below = std::floor(body.elevation);
+        const glm::mat3 turn = glm::rotate(
+            glm::mat4(1), glm::radians(body.azimuth - heavens.sun.azimuth), glm::vec3(0, 1, 0));
+        visit(sky_view(static_cast<int>(below)), strength * (1 - (body.elevation - below)), turn);
+        visit(sky_view(static_cast<int>(below) + 1), strength * (body.elevation - below), turn);
     };
-    add_body(sun_elevation, sun_strength(sun_elevation), false);
+    add_body(heavens.sun, heavens.sun_strength());
     // A moonlit sky in true proportion looks like day.
-    add_body(moon_opposite({0, sun_elevation}).elevation, moon_strength(sun_elevation) * 0.6f,
-             true);
+    add_body(heavens.moon, heavens.moon_strength() * 0.6f);
 }
 
-Light ComputedSky::light(Bearing sun) {
-    Light light = direct_light(sun);
+Light ComputedSky::light(const Heavens& heavens) {
+    const Bearing sun = heavens.sun;
+    Light light = direct_light(heavens);
     light.ambient = even_ambient(night_glow(sun.elevation));
-    blend(sun.elevation, [&](const SkyView& view, glm::vec3 weight, bool turned) {
-        AmbientCube ambient = view.ambient;
-        if (turned) std::swap(ambient.sides[AmbientCube::north], ambient.sides[AmbientCube::south]);
-        light.ambient.add(ambient, weight);
+    blend(heavens, [&](const SkyView& view, glm::vec3 weight, const glm::mat3& turn) {
+        light.ambient.add(view.ambient.seen_through(turn), weight);
     });
 
     // Land fills half the view of a wall, and all the view of a face that looks down.
@@ -119,14 +115,18 @@ Light ComputedSky::light(Bearing sun) {
     return light;
 }
 
-const Dome& ComputedSky::dome(float sun_elevation) {
+const Dome& ComputedSky::dome(const Heavens& heavens) {
+    const float sun_elevation = heavens.sun.elevation;
     std::ranges::fill(dome_.cells, night_glow(sun_elevation));
-    blend(sun_elevation, [&](const SkyView& view, glm::vec3 weight, bool turned) {
-        dio::for_each_cell(quarter_size, [&](glm::ivec2 cell) {
-            const int column = turned ? quarter_size.x - 1 - cell.x : cell.x;
-            for (const glm::ivec2 in_dome : cells_in_dome(cell))
-                dome_[in_dome] += view.eastern_sky[{column, cell.y}] * weight;
-        });
+    blend(heavens, [&](const SkyView& view, glm::vec3 weight, const glm::mat3& turn) {
+        for (int column = 0; column < dome_size.x; ++column) {
+            // A view is the same to the west of its body as to the east.
+            const glm::vec3 heading = turn * dome_direction({dome_.center({column, 0}).x, 0.5f});
+            const float quarters = 1 + heading.z / (std::abs(heading.x) + std::abs(heading.z));
+            for (int row = 0; row < quarter_size.y; ++row)
+                dome_[{column, quarter_size.y + row}] +=
+                    view.eastern_sky.interpolate({quarters * dome_size.x / 4 - 0.5f, row}) * weight;
+        }
     });
     hold_highlights(dome_, sun_elevation);
     fill_below_horizon(dome_);

@@ -14,9 +14,9 @@ class ComputedSky {
 public:
     ComputedSky();
 
-    Light light(Bearing sun);
+    Light light(const Heavens& heavens);
     /// With the sun to the dome's north. The result lasts until the next call.
-    const Dome& dome(float sun_elevation);
+    const Dome& dome(const Heavens& heavens);
 
 private:
     /// The sky under a sun of strength 1.
@@ -28,7 +28,7 @@ private:
 
     const SkyView& sky_view(int elevation);
     template <class Visit>
-    void blend(float sun_elevation, Visit visit);
+    void blend(const Heavens& heavens, Visit visit);
 
     Atmosphere atmosphere_;
     std::vector<SkyView> views_;

@@ -49,30 +49,31 @@ Bearing upright(Bearing bearing) {
     return {bearing.azimuth + 180, std::copysign(180.0f, elevation) - elevation};
 }
 
-Bearing moon_opposite(Bearing sun) {
-    return {sun.azimuth + 180, 9 - 0.6f * sun.elevation};
-}
+Heavens::Heavens(Bearing sun_bearing)
+    : sun(sun_bearing), moon{sun.azimuth + 180, 9 - 0.6f * sun.elevation} {}
 
-glm::vec3 sun_strength(float sun_elevation) {
+glm::vec3 Heavens::sun_strength() const {
     // Nearly white once it has come through the noon air.
     constexpr glm::vec3 color{1.08f, 1.11f, 1.16f};
-    const float stops = 0.9f * (1 - glm::smoothstep(-4.0f, 24.0f, sun_elevation)) +
-                        3.6f * (1 - glm::smoothstep(-12.0f, 1.0f, sun_elevation));
+    const float stops = 0.9f * (1 - glm::smoothstep(-4.0f, 24.0f, sun.elevation)) +
+                        3.6f * (1 - glm::smoothstep(-12.0f, 1.0f, sun.elevation));
     return color * std::exp2(stops);
 }
 
-glm::vec3 moon_strength(float sun_elevation) {
+glm::vec3 Heavens::moon_strength() const {
     // Blue, as it seems to eyes that have adapted to the dark.
     constexpr glm::vec3 color{0.032f, 0.052f, 0.100f};
-    return color * (1 - glm::smoothstep(full_moonlight, 0.0f, sun_elevation));
+    return color *
+           (moon_lit * moon_lit * (1 - glm::smoothstep(full_moonlight, 0.0f, sun.elevation)));
 }
 
-Light direct_light(Bearing sun) {
+Light direct_light(const Heavens& heavens) {
+    const Bearing sun = heavens.sun;
     const bool by_day = sun.elevation > hand_over;
-    const Bearing body = by_day ? sun : moon_opposite(sun);
+    const Bearing body = by_day ? sun : heavens.moon;
     const glm::vec3 strength =
-        by_day ? sun_strength(sun.elevation)
-               : moon_strength(sun.elevation) *
+        by_day ? heavens.sun_strength()
+               : heavens.moon_strength() *
                      (1 - glm::smoothstep(full_moonlight, hand_over, sun.elevation));
     Light light;
     light.direction = body.direction();

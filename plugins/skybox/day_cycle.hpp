@@ -13,6 +13,28 @@ struct Bearing {
     float elevation = 0;
 
     glm::vec3 direction() const;
+    bool operator==(const Bearing&) const = default;
+};
+
+/// All that is beyond the air, at one moment.
+struct Heavens {
+    /// With a moon that is always full and opposite the sun, but on a flatter arc, so that it is
+    /// well up when the dusk fades.
+    Heavens(Bearing sun_bearing = {});
+
+    Bearing sun;
+    Bearing moon;
+    float moon_lit = 1;   ///< The share of its disc.
+    bool is_real = false; ///< Then the moon may be up by day.
+    Bearing pole{0, latitude};
+    float turn = 0; ///< Degrees that the stars have turned about it.
+
+    /// A real night is a million times darker than a day, so these include most of the eye's
+    /// adaptation: both grow as the sun sinks. They are the light above the air.
+    glm::vec3 sun_strength() const;
+    glm::vec3 moon_strength() const;
+
+    bool operator==(const Heavens&) const = default;
 };
 
 /// The hour after `time` seconds, on a clock that stands still if `day_length` is 0.
@@ -24,15 +46,7 @@ Bearing sun_at(double hour);
 /// The same direction with an elevation from -90 to 90.
 Bearing upright(Bearing bearing);
 
-/// Always full and opposite the sun, but on a flatter arc: it is well up when the dusk fades.
-Bearing moon_opposite(Bearing sun);
-
-/// The light of each body above the air. A real night is a million times darker than a day, so
-/// these include most of the eye's adaptation: both grow as the sun sinks.
-glm::vec3 sun_strength(float sun_elevation);
-glm::vec3 moon_strength(float sun_elevation);
-
 /// All but the ambient light. The direction passes from sun to moon while neither gives any light.
-Light direct_light(Bearing sun);
+Light direct_light(const Heavens& heavens);
 
 } // namespace skybox

@@ -31,6 +31,17 @@ glm::vec3 mean_horizon(const Dome& dome) {
     return sum / static_cast<float>(band.x * band.y);
 }
 
+AmbientCube AmbientCube::seen_through(const glm::mat3& turn) const {
+    AmbientCube turned;
+    for (int side = 0; side < 6; ++side) {
+        const glm::vec3 normal = side % 2 == 0 ? turn[side / 2] : -turn[side / 2];
+        for (int axis = 0; axis < 3; ++axis)
+            turned.sides[side] +=
+                sides[2 * axis + (normal[axis] < 0 ? 1 : 0)] * (normal[axis] * normal[axis]);
+    }
+    return turned;
+}
+
 void AmbientCube::add(const AmbientCube& other, glm::vec3 weight) {
     for (size_t side = 0; side < sides.size(); ++side)
         sides[side] += other.sides[side] * weight;

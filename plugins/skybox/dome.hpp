@@ -6,6 +6,7 @@
 
 #include <diorama/grid.hpp>
 #include <glm/geometric.hpp>
+#include <glm/mat3x3.hpp>
 #include <glm/vec3.hpp>
 
 #include <array>
@@ -28,6 +29,8 @@ struct AmbientCube {
     enum Side { east, west, up, down, south, north };
     std::array<glm::vec3, 6> sides{};
 
+    /// In a frame from which `turn` leads to its own.
+    AmbientCube seen_through(const glm::mat3& turn) const;
     void add(const AmbientCube& other, glm::vec3 weight);
     /// Adds the light from one direction: its radiance times its solid angle.
     void gather(glm::vec3 direction, glm::vec3 illuminance);

@@ -8,6 +8,6 @@
 namespace skybox {
 
 /// Returns whether the moon and the stars can be seen. `hour` turns the stars.
-bool set_heavens(dio::Host host, Bearing sun, double hour);
+bool set_heavens(dio::Host host, const Heavens& heavens);
 
 } // namespace skybox

@@ -1,4 +1,5 @@
 // The sky, and all the light that comes from it: a computed atmosphere, a flat colour or an image.
+#include "calendar.hpp"
 #include "cloud_layer.hpp"
 #include "computed_sky.hpp"
 #include "environment.hpp"
@@ -16,10 +17,15 @@ public:
     using Plugin::Plugin;
 
     static void check(dio::Host host, const Settings& settings) {
+        const Calendar calendar(settings);
         if (settings.source() == Source::image) read_sky(host, settings.image);
     }
 
     void configure() {
+        calendar_ = Calendar(settings);
+        calendar_.follow(host.earth());
+        earth_revision_ = host.service_revision(DIO_SERVICE_EARTH);
+
         const Source source = settings.source();
         if (source != Source::computed)
             computed_.reset();
@@ -31,6 +37,7 @@ public:
             load_image();
 
         host.define("self_SOURCE", static_cast<int>(source));
+        host.define("self_DIPS", settings.horizon.has_value());
         host.define("self_PANORAMA", image_ && image_->is_panorama() ? 1 : 0);
         host.enable_hook("air", source != Source::flat && settings.haze > 0);
         host.set_texture("self_image", image_ ? image_->texture() : 0);
@@ -46,7 +53,11 @@ public:
         host.enable_history(CloudLayer::history.name, is_temporal_);
     }
 
-    bool is_outdated() const { return is_temporal_ != frame->is_temporal; }
+    bool is_outdated() const {
+        const bool has_moved = earth_revision_ != host.service_revision(DIO_SERVICE_EARTH);
+        return is_temporal_ != frame->is_temporal ||
+               (has_moved && (settings.location || !settings.date.empty()));
+    }
 
     void light(double time, dio_sunlight* result) {
         const Light light = cover_at(time).light;
@@ -57,6 +68,11 @@ public:
     }
 
     void update() {
+        if (calendar_.lacks_place() && !std::exchange(has_warned_, true))
+            host.warn("a date needs a location, or a land that is georeferenced; the sun is that "
+                      "of 35 degrees north");
+        const float dip = horizon_dip();
+        host.set("self_dip", dip);
         const CloudCover cover = cover_at(frame->time);
         const glm::vec3 north = dio::direction(cover.light.heading);
         host.set("self_north", glm::vec2(north.x, north.z));
@@ -65,16 +81,17 @@ public:
         host.set("self_scattered", glm::vec4(cover.scattered_color, cover.scattered));
 
         has_clouds_ = cover.amount > 0;
-        if (has_clouds_) clouds_.update(cover);
+        if (has_clouds_) clouds_.update(cover, dip);
         host.define("self_CLOUDS", has_clouds_ ? 1 : 0);
         host.enable_hook("sun_visibility", has_clouds_ && settings.cloud_shadows > 0);
 
         is_night_ = false;
         if (!computed_) return;
-        const Bearing now = sun(frame->time);
-        if (dome_elevation_ != now.elevation) upload_dome(computed_->dome(now.elevation));
-        dome_elevation_ = now.elevation;
-        is_night_ = set_heavens(host, now, hour(frame->time));
+        const Heavens now = calendar_.at(settings, frame->time);
+        const glm::vec4 shown(now.sun.elevation, now.moon.elevation,
+                              now.moon.azimuth - now.sun.azimuth, now.moon_lit);
+        if (std::exchange(dome_shows_, shown) != shown) upload_dome(computed_->dome(now));
+        is_night_ = set_heavens(host, now);
     }
 
     /// An image's maps are made once, and a computed sky's at every moment.
@@ -93,21 +110,22 @@ public:
     }
 
 private:
-    double hour(double time) const {
-        return hour_at(settings.time_of_day, settings.day_length, time);
-    }
-
-    Bearing sun(double time) const {
-        return settings.sun ? upright({settings.sun->x, settings.sun->y}) : sun_at(hour(time));
+    /// The slope down to where the horizon is drawn.
+    float horizon_dip() const {
+        if (!settings.horizon) return 0;
+        const double above = frame.origin().y - host.ground().height_or({0, 0}, 0);
+        return static_cast<float>(std::max(above, 0.0) /
+                                  (*settings.horizon * frame.view().far_distance()));
     }
 
     Light clear_light(double time) {
+        const Heavens heavens = calendar_.at(settings, time);
         if (image_)
             return image_->light(settings.rotation, settings.brightness,
-                                 settings.sun ? std::optional(sun(time).direction())
+                                 settings.sun ? std::optional(heavens.sun.direction())
                                               : std::nullopt);
-        if (computed_) return computed_->light(sun(time));
-        Light flat = direct_light(sun(time));
+        if (computed_) return computed_->light(heavens);
+        Light flat = direct_light(heavens);
         flat.ambient = even_ambient(settings.color.value_or(glm::vec3(0)));
         return flat;
     }
@@ -119,7 +137,7 @@ private:
     void load_image() {
         image_ = ImageSky(host, settings.image);
         upload_dome(image_->dome());
-        dome_elevation_.reset();
+        dome_shows_.reset();
         captured_at_.reset();
         host.set("self_horizon", mean_horizon(image_->dome()));
     }
@@ -135,11 +153,15 @@ private:
                             dome.cells.data());
     }
 
+    Calendar calendar_;
+    uint64_t earth_revision_ = 0;
+    bool has_warned_ = false;
     std::optional<ComputedSky> computed_;
     std::optional<ImageSky> image_;
     dio::gl::Texture dome_;
     glm::ivec2 dome_size_{0};
-    std::optional<float> dome_elevation_; ///< Of the sun that `dome_` shows.
+    std::optional<glm::vec4> dome_shows_; ///< The elevations of the sun and the moon, how far apart
+                                          ///< they are, and the moon's light.
     Environment environment_{host};
 
     std::optional<uint64_t> captured_at_; ///< The moment that `environment_` shows.

@@ -25,19 +25,36 @@ struct Settings {
     std::optional<glm::vec3> color;
     double time_of_day = 15;
     double day_length = 0;
+    std::optional<glm::dvec2> location;
+    std::string date;
+    std::optional<double> utc_offset;
     std::optional<glm::vec2> sun;
     std::optional<float> clouds;
     float cloud_shadows = 0.7f;
     float haze = 1;
+    std::optional<float> horizon;
 
     void declare(dio::Params& params) {
-        params.add("time_of_day", time_of_day, "The hour at time 0; the sun is up from 6 to 18")
+        params
+            .add("time_of_day", time_of_day,
+                 "The hour at time 0; without a date, the sun is up from 6 to 18")
             .unit("h")
             .range(0, 24)
             .cyclic();
         params.add("day_length", day_length, "How long a day and a night last; 0 stops the clock")
             .unit("s")
             .range(0, 1e7);
+        params
+            .add("location", location,
+                 "Latitude and longitude, for the real sun and moon; default: the land's")
+            .unit("degrees")
+            .range(-180, 360);
+        params.add("date", date, R"(The day, as "2026-06-21"; with only a location, an equinox)");
+        params
+            .add("utc_offset", utc_offset,
+                 "How far time_of_day is ahead of UTC; default: by the longitude")
+            .unit("h")
+            .range(-14, 14);
         params
             .add("sun", sun, "Azimuth and elevation of the sun, instead of the clock's or image's")
             .unit("degrees")
@@ -48,6 +65,11 @@ struct Settings {
             .range(0, 1);
         params.add("haze", haze, "Thickness of the distance haze, which a flat color does not have")
             .range(0, 50);
+        params
+            .add("horizon", horizon,
+                 "Lowers the sky to meet the land at this share of the camera's `far`, for a land "
+                 "that is seen whole")
+            .range(0.05, 10);
         params.add("color", color, "A flat sky, and the ambient light, instead of the atmosphere")
             .color();
         params.add("file", image.file, "A folder of cube faces, a panorama or a cube cross");

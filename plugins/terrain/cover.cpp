@@ -27,10 +27,20 @@ Cover cover_at(const Climate& climate, glm::dvec2 xz, const Spot& spot, glm::vec
     Cover cover;
     cover.dryness = 0.42f + 0.55f * swathes + 0.25f * patches + 0.35f * alpine -
                     0.35f * ramp(0.02f, 0.16f, steepness);
-    cover.earth = spot.bare * (1 + 1.2f * (1 - spot.bare) * (noise[3] + 0.5f * noise[2]));
+
     cover.rock = ramp(0.12f, 0.46f, steepness + 0.06f * (patches + swathes) + 0.22f * alpine);
     cover.snow = ramp(-1, 1, wintry + 0.7f * patches + swathes);
-    cover.rock *= (1 - cover.snow * ramp(0.5f, 0.25f, steepness)) * (1 - spot.bare);
+    cover.rock *= 1 - cover.snow * ramp(0.5f, 0.25f, steepness);
+    cover.fertility = 1;
+    finish_cover(climate, spot, {swathes, patches, noise[3] + 0.5f * noise[2]}, cover);
+    return cover;
+}
+
+void finish_cover(const Climate& climate, const Spot& spot, glm::vec3 noise, Cover& cover) {
+    const float swathes = noise.x;
+    const float patches = noise.y;
+    cover.earth = std::max(cover.earth, spot.bare * (1 + 1.2f * (1 - spot.bare) * noise.z));
+    cover.rock *= 1 - spot.bare;
     cover.snow *= 1 - spot.bare;
 
     float ashore = 1;
@@ -46,10 +56,9 @@ Cover cover_at(const Climate& climate, glm::dvec2 xz, const Spot& spot, glm::vec
         cover.earth *= ashore;
     }
     cover.dryness = glm::clamp(cover.dryness, 0.0f, 1.0f);
-    cover.fertility = ashore;
+    cover.fertility *= ashore;
     for (const float share : {cover.earth, cover.sand, cover.snow, cover.rock})
         cover.fertility *= ramp(0.55f, 0.15f, share);
-    return cover;
 }
 
 glm::vec3 albedo(const Cover& cover, const Palette& palette) {

@@ -24,6 +24,7 @@ struct Cover {
     float snow = 0;
     float rock = 0;
     float fertility = 0;
+    float openness = 1; ///< To the sky, beyond what its neighbours hide.
 };
 
 /// Linear albedos.
@@ -36,6 +37,11 @@ struct Palette {
     glm::vec3 rock{0.215f, 0.195f, 0.165f};
 };
 
+/// Adds sites and beaches, and takes from the fertility what they and the other layers cover.
+/// `noise` frays their edges, at three scales from the broadest.
+void finish_cover(const Climate& climate, const Spot& spot, glm::vec3 noise, Cover& cover);
+
+/// That of islands, and of heightmaps that are no real land.
 Cover cover_at(const Climate& climate, glm::dvec2 xz, const Spot& spot, glm::vec3 normal);
 
 /// What layers.glsl draws, without its patterns.

@@ -1,5 +1,7 @@
 #include "detail.hpp"
 
+#include "ramp.hpp"
+
 namespace terrain {
 
 Detail detail_for(const dio::Frame& frame, const dio::View& view) {
@@ -20,6 +22,13 @@ Detail detail_for(const dio::Frame& frame, const dio::View& view) {
             .reach = glm::clamp(lead->lod_pixels / (texel_pixels * last_sample), least_reach,
                                 greatest_reach),
             .least_error = view->orthographic ? std::max(2 * pixel, least_relief) : 0};
+}
+
+float far_view_gain(const Land& land, glm::dvec3 eye) {
+    if (!land.biome()) return 1;
+    return 1 +
+           ramp(0, 0.2f,
+                static_cast<float>((eye.y - land.heights().y) / glm::length(land.whole_size())));
 }
 
 float mesh_coarseness(const dio::Frame& frame) {

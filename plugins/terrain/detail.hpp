@@ -7,6 +7,10 @@ namespace terrain {
 
 Detail detail_for(const dio::Frame& frame, const dio::View& view);
 
+/// Multiplies the reach. From high over a real land few levels of tiles show, so there is room for
+/// finer ones.
+float far_view_gain(const Land& land, glm::dvec3 eye);
+
 /// See LandPlan.
 float mesh_coarseness(const dio::Frame& frame);
 

@@ -27,13 +27,21 @@ std::optional<glm::dvec2> size_of(const LandPlan& plan) {
     return plan.fit ? size * (*plan.fit / std::max(size.x, size.y)) : size;
 }
 
+bool is_dim(const Heightmap& map) {
+    constexpr float highest_land = 9000.0f / 65535;
+    return map.unit() == Heightmap::Unit::shade && map.highest() < highest_land &&
+           map.highest() > map.lowest();
+}
+
 Land::Land(LandPlan plan) : plan_(std::move(plan)), size_(size_of(plan_)) {
     if (plan_.heightmap)
         set_up_heightmap();
     else
         set_up_archipelago();
 
-    const bool has_sea = heights_.x < plan_.sea_level;
+    if (plan_.country) set_up_country();
+
+    const bool has_sea = heights_.x < plan_.sea_level && (!biome_ || plan_.has_water);
     if (size_ && (plan_.edge == Edge::shore || (plan_.edge == Edge::automatic && has_sea))) {
         constexpr float open_sea = 30; // Metres deep: enough for water to hide its bed.
         shore_ = {heights_.y, std::min(heights_.x, plan_.sea_level - 1),
@@ -41,7 +49,11 @@ Land::Land(LandPlan plan) : plan_(std::move(plan)), size_(size_of(plan_)) {
         heights_.x = shore_->floor;
         steepest_ += 4 * shore_slope;
     } else if (size_) {
-        reach_ = *size_ / 2.0;
+        // A survey's samples are the middles of its cells.
+        const bool has_cells =
+            plan_.heightmap && plan_.heightmap->provenance().is_real && !plan_.size && !plan_.fit;
+        reach_ = (has_cells ? whole_size_ : *size_) / 2.0;
+        has_plinth_ = plan_.edge == Edge::plinth || (plan_.edge == Edge::automatic && biome_);
     }
     climate_ = own_climate_ = climate_for(plan_.sea_level);
     if (plan_.beach_level) {
@@ -63,10 +75,21 @@ void Land::set_up_heightmap() {
             plan_.height_range.value_or(glm::vec2(0, std::max(size.x, size.y) / 10));
         base_ = range.x;
         scale_ = range.y - range.x;
+        if (plan_.auto_levels && is_dim(map)) {
+            scale_ /= map.highest() - map.lowest();
+            base_ -= scale_ * map.lowest();
+        }
     } else if (const auto range = plan_.height_range) {
         scale_ = (range->y - range->x) / std::max(map.highest() - map.lowest(), 1e-3f);
         base_ = range->x - scale_ * map.lowest();
     }
+    base_ *= plan_.exaggeration;
+    scale_ *= plan_.exaggeration;
+    const bool is_true = map.unit() == Heightmap::Unit::metre && scale_ != 0;
+    to_true_height_ =
+        is_true ? glm::vec2(-base_, 1) / scale_ : glm::vec2(0, 1 / plan_.exaggeration);
+    cell_ = size / cells;
+    whole_size_ = size + cell_;
     heights_ = ordered(base_ + scale_ * glm::vec2(map.lowest(), map.highest()));
 
     const double spacing = std::min(size.x / cells.x, size.y / cells.y);
@@ -80,8 +103,11 @@ void Land::set_up_archipelago() {
     const float rise = heights_.y - base_;
     // Low islands are small, so that they still have slopes to look at.
     const double usual_size = std::max({40.0 * std::sqrt(rise), 5.2 * rise, 100.0});
+    if (plan_.exaggeration != 1) heights_ = base_ + (heights_ - base_) * plan_.exaggeration;
+    to_true_height_ = glm::vec2(base_ * (plan_.exaggeration - 1), 1) / plan_.exaggeration;
+    whole_size_ = size_.value_or(whole_size_);
     archipelago_.emplace(plan_.seed, plan_.island_size.value_or(usual_size), base_ - heights_.x,
-                         rise);
+                         heights_.y - base_);
     steepest_ = archipelago_->steepest();
 }
 
@@ -93,11 +119,12 @@ Climate Land::climate_for(float sea_level) const {
     const float tallness = heights_.y - std::max(heights_.x, sea_level);
     const bool surveyed = plan_.heightmap && plan_.heightmap->unit() == Heightmap::Unit::metre;
     float snow_line = tallness < lowest_snowy_peak ? HUGE_VALF : heights_.y - 0.12f * tallness;
-    if (surveyed) snow_line = real_snow_line;
+    if (surveyed) snow_line = real_snow_line * plan_.exaggeration;
+    const bool has_beach = heights_.x < sea_level && (!biome_ || plan_.has_water);
 
     return {.seed = dio::hash(plan_.seed, 1),
             .sea_level = sea_level,
-            .beach = heights_.x < sea_level ? std::max(beach_height(rise), 0.1f) : 0,
+            .beach = has_beach ? std::max(beach_height(rise), 0.1f) : 0,
             .summit = tallness < lowest_rocky_peak || surveyed ? HUGE_VALF
                                                                : heights_.y - 0.25f * tallness,
             .snow_line = plan_.snow_line.value_or(snow_line),
@@ -106,7 +133,8 @@ Climate Land::climate_for(float sea_level) const {
 
 float Land::relief(glm::dvec2 xz) const {
     if (archipelago_) return base_ + archipelago_->height(xz);
-    return base_ + scale_ * plan_.heightmap->at(xz / size_.value_or(glm::dvec2(1)) + 0.5);
+    const glm::dvec2 place = xz / size_.value_or(glm::dvec2(1)) + 0.5;
+    return biome_ ? real_relief(xz, place) : base_ + scale_ * plan_.heightmap->at(place);
 }
 
 float Land::natural_height(glm::dvec2 xz) const {

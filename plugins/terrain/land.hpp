@@ -2,14 +2,24 @@
 #pragma once
 
 #include "archipelago.hpp"
+#include "biome.hpp"
 #include "cover.hpp"
 #include "heightmap.hpp"
+#include "sea.hpp"
 
 #include <memory>
 
 namespace terrain {
 
-enum class Edge { automatic, cut, shore };
+enum class Edge { automatic, cut, shore, plinth };
+
+/// What is worked out once from a heightmap, to draw it as a real land.
+struct Country {
+    explicit Country(const Heightmap& map);
+
+    dio::Grid<glm::vec3> drainage;
+    Sea sea;
+};
 
 /// All that decides the land's shape and cover.
 struct LandPlan {
@@ -26,11 +36,24 @@ struct LandPlan {
     std::optional<double> fit; ///< A heightmap's longer side.
     float coarseness = 1;      ///< Multiplies the error that its meshes may have.
 
+    float exaggeration = 1;
+    bool auto_levels = false;
+
+    // Of a real land.
+    std::shared_ptr<const Country> country; ///< Null for the classic look.
+    Look look = Look::classic;
+    float relief = 1;
+    std::optional<bool> sea;
+    bool has_water = false; ///< Another plugin draws the sea.
+
     bool operator==(const LandPlan&) const = default;
 };
 
 /// Of the heightmap or `size`, if there is either.
 std::optional<glm::dvec2> size_of(const LandPlan& plan);
+
+/// Whether its shades are all so dark that they may be metres.
+bool is_dim(const Heightmap& map);
 
 /// Never changes, so any thread may read it.
 class Land {
@@ -42,12 +65,25 @@ public:
     /// Of the slope from a point of known height to its near neighbours.
     glm::vec3 normal(glm::dvec2 xz, float height) const;
 
+    /// In the climate that is drawn, or in the land's own.
+    Cover cover(const Climate& climate, glm::dvec2 xz, const Spot& spot, glm::vec3 normal) const;
+
     const LandPlan& plan() const { return plan_; }
     const Climate& climate() const { return climate_; }
 
     /// With its beaches at the level that it is shaped for.
     const Climate& own_climate() const { return own_climate_; }
     std::optional<glm::dvec2> size() const { return size_; }
+    /// From edge to edge of a heightmap's cells: a cell more than its size.
+    glm::dvec2 whole_size() const { return whole_size_; }
+    /// Of a real land.
+    const std::optional<Biome>& biome() const { return biome_; }
+    bool has_plinth() const { return has_plinth_; }
+    /// It draws its sea itself, with the share of it in place of sand and its depth in place of
+    /// dryness.
+    bool paints_sea() const { return paints_sea_; }
+    /// The height in the file, or without exaggeration, is x + y times that in the scene.
+    glm::vec2 to_true_height() const { return to_true_height_; }
     /// There is land this far from the origin along x and z.
     glm::dvec2 reach() const { return reach_; }
     bool contains(glm::dvec2 xz) const;
@@ -71,12 +107,21 @@ private:
     Climate climate_for(float sea_level) const;
     float relief(glm::dvec2 xz) const;
     float natural_height(glm::dvec2 xz) const;
+    void set_up_country();
+    float real_relief(glm::dvec2 xz, glm::dvec2 place) const;
 
     LandPlan plan_;
     std::optional<Archipelago> archipelago_;
     float base_ = 0; // The relief is base_ + scale_ * the heightmap or archipelago.
     float scale_ = 1;
     std::optional<glm::dvec2> size_;
+    glm::dvec2 whole_size_{1};
+    glm::dvec2 cell_{1}; // The heightmap's.
+    glm::vec2 to_true_height_{0, 1};
+    std::optional<Biome> biome_;
+    bool has_plinth_ = false;
+    bool paints_sea_ = false;
+    bool sinks_sea_ = false; // Under another plugin's water, as the survey has no bed.
     glm::dvec2 reach_{1e8};
     glm::vec2 heights_{0};
     float steepest_ = 0;

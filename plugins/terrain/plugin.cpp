@@ -1,25 +1,33 @@
 // Land: endless islands or a heightmap, streamed in tiles, and the `ground` service.
-#include "color_map.hpp"
+#include "appearance.hpp"
 #include "detail.hpp"
+#include "framing.hpp"
+#include "loading.hpp"
 #include "patch_renderer.hpp"
-#include "patterns.hpp"
-#include "settings.hpp"
+#include "plinth.hpp"
 #include "streaming.hpp"
 
-#include <diorama/light.hpp>
 #include <diorama/plugin.hpp>
+#include <fmt/format.h>
 
 namespace terrain {
 namespace {
 
-std::shared_ptr<const Heightmap> load_heightmap(dio::Host host, const HeightmapFile& source) {
-    if (!source.file) return nullptr;
-    const Warn warn = [host](const std::string& doubt) { host.warn(doubt); };
-    if (is_raw(source.file.path)) return std::make_shared<Heightmap>(read_raw(source, warn));
-    // An image that is too large is refused before it is decoded.
-    if (const auto size = host.image_size(source.file)) check_size(source.file, *size);
-    return std::make_shared<Heightmap>(
-        from_image(*host.image(source.file).get(), source.file, warn));
+/// Warns of what the scene should say about its heightmap, and does not.
+void doubt(dio::Host host, const Settings& settings, const Heightmap& map) {
+    const LandPlan& plan = settings.land;
+    const auto warn = [&](const std::string& words) {
+        host.warn(about(settings.heightmap.file, words));
+    };
+    if (!plan.size && !plan.fit && map.unit() == Heightmap::Unit::metre &&
+        (!map.extent() || map.provenance().is_extent_guessed))
+        warn(fmt::format("does not give its extent, as a name like N57E011.hgt or 11_385_803.png "
+                         "would, so its samples are put {:.0f} m apart; set size = [x, z]",
+                         map.extent() ? map.extent()->x / (map.size().x - 1) : 1));
+    if (is_dim(map) && !plan.auto_levels && settings.heightmap.encoding == Encoding::automatic)
+        warn(fmt::format(
+            R"(is nowhere brighter than {:.1f}% of white; if its values are metres set encoding = "metres", or else "grey")",
+            100 * map.highest()));
 }
 
 /// Finds what is wrong with the settings as a whole.
@@ -30,11 +38,10 @@ LandPlan plan_land(dio::Host host, const Settings& settings, std::shared_ptr<con
     if (settings.color_map && !plan.heightmap && !plan.size)
         throw dio::InputError(settings.color_map.place,
                               "a color_map cannot cover endless land; set heightmap or size");
-    if (plan.heightmap && !plan.size && !plan.fit && !plan.heightmap->extent() &&
-        plan.heightmap->unit() == Heightmap::Unit::metre)
-        host.warn(settings.heightmap.file.place +
-                  ": the heightmap's name, unlike \"N57E011.hgt\", does not give its extent, so "
-                  "its samples are put 1 m apart; set size = [x, z]");
+    if (!plan.heightmap) return plan;
+    doubt(host, settings, *plan.heightmap);
+    plan.look = settings.look.value_or(plan.heightmap->provenance().is_real ? Look::automatic
+                                                                            : Look::classic);
     return plan;
 }
 
@@ -44,37 +51,44 @@ public:
 
     static void check(dio::Host host, const Settings& settings) {
         const Land land(plan_land(host, settings, load_heightmap(host, settings.heightmap)));
-        for (const dio::Path& file : {settings.color_map, settings.detail_map})
-            if (file) host.image(file);
+        if (settings.color_map) check_color_map(host, settings.color_map);
+        if (settings.detail_map) host.image(settings.detail_map);
     }
 
     void configure() {
         if (settings.heightmap != heightmap_file_) {
             heightmap_ = load_heightmap(host, settings.heightmap);
             heightmap_file_ = settings.heightmap;
+            country_.reset();
         }
         LandPlan plan = plan_land(host, settings, heightmap_);
         plan.seed = frame->seed;
+        if (plan.look != Look::classic && !country_)
+            country_ = std::make_shared<Country>(*heightmap_);
+        if (plan.look != Look::classic) plan.country = country_;
         plan.coarseness = mesh_coarseness(frame);
         constexpr double endless = 2e8;
         half_size_ = size_of(plan).value_or(glm::dvec2(endless)) / 2.0;
         plan.beach_level = beach_level();
+        plan.has_water = has_water(plan);
 
         const bool new_land = !land_ || plan != land_->plan();
-        if (new_land) land_ = std::make_shared<Land>(std::move(plan));
+        if (new_land) {
+            land_ = std::make_shared<Land>(std::move(plan));
+            plinth_.reset();
+            if (land_->has_plinth()) plinth_.emplace(host, *land_);
+        }
 
         const bool new_capacity = tile_capacity(frame) != capacity_;
         if (new_capacity) make_room();
         if (new_land || new_capacity) streaming_->set_land(land_);
-        load_textures();
-        // No shader pays for a layer that is nowhere on the land.
-        const Climate& climate = land_->climate();
-        host.define("self_HAS_SNOW",
-                    climate.snow_line - 4 * climate.snow_belt < land_->heights().y);
-        host.define("self_HAS_EARTH", std::ranges::any_of(land_->plan().sites, &Site::bare));
+        appearance_.configure(settings, land_);
     }
 
-    bool is_outdated() const { return land_->plan().beach_level != beach_level(); }
+    bool is_outdated() const {
+        const LandPlan& plan = land_->plan();
+        return plan.beach_level != beach_level() || plan.has_water != has_water(plan);
+    }
 
     void update() {
         const int upload_budget = frame->must_be_complete ? 0 : 24;
@@ -88,14 +102,12 @@ public:
         const std::optional<float> tide = sea(&dio::Water::level);
         host.set("self_tide", tide && climate.beach > 0 ? *tide - frame.origin().y : -1e9);
         host.set("self_beach", std::max(climate.beach, 0.1f));
-        if (const auto size = land_->size(); size && color_image_) {
-            host.set("self_map_place", glm::vec4(origin / *size + 0.5, 1.0 / *size));
-            host.set("self_detail_origin", glm::vec2(glm::fract(origin / settings.detail_size)));
-        }
+        appearance_.update(settings, *land_);
     }
 
     void draw(const dio::View& view) {
         Detail detail = detail_for(frame, view);
+        detail.reach *= far_view_gain(*land_, frame.origin());
         detail.skips_hidden = view->kind == DIO_VIEW_MAIN && is_camera_above_land();
         streaming_->begin_view();
         // Each round reveals the next level of the tree.
@@ -103,7 +115,8 @@ public:
             select_patches(*land_, view, frame.origin(), detail, *streaming_, patches_);
         while (frame->must_be_complete && streaming_->finish_view());
         host.set("self_eye", detail.eye);
-        renderer_->draw(patches_, view->kind == DIO_VIEW_MAIN && !color_image_);
+        renderer_->draw(patches_, view->kind == DIO_VIEW_MAIN && appearance_.suits_tiles());
+        if (plinth_) plinth_->draw();
     }
 
     double height(double x, double z) const {
@@ -120,7 +133,35 @@ public:
         sample_in(land_->own_climate(), {xz, 2 * size_t{count}}, samples, stride);
     }
 
+    bool to_scene(double latitude, double longitude, double* x_z_off) const {
+        if (place() == nullptr) return false;
+        const auto [point, off_map] = place()->find({latitude, longitude});
+        dio::store(glm::dvec3((point - 0.5) * land_->whole_size(), off_map), x_z_off);
+        return true;
+    }
+
+    bool to_earth(double x, double z, double* latitude_longitude) const {
+        if (place() == nullptr) return false;
+        dio::store(place()->place_at(glm::dvec2(x, z) / land_->whole_size() + 0.5),
+                   latitude_longitude);
+        return true;
+    }
+
+    void aim(double /*time*/, dio_viewpoint* viewpoint) const {
+        if (land_->biome()) frame_land(*land_, settings.seen_from, *viewpoint);
+    }
+
 private:
+    const Georeference* place() const {
+        return heightmap_ && heightmap_->provenance().place ? &*heightmap_->provenance().place
+                                                            : nullptr;
+    }
+
+    /// Only a real land is shaped by it.
+    bool has_water(const LandPlan& plan) const {
+        return plan.country && sea(&dio::Water::shore_level);
+    }
+
     /// The level of water that reaches past all corners of the land, unlike a lake on it.
     std::optional<float> sea(double (dio::Water::*level)(glm::dvec2) const) const {
         double lowest = HUGE_VAL;
@@ -145,23 +186,6 @@ private:
         const glm::dvec3 camera = frame.origin();
         const double ground = height(camera.x, camera.z);
         return std::isfinite(ground) && camera.y > ground + 0.3;
-    }
-
-    void load_textures() {
-        const bool mapped = static_cast<bool>(settings.color_map);
-        host.define("self_MAPPED", mapped ? 1 : 0);
-        color_image_ = mapped ? host.image(settings.color_map) : dio::Image();
-        if (patterns_ == 0) patterns_ = load_patterns(host);
-        host.set_filter(patterns_);
-        host.set_texture("self_patterns", patterns_);
-        if (!mapped) return;
-        // Both are data, because an add-signed blend works on the stored values.
-        const dio::Path bundled{"assets:textures/detail.png"};
-        map_texture_ = host.texture(settings.color_map, DIO_TEXTURE_DATA | DIO_TEXTURE_CLAMP);
-        detail_texture_ =
-            host.texture(settings.detail_map ? settings.detail_map : bundled, DIO_TEXTURE_DATA);
-        host.set_texture("self_map", map_texture_.get());
-        host.set_texture("self_detail", detail_texture_.get());
     }
 
     /// Asks for coarser land all round the camera, so that turning never uncovers a hole.
@@ -190,12 +214,8 @@ private:
         if (!land_->contains(xz)) return {-HUGE_VAL, {0, 1, 0}, {0, 0, 0}, 0, 0};
         const Spot spot = land_->spot(xz);
         const glm::vec3 normal = land_->normal(xz, spot.height);
-        Cover cover = cover_at(climate, xz, spot, normal);
-        glm::vec3 color = albedo(cover, settings.palette);
-        if (const auto size = land_->size(); size && color_image_) {
-            color = color_map_at(*color_image_.get(), xz / *size + 0.5);
-            cover.fertility *= dio::greenness(color);
-        }
+        Cover cover = land_->cover(climate, xz, spot, normal);
+        const glm::vec3 color = appearance_.color_at(*land_, xz, cover);
         return {spot.height,
                 {normal.x, normal.y, normal.z},
                 {color.r, color.g, color.b},
@@ -205,6 +225,7 @@ private:
 
     HeightmapFile heightmap_file_;
     std::shared_ptr<const Heightmap> heightmap_;
+    std::shared_ptr<const Country> country_;
     std::shared_ptr<const Land> land_;
 
     glm::dvec2 half_size_{0};
@@ -213,19 +234,24 @@ private:
     std::unique_ptr<Streaming> streaming_;
     std::vector<Patch> patches_;
 
-    dio::Image color_image_;
-    dio::gl::Texture patterns_;
-    dio::SharedTexture map_texture_;
-    dio::SharedTexture detail_texture_;
+    std::optional<Plinth> plinth_;
+    Appearance appearance_{host};
 };
 
 constexpr dio_ground ground{sizeof ground, dio::method<&Terrain::height>,
                             dio::method<&Terrain::sample>, dio::method<&Terrain::sample_own>};
 
+constexpr dio_earth earth{sizeof earth, dio::method<&Terrain::to_scene>,
+                          dio::method<&Terrain::to_earth>};
+constexpr dio_guide guide{sizeof guide, dio::method<&Terrain::aim>};
+
 } // namespace
 } // namespace terrain
 
-DIO_PLUGIN(terrain::Terrain, "Endless islands, or the land of a heightmap") {
+DIO_PLUGIN(terrain::Terrain, "Endless islands, or the land of a heightmap or a survey") {
     plugin.pass<&terrain::Terrain::draw>("ground", DIO_STAGE_OPAQUE);
     plugin.service(DIO_SERVICE_GROUND, &terrain::ground);
+    plugin.service(DIO_SERVICE_EARTH, &terrain::earth);
+    plugin.service(DIO_SERVICE_GUIDE, &terrain::guide);
+    plugin.hook("sun_visibility", "shadow.glsl");
 }

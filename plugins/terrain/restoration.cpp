@@ -49,7 +49,8 @@ void smooth_within(Grid& grid, int radius, float limit) {
     }
 }
 
-/// Half the size: each sample is the mean of the numbers among four.
+} // namespace
+
 Grid shrink(const Grid& grid) {
     Grid half((grid.size + 1) / 2);
     for (int y = 0; y < half.size.y; ++y) {
@@ -69,8 +70,6 @@ Grid shrink(const Grid& grid) {
     }
     return half;
 }
-
-} // namespace
 
 // The gentler a slope, the wider its terraces, so the blur widens from pass to pass. Rounding moved
 // no sample by more than half a step: a blur that wants to move one further has met real relief.

@@ -1,7 +1,7 @@
 // The plugin's parameters.
 #pragma once
 
-#include "heightmap_file.hpp"
+#include "heightmap_source.hpp"
 #include "land.hpp"
 
 namespace terrain {
@@ -14,6 +14,10 @@ struct Settings {
     dio::Path color_map;
     dio::Path detail_map;
     double detail_size = 4;
+    std::optional<Look> look;
+    std::optional<float> contours;
+    bool land_shadow = true;
+    glm::dvec2 seen_from{171, 32};
 
     void declare(dio::Params& params);
 };

@@ -13,8 +13,8 @@ class Soundings {
 public:
     static constexpr int margin = 2;
 
-    Soundings(const Land& land, TileKey key)
-        : corner_(key.corner()), spacing_(key.size() / last_sample) {
+    Soundings(const Land& land, glm::dvec2 corner, double spacing)
+        : corner_(corner), spacing_(spacing) {
         spots_.reserve(size_t{side} * side);
         for (int z = -margin; z < tile_samples + margin; ++z)
             for (int x = -margin; x < tile_samples + margin; ++x)
@@ -55,8 +55,9 @@ void paint_textures(const Land& land, const Soundings& samples, Tile& tile) {
         for (int x = 0; x < tile_samples; ++x) {
             const glm::vec3 normal = samples.normal(x, z);
             const Cover cover =
-                cover_at(land.climate(), samples.place({x, z}), samples.spot(x, z), normal);
-            const float openness = 1 - 2.5f * samples.hollowness(x, z) * normal.y;
+                land.cover(land.climate(), samples.place({x, z}), samples.spot(x, z), normal);
+            const float openness =
+                cover.openness - (land.biome() ? 1.2f : 2.5f) * samples.hollowness(x, z) * normal.y;
             // 128 stands for 0, so that level ground is exactly level.
             const glm::vec2 tilt = (glm::vec2(normal.x, normal.z) * 127.0f + 128.0f) / 255.0f;
             tile.surface.push_back(dio::to_bytes({tilt, std::max(openness, 0.3f), cover.dryness}));
@@ -157,8 +158,19 @@ TileKey TileKey::child(int quarter) const {
     return {level - 1, index * int64_t{2} + glm::i64vec2(quarter_offset(quarter))};
 }
 
+Painting paint_square(const Land& land, glm::dvec2 corner, double spacing) {
+    const Soundings samples(land, corner, spacing);
+    Tile tile;
+    paint_textures(land, samples, tile);
+    Painting painting{std::move(tile.surface), std::move(tile.layers)};
+    dio::for_each_cell(glm::ivec2(tile_samples), [&](glm::ivec2 cell) {
+        painting.heights.push_back(samples.height(cell.x, cell.y));
+    });
+    return painting;
+}
+
 Tile build_tile(const Land& land, TileKey key, const VertexSet& parent) {
-    const Soundings samples(land, key);
+    const Soundings samples(land, key.corner(), key.size() / last_sample);
     Mesh mesh = mesh_of(land, key, samples, parent);
     Tile tile{{.error = mesh.error,
                .is_leaf = is_leaf(land, key, mesh.error),

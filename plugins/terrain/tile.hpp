@@ -62,6 +62,15 @@ struct Tile {
     std::vector<glm::u8vec4> layers;  ///< Earth, sand, snow and rock.
 };
 
+/// A tile's textures, and the heights under them.
+struct Painting {
+    std::vector<glm::u8vec4> surface;
+    std::vector<glm::u8vec4> layers;
+    std::vector<float> heights;
+};
+
+Painting paint_square(const Land& land, glm::dvec2 corner, double spacing);
+
 Tile build_tile(const Land& land, TileKey key, const VertexSet& parent);
 
 } // namespace terrain

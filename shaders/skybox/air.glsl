@@ -10,6 +10,7 @@ void self_air(inout DioAir air, DioRay ray) {
 
     // Per metre. Several times that of clean air, so that a few kilometres show their depth.
     const vec3 EXTINCTION = vec3(4.5e-5, 6.5e-5, 10.5e-5);
+    const float THINNING = 1800.0; // metres up, where it is a quarter as dense
     // A shallow layer lies on top of that at height 0, and softens the sea's horizon.
     const float LOW_EXTINCTION = 5e-4;
     const float LOW_THICKNESS = 6.0; // metres
@@ -19,11 +20,15 @@ void self_air(inout DioAir air, DioRay ray) {
 
     float edge = smoothstep(CLOSING * dio_far, dio_far, ray.before + ray.distance);
     edge *= min(4.0 * self_haze, 1.0);
-    float highest = dio_world(ray.start).y + max(ray.direction.y, 0.0) * ray.distance;
+    vec2 ends = max(dio_world(ray.start).y + vec2(0.0, ray.direction.y * ray.distance), 0.0);
+    float highest = max(ends.x, ends.y);
+    // The exact mean, along the ray, of a density of 1 / (1 + height / THINNING)^2.
+    float density = THINNING * THINNING / ((THINNING + ends.x) * (THINNING + ends.y));
     float in_layer = clamp(ray.before + ray.distance - LOW_START, 0.0, ray.distance) *
-                     LOW_THICKNESS / (LOW_THICKNESS + max(highest, 0.0));
+                     LOW_THICKNESS / (LOW_THICKNESS + highest);
     vec3 transmittance =
-        exp(-self_haze * (EXTINCTION * ray.distance + LOW_EXTINCTION * in_layer)) * (1.0 - edge);
+        exp(-self_haze * (EXTINCTION * (density * ray.distance) + LOW_EXTINCTION * in_layer)) *
+        (1.0 - edge);
     vec3 sky = self_sky(ray.direction);
 #if self_SOURCE == self_IMAGE
     // Or the image's own trees and houses would show through the land.

@@ -27,7 +27,7 @@ vec3 behind_clouds(vec3 color) {
 }
 
 void main() {
-    vec3 direction = dio_sky_direction();
+    vec3 direction = self_shown(dio_sky_direction());
 #if self_SOURCE == self_COMPUTED
     vec3 color = heavens(direction) * (1.0 - self_lid.a);
 #if !self_CLOUDS

@@ -16,7 +16,7 @@ void main() {
 #ifdef DIO_TEMPORAL
     place += dio_jitter; // History wants its texels to hold still.
 #endif
-    vec3 direction = dio_view_direction(place);
+    vec3 direction = self_shown(dio_view_direction(place));
     vec3 sky = self_sky(direction);
     result = vec4(0.0);
 #ifndef BELOW_HORIZON

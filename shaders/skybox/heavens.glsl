@@ -6,6 +6,8 @@ uniform vec3 self_to_sun;
 uniform vec3 self_sun_disc; // radiance
 uniform vec3 self_to_moon;
 uniform vec3 self_moon_disc;
+uniform vec3 self_moon_light; // from the moon towards the sun
+uniform float self_moon_halo;
 uniform float self_starlight;
 uniform mat3 self_to_stars; // from the world's axes to those of the turning heavens
 
@@ -46,8 +48,13 @@ vec3 moon(vec3 direction, vec3 behind) {
     float angle = distance(direction, self_to_moon);
     float halo =
         0.07 * MOON_RADIUS * MOON_RADIUS / (MOON_RADIUS * MOON_RADIUS + 0.3 * angle * angle);
-    return mix(behind + self_moon_disc * vec3(0.5, 0.7, 1.0) * halo,
-               self_moon_disc * (1.0 - 0.5 * seas), disc(angle, MOON_RADIUS));
+    // It is about as bright all over its day side, and the Earth faintly lights the other.
+    vec3 normal = (direction - self_to_moon) / MOON_RADIUS -
+                  self_to_moon * sqrt(max(1.0 - dot(face, face), 0.0));
+    float lit = max(smoothstep(-0.1, 0.08, dot(normal, self_moon_light)), 0.012 * self_starlight);
+    vec3 glow = self_moon_disc * vec3(0.5, 0.7, 1.0) * (halo * self_moon_halo);
+    return mix(behind + glow, mix(glow, self_moon_disc * (1.0 - 0.5 * seas), lit),
+               disc(angle, MOON_RADIUS));
 }
 
 // One star in each cell of a grid on a cube, most of them too faint to see.

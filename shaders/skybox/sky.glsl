@@ -7,6 +7,7 @@
 #define self_IMAGE 2
 
 uniform vec2 self_north; // x and z of the sky's own north
+uniform float self_dip;
 uniform vec3 self_flat_color;
 uniform sampler2D self_dome;
 uniform float self_gain;      // an image's brightness; 1 for other skies
@@ -16,6 +17,17 @@ uniform vec4 self_lid;        // the closed sky's mean radiance, and how far it 
 vec3 self_in_sky_frame(vec3 direction) {
     return vec3(dot(direction.xz, vec2(-self_north.y, self_north.x)), direction.y,
                 -dot(direction.xz, self_north));
+}
+
+// What the picture shows in a direction, where the horizon has been lowered. Under that is pale
+// haze.
+vec3 self_shown(vec3 direction) {
+#if self_DIPS
+    float rise = direction.y + self_dip * length(direction.xz);
+    return normalize(vec3(direction.x, max(rise, 0.05 * rise), direction.z));
+#else
+    return direction;
+#endif
 }
 
 // The inverse of dome_direction() in dome.cpp.

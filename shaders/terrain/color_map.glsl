@@ -5,18 +5,24 @@
 
 uniform sampler2D self_map;
 uniform sampler2D self_detail;
-uniform vec4 self_map_place; // the camera's place on the map, and the map's share of a metre
+
 uniform vec2 self_detail_origin;
 uniform float self_detail_size;
 
-vec3 mapped_color(vec3 position) {
-    vec3 color =
-        texture(self_map, self_map_place.xy + position.xz * self_map_place.zw, dio_texture_bias)
-            .rgb;
+// Linear, and how much of the land it hides.
+vec4 mapped_color(vec3 position, vec2 uv) {
+#if self_DRAPED
+    vec4 color = texture(self_map, uv, dio_texture_bias - 0.5);
+    // Its holes are black, and filtering has blended them in.
+    color.rgb /= max(color.a, 0.01);
+    color.a *= float(uv == clamp(uv, 0.0, 1.0));
+#else
+    vec4 color = vec4(texture(self_map, uv, dio_texture_bias).rgb, 1.0);
+#endif
     vec3 detail =
         texture(self_detail, self_detail_origin + position.xz / self_detail_size, dio_texture_bias)
             .rgb;
-    return dio_from_srgb(clamp(color + detail - 0.5, 0.0, 1.0));
+    return vec4(dio_from_srgb(clamp(color.rgb + detail - 0.5, 0.0, 1.0)), color.a);
 }
 
 // A picture from above is stretched down a cliff, so the rock's own relief is laid over it there.

@@ -6,16 +6,22 @@
 void main() {}
 #else
 
+#include "cartography.glsl"
 #include "color_map.glsl"
 #include "layers.glsl"
 #include "morph.glsl"
+#include "overview.glsl"
 
 uniform sampler2DArray self_surface;
 uniform sampler2DArray self_layers;
+uniform vec2 self_true_height; // an offset and a factor
 
 in vec3 position;
 in vec4 tile_uv;
 flat in vec3 tiles;
+#if self_MAPPED
+in vec2 map_uv;
+#endif
 
 // A texture of the tile, faded into its parent's.
 vec4 read_tile(sampler2DArray slots, float fade) {
@@ -30,6 +36,28 @@ vec4 read_tile(sampler2DArray slots, float fade) {
 #endif
 }
 
+#if self_REAL
+uniform sampler2D self_overview_surface;
+uniform sampler2D self_overview_layers;
+uniform float self_overview_share; // 0 until it is painted
+
+flat in float tile_spacing;
+
+// Takes the overview's textures wherever they are finer than the tile's.
+void read_overview(float fade, inout vec4 shape, inout vec4 layers, inout float height) {
+    vec2 uv = self_overview_uv(position);
+    vec2 is_finer = step(self_overview_spacing, tile_spacing * vec2(1.0, 2.0));
+    float share =
+        mix(is_finer.x, is_finer.y, fade) * self_overview_share * float(self_is_on_overview(uv));
+    // By the pixel's area, since its longer side would blur land that is seen at a slant.
+    float area = abs(determinant(mat2(dFdx(position.xz), dFdy(position.xz))));
+    float level = 0.5 * log2(area + 1e-12) - log2(self_overview_spacing) + dio_texture_bias;
+    shape = mix(shape, textureLod(self_overview_surface, uv, level), share);
+    layers = mix(layers, textureLod(self_overview_layers, uv, level), share);
+    height = mix(height, textureLod(self_overview_heights, uv, 0.0).r, share);
+}
+#endif
+
 void main() {
     float range = distance(position, dio_eye);
     float fade = morph_at(range * tiles.z);
@@ -42,6 +70,12 @@ void main() {
     vec4 layers = read_tile(self_layers, fade);
 #endif
 
+    float height = dio_world(position).y;
+#if self_REAL
+    read_overview(fade, shape, layers, height);
+#endif
+    height = self_true_height.x + self_true_height.y * height;
+
     vec2 tilt = shape.xy * (255.0 / 127.0) - 128.0 / 127.0;
     vec3 normal = vec3(tilt.x, sqrt(max(1.0 - dot(tilt, tilt), 1e-4)), tilt.y);
     DioSurface surface = dio_surface_at(position, normal, vec3(0.0));
@@ -49,12 +83,25 @@ void main() {
     surface.occlusion = shape.z;
     surface.specular = vec3(0.005);
     surface.roughness = 0.9;
+#if self_HEIGHT_RAMP
+    surface.albedo = height_tint(height);
+    surface.fertility = 0.0;
+#elif !self_MAPPED || self_DRAPED
+    cover_with_layers(surface, self_PAINTS_SEA != 0 ? layers * vec4(1.0, 0.0, 1.0, 1.0) : layers,
+                      shape.w, range);
+#endif
+#if self_PAINTS_SEA
+    paint_sea(surface, layers.y, shape.w);
+#endif
 #if self_MAPPED
-    surface.albedo = mapped_color(position);
-    surface.fertility = dio_greenness(surface.albedo);
-    roughen_cliffs(surface, layers.w, range);
-#else
-    cover_with_layers(surface, layers, shape.w, range);
+    vec4 pictured = mapped_color(position, map_uv);
+    surface.albedo = mix(surface.albedo, pictured.rgb, pictured.a);
+    surface.fertility = mix(surface.fertility, dio_greenness(pictured.rgb), pictured.a);
+    surface.normal = mix(surface.normal, normal, pictured.a);
+    roughen_cliffs(surface, layers.w * pictured.a, range);
+#endif
+#if self_CONTOURS
+    draw_contours(surface, height);
 #endif
     surface.normal = normalize(surface.normal);
     dio_output(surface);

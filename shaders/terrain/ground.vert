@@ -2,10 +2,11 @@
 #include <diorama/history.glsl>
 #include <diorama/vertex.glsl>
 
+#include "drape.glsl"
 #include "morph.glsl"
+#include "overview.glsl"
 
-uniform vec3 self_eye;    // what detail is measured from
-uniform vec4 self_bounds; // the land's lowest x and z, then its highest
+uniform vec3 self_eye; // what detail is measured from
 
 layout(location = 0) in vec2 heights; // its own, and its parent's
 layout(location = 1) in vec3 bytes;   // x, z, hem
@@ -17,6 +18,12 @@ layout(location = 4) in vec2 ranges;  // handover, skirt
 out vec3 position;
 out vec4 tile_uv;    // in the tile, then in its parent
 flat out vec3 tiles; // their slots, and one over the handover distance
+#if self_MAPPED
+out vec2 map_uv;
+#endif
+#if self_REAL
+flat out float tile_spacing;
+#endif
 #endif
 
 const float LAST_SAMPLE = 64.0;
@@ -41,5 +48,11 @@ void main() {
     vec2 place = grid.xy / LAST_SAMPLE + (point.xz - unbounded) / square.w;
     tile_uv = (vec4(place, (place + family.zw) / 2.0) * LAST_SAMPLE + 0.5) / (LAST_SAMPLE + 1.0);
     tiles = vec3(family.xy, 1.0 / ranges.x);
+#if self_MAPPED
+    map_uv = map_uv_at(point);
+#endif
+#if self_REAL
+    tile_spacing = square.w / LAST_SAMPLE;
+#endif
 #endif
 }

@@ -6,12 +6,12 @@
 #define SEA_BED 1
 #define HIGHLAND 3
 
-uniform vec3 self_grass_color;
-uniform vec3 self_dry_grass_color;
-uniform vec3 self_earth_color;
-uniform vec3 self_sand_color;
-uniform vec3 self_snow_color;
-uniform vec3 self_rock_color;
+uniform vec3 self_grass;
+uniform vec3 self_dry_grass;
+uniform vec3 self_earth;
+uniform vec3 self_sand;
+uniform vec3 self_snow;
+uniform vec3 self_rock;
 uniform float self_waterline; // where the beaches are, relative to the camera
 uniform float self_tide;      // where the water is, or far below
 uniform float self_beach;     // how far the sand reaches above it
@@ -30,7 +30,12 @@ float showing(float share, float relief, float softness) {
     float frayed = share + relief * 4.0 * share * (1.0 - share);
     // smoothstep(), with its division folded into a constant.
     float ramp = clamp(0.5 + (frayed - 0.5) * (0.5 / softness), 0.0, 1.0);
-    return ramp * ramp * (3.0 - 2.0 * ramp);
+    ramp *= ramp * (3.0 - 2.0 * ramp);
+#if self_REAL
+    // A pixel that spans metres holds some of each.
+    ramp = mix(ramp, share, smoothstep(0.3, 4.0, dio_pixel_size(length(dio_position()))));
+#endif
+    return ramp;
 }
 
 // The sand that waves have just left is dark and glossy.
@@ -108,15 +113,14 @@ void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, flo
 
     float turf = fine.r + 0.85 * broad.r + tussocks_at(surface.position, range, broad.a);
     float dry = clamp(dryness + 0.6 * broad.a + 0.5 * turf, 0.0, 1.0);
-    vec3 color = mix(self_grass_color, self_dry_grass_color, dry);
+    vec3 color = mix(self_grass, self_dry_grass, dry);
     color *= 1.0 + 1.1 * turf;
     float bump = turf;
     float grass = 1.0; // the share of it that shows
 
 #if self_HAS_EARTH
     float earth = showing(layers.x, blotch - fine.r, 0.15);
-    color =
-        mix(color, self_earth_color * (1.0 + 1.5 * fine.b + 0.5 * blotch + 0.7 * broad.b), earth);
+    color = mix(color, self_earth * (1.0 + 1.5 * fine.b + 0.5 * blotch + 0.7 * broad.b), earth);
     bump = mix(bump, 1.3 * fine.b + 0.4 * broad.b, earth);
     grass *= 1.0 - earth;
 #endif
@@ -124,14 +128,13 @@ void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, flo
     // Sand's pattern is the slope of its ripples, which come and go.
     float ripples = fine.g * (0.5 + 1.6 * broad.a);
     float sand = showing(layers.y, blotch - 0.7 * turf, 0.2);
-    color = mix(color, self_sand_color * (1.0 + 0.25 * (ripples + fine.b * 0.5) + 0.16 * broad.a),
-                sand);
+    color = mix(color, self_sand * (1.0 + 0.25 * (ripples + fine.b * 0.5) + 0.16 * broad.a), sand);
     bump = mix(bump, ripples, sand);
     grass *= 1.0 - sand;
 
 #if self_HAS_SNOW
     float snow = showing(layers.z, blotch, 0.1);
-    color = mix(color, self_snow_color, snow);
+    color = mix(color, self_snow, snow);
     bump = mix(bump, 0.4 * broad.g, snow);
     grass *= 1.0 - snow;
 #endif
@@ -146,7 +149,7 @@ void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, flo
     float rock = showing(
         layers.w, 0.8 * cliff.height - 0.5 * cliff.tilt.y + 0.7 * blotch + 0.5 * broad.r, 0.12);
     vec3 stain = 1.0 + cliff.height * vec3(0.4, 0.2, -0.15);
-    color = mix(color, self_rock_color * stain * cliff.shade, rock);
+    color = mix(color, self_rock * stain * cliff.shade, rock);
     tilt = mix(tilt, cliff.tilt, rock);
     surface.fertility *= clamp(1.5 - 2.0 * rock, 0.0, 1.0);
 #endif

@@ -120,14 +120,22 @@ LAYOUT(dio_history_api, 32, FIELD(size, 0, 4), FIELD(open, 8, 8), FIELD(enable, 
        FIELD(reconstruct, 24, 8))
 LAYOUT(dio_bytes, 24, FIELD(size, 0, 4), FIELD(bytes, 8, 8), FIELD(length, 16, 8))
 LAYOUT(dio_files_api, 40, FIELD(size, 0, 4), FIELD(decode_image, 8, 8), FIELD(make_texture, 16, 8),
-       FIELD(load_model, 24, 8), FIELD(release, 32, 8))
+       FIELD(load, 24, 8), FIELD(release, 32, 8))
+LAYOUT(dio_earth, 24, FIELD(size, 0, 4), FIELD(to_scene, 8, 8), FIELD(to_earth, 16, 8))
+LAYOUT(dio_viewpoint, 88, FIELD(size, 0, 4), FIELD(chosen, 4, 4), FIELD(position, 8, 24),
+       FIELD(look_at, 32, 24), FIELD(far, 56, 8), FIELD(speed, 64, 8), FIELD(fov, 72, 8),
+       FIELD(aspect, 80, 8))
+LAYOUT(dio_guide, 16, FIELD(size, 0, 4), FIELD(aim, 8, 8))
+LAYOUT(dio_map, 18016, FIELD(size, 0, 4), FIELD(width, 4, 4), FIELD(height, 8, 4),
+       FIELD(channels, 12, 4), FIELD(type, 16, 4), FIELD(is_placed, 20, 4), FIELD(extent, 24, 16),
+       FIELD(edges, 40, 32), FIELD(unit, 72, 8), FIELD(places, 80, 17424), FIELD(remark, 17504, 512))
 LAYOUT(dio_lamp, 72, FIELD(position, 0, 24), FIELD(color, 24, 12), FIELD(direction, 36, 12),
        FIELD(range, 48, 4), FIELD(radius, 52, 4), FIELD(inner_cone, 56, 4), FIELD(outer_cone, 60, 4),
        FIELD(flags, 64, 8))
 LAYOUT(dio_lamps, 16, FIELD(size, 0, 4), FIELD(list, 8, 8))
 LAYOUT(dio_reading, 56, FIELD(size, 0, 4), FIELD(path, 8, 8), FIELD(bytes, 16, 8),
        FIELD(length, 24, 8), FIELD(make_image, 32, 8), FIELD(set_error, 40, 8),
-       FIELD(make_model, 48, 8))
+       FIELD(make_bytes, 48, 8))
 LAYOUT(dio_reader, 40, FIELD(size, 0, 4), FIELD(abi_version, 4, 4), FIELD(help, 8, 8),
        FIELD(reads, 16, 8), FIELD(recognises, 24, 8), FIELD(read, 32, 8))
 // clang-format on

@@ -1,5 +1,6 @@
 // Any bytes, read as an image or a raw heightmap, give heights or an InputError.
-#include "heightmap_file.hpp"
+#include "heightmap_image.hpp"
+#include "raw_file.hpp"
 #include "scratch_file.hpp"
 
 #include <diorama/error.hpp>
@@ -17,7 +18,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
         const auto side = static_cast<int32_t>(std::sqrt(bytes.size() / 4));
         const dio_image image{sizeof image, side, side, 1, data[0] % 3U, bytes.data()};
         if (data[0] >= 128 && side > 0)
-            terrain::from_image(image, {"fuzz"}, ignore);
+            terrain::from_image(image, {{"fuzz"}}, ignore);
         else
             terrain::read_raw({{file}}, ignore);
     } catch (const dio::InputError&) {

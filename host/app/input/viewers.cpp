@@ -13,6 +13,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <regex>
 
 namespace dio {
 namespace {
@@ -44,12 +45,21 @@ std::vector<std::string> extensions_of(const Node& viewer, const Installation& h
     return extensions;
 }
 
+bool has_panoramas_shape(const fs::path& file, const Readers& readers) try {
+    // Only a survey is so large a TIFF, and it is not to be read whole.
+    if (lower_case(file.extension().string()).starts_with(".tif") &&
+        fs::file_size(file) > 256 * mebibyte)
+        return false;
+    const Decoded shape = readers.read("image", file, true);
+    return shape.channels >= 3 && std::abs(shape.width - 2 * shape.height) <= shape.height / 50;
+} catch (const std::runtime_error&) {
+    return false; // A later viewer reads it, or says what is wrong.
+}
+
 /// Heights come as shades of grey.
 bool is_colour_panorama(const fs::path& file, const Installation& home) {
     const Catalog catalog = usual_catalog(home);
-    const Decoded shape = catalog.readers().read("image", file, true);
-    if (shape.channels < 3 || std::abs(shape.width - 2 * shape.height) > shape.height / 50)
-        return false;
+    if (!has_panoramas_shape(file, catalog.readers())) return false;
     const Decoded image = catalog.readers().read("image", file);
     constexpr int samples = 32;
     constexpr float tinge = 0.04f;
@@ -77,11 +87,31 @@ std::string describe_unopened(const std::optional<FileKind>& kind, const Install
     return text;
 }
 
+/// A viewer that knows files by their `names` also takes a folder of what it opens.
+bool is_for(const Node& viewer, const fs::path& file, const Installation& home) {
+    const std::string names = viewer.find("viewer")->string_at("names");
+    const std::vector<std::string> extensions = extensions_of(viewer, home);
+    const std::regex pattern(names, std::regex::icase);
+    const auto fits = [&](const fs::path& path) {
+        return std::ranges::count(extensions, lower_case(path.extension().string())) > 0 ||
+               (!names.empty() && std::regex_search(fs::absolute(path).string(), pattern));
+    };
+    if (!fs::is_directory(file)) return fits(file);
+    constexpr int most_tried = 1000;
+    int tried = 0;
+    for (const fs::path& inner :
+         fs::recursive_directory_iterator(file, fs::directory_options::skip_permission_denied)) {
+        if (names.empty() || ++tried > most_tried) break;
+        if (fits(inner)) return true;
+    }
+    return false;
+}
+
 std::optional<SceneFile> find_viewer(const fs::path& file, const Installation& home) {
     const std::string extension = lower_case(file.extension().string());
     if (extension == ".toml") return std::nullopt;
     for (Node& root : read_viewers(home)) {
-        if (std::ranges::count(extensions_of(root, home), extension) == 0) continue;
+        if (!is_for(root, file, home)) continue;
         if (root.find("viewer")->string_at("only") == "panorama" && !is_colour_panorama(file, home))
             continue;
         std::string target = root.find("viewer")->string_at("target");
@@ -92,6 +122,8 @@ std::optional<SceneFile> find_viewer(const fs::path& file, const Installation& h
 }
 
 Node read_scene_file(const fs::path& file, const Installation& home) {
+    if (fs::is_directory(file))
+        throw InputError(file, "is a folder with no scene.toml, and no tiles of a land");
     // A scene may have any name, so only its content can show that a file is none.
     bool is_meant = lower_case(file.extension().string()) == ".toml";
     const std::optional<FileKind> kind = is_meant ? std::nullopt : identify(file, home);

@@ -1,7 +1,7 @@
 // The files that can be opened as a scene: TOML, and whatever a scene in config/viewers shows. Such
 // a scene has a [viewer] table: `what` it opens, by which `extensions`, and the `target` for the
 // path. `readers = "model"` adds the extensions of all readers of models, and `only = "panorama"`
-// leaves other images to a later viewer.
+// leaves other images to a later viewer. `names` is a pattern of further paths.
 #pragma once
 
 #include "core/scene/document.hpp"

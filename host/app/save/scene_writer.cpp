@@ -34,8 +34,8 @@ void make_relative(std::span<const ParamSpec> specs, Record& record, const fs::p
 }
 
 /// A line for each value that differs. `original` is null for an entry that the file has lost.
-std::string changed_values(const Section* original, const Section& changed,
-                           const fs::path& folder) {
+std::string changed_values(const Section* original, const Section& changed, const fs::path& folder,
+                           bool has_tour) {
     Record written = changed.record;
     make_relative(changed.specs, written, folder);
     std::string lines;
@@ -43,8 +43,9 @@ std::string changed_values(const Section* original, const Section& changed,
         const ParamSpec& spec = changed.specs[index];
         const Value& value = changed.record.values[index];
         // Writing the camera out also ends the tour that would carry it off.
-        const bool is_viewpoint =
-            changed.id == "camera" && (spec.name == "position" || spec.name == "look_at");
+        const bool is_viewpoint = changed.id == "camera" &&
+                                  (spec.name == "position" || spec.name == "look_at") &&
+                                  (value.is_set || has_tour);
         const auto old =
             original != nullptr ? find_param(original->specs, spec.name) : std::nullopt;
         if (is_viewpoint || (value.is_set && (!old || value != original->record.values[*old])))
@@ -64,11 +65,14 @@ std::string write_changes(const Scene& original, const Scene& changed, const fs:
     if (ids != collect(original.entries(), &Section::id))
         text += fmt::format("order = {}\n", string_array(ids));
 
+    const bool has_tour = std::ranges::any_of(changed.tracks, [](const Track& track) {
+        return track.target.text().starts_with("camera.");
+    });
     for (const Section& section : changed.sections) {
         const auto old = std::ranges::find(original.sections, section.id, &Section::id);
         const bool is_new = old == original.sections.end();
-        const std::string lines =
-            changed_values(is_new ? nullptr : &*old, section, fs::weakly_canonical(folder));
+        const std::string lines = changed_values(is_new ? nullptr : &*old, section,
+                                                 fs::weakly_canonical(folder), has_tour);
         if (lines.empty() && !is_new) continue;
         if (section.plugin) {
             text += fmt::format("\n[[plugin]]\nname = {}\n", quote_toml(section.plugin->name));

@@ -2,6 +2,8 @@
 
 #include "app/input/keys.hpp"
 
+#include <diorama/frame.hpp>
+
 namespace dio {
 namespace {
 
@@ -11,6 +13,14 @@ bool is_bound(const Scene& scene, std::string_view key) {
 
 Numbers to_numbers(glm::dvec3 vector) {
     return {vector.x, vector.y, vector.z};
+}
+
+/// Whether the last frame was not drawn from where the scene's own keys say.
+bool is_elsewhere(const Renderer& renderer) {
+    const Camera own(renderer.scene["camera"]);
+    const Camera& drawn = renderer.camera();
+    return renderer.scene["camera"].flag("guided") &&
+           (dio::xz(own.position) != dio::xz(drawn.position) || own.forward != drawn.forward);
 }
 
 } // namespace
@@ -62,6 +72,9 @@ void Controls::fly(const Events& events, double seconds, Renderer& renderer) {
     if (scene["camera"].flag("collide") && camera.position.x == renderer.camera().position.x &&
         camera.position.z == renderer.camera().position.z)
         camera.position.y = std::max(camera.position.y, renderer.camera().position.y);
+    // Likewise from where a plugin or a location has put it.
+    const bool is_guided = is_elsewhere(renderer);
+    if (is_guided) camera = renderer.camera();
 
     // Turning is in fields of view, so that it is as steady zoomed in.
     constexpr double turn_per_second = 1.4;
@@ -73,10 +86,11 @@ void Controls::fly(const Events& events, double seconds, Renderer& renderer) {
                             held("shift"),
                             turn * camera.fov,
                             events.scroll};
-    if (!flight_.steer(camera, steering, scene["camera"].number("speed"), seconds)) return;
+    if (!flight_.steer(camera, steering, renderer.camera().speed, seconds)) return;
 
     // Taking the controls ends a tour; the end of a glide does not.
     if (steering.thrust != glm::dvec3(0) || turn != glm::dvec2(0)) renderer.tracks_start.reset();
+    if (is_guided) scene.set("camera.guided", {0});
     constexpr double look_distance = 100;
     scene.set("camera.position", to_numbers(camera.position));
     scene.set("camera.look_at", to_numbers(camera.position + camera.forward * look_distance));

@@ -6,6 +6,7 @@
 #include "app/system/whole_file.hpp"
 #include "loading_screen.hpp"
 
+#include <diorama/frame.hpp>
 #include <diorama/random.hpp>
 
 #include <chrono>
@@ -101,7 +102,10 @@ FrameGoal Viewer::goal() const {
 
 void Viewer::note_stirring(const Events& events, double seconds) {
     const Camera camera(renderer_.scene["camera"]);
-    const bool stirs = std::exchange(camera_, camera) != camera || events.drag != glm::dvec2(0);
+    const glm::dvec2 drawn = xz(renderer_.camera().position); // A plugin may be guiding it.
+    const bool is_carried = std::exchange(drawn_at_, drawn) != drawn;
+    const bool stirs =
+        std::exchange(camera_, camera) != camera || is_carried || events.drag != glm::dvec2(0);
     rested_ = stirs && picture_ != nullptr ? 0 : rested_ + seconds;
 }
 

@@ -47,7 +47,8 @@ private:
     WorkClock work_clock_{driver_};
     const RenderTarget* picture_ = nullptr; ///< The last that was drawn.
     Camera camera_;                         ///< As the scene last had it.
-    double rested_ = HUGE_VAL;              ///< Seconds since the camera or a control last moved.
+    glm::dvec2 drawn_at_{0};
+    double rested_ = HUGE_VAL; ///< Seconds since the camera or a control last moved.
     bool is_sharpened_ = false;
     uint32_t cast_ = 0; ///< A hash of what it was drawn with.
 };

@@ -36,10 +36,13 @@ void find_frustum(dio_view& view, const glm::dmat4& view_projection) {
 
 Camera::Camera(const Section& table)
     : position(table.vector("position")), fov(table.number("fov")), near(table.number("near")),
-      far(std::max(table.number("far"), 1.001 * near)),
+      far(std::max(table.number("far"), 1.001 * near)), speed(table.number("speed")),
       fov_spans_shorter_side(table.flag("fov_side")) {
-    const glm::dvec3 offset = table.vector("look_at") - position;
-    if (glm::length(offset) > 0) forward = glm::normalize(offset);
+    face(table.vector("look_at"));
+}
+
+void Camera::face(glm::dvec3 point) {
+    if (glm::distance(point, position) > 0) forward = glm::normalize(point - position);
 }
 
 glm::dmat3 Camera::axes() const {

@@ -14,6 +14,7 @@ struct Camera {
     /// From the scene's [camera] table.
     explicit Camera(const Section& table);
 
+    void face(glm::dvec3 point);
     /// Columns: right, up and backward. Looking straight up or down, east is to the right.
     glm::dmat3 axes() const;
     /// In degrees.
@@ -31,6 +32,7 @@ struct Camera {
     double fov = 55;
     double near = 0.1;
     double far = 4000;
+    double speed = 12;
     bool fov_spans_shorter_side = false;
 };
 

@@ -151,8 +151,8 @@ void Renderer::enter(double time) {
     camera_ = Camera(scene["camera"]);
     aim();
     ensemble_.follow(scene);
-    if (scene["camera"].flag("collide"))
-        camera_.position = keep_above_surfaces(runtime_.services, camera_.position, time);
+    camera_ = place_camera(runtime_.services, scene["camera"], static_cast<double>(size.x) / size.y,
+                           time);
     runtime_.sun = find_sunlight(runtime_.services, time);
     aim();
 }

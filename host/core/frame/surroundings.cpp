@@ -1,8 +1,8 @@
 #include "surroundings.hpp"
 
 #include <diorama/frame.hpp>
-#include <diorama/services/ground.h>
-#include <diorama/services/water.h>
+#include <diorama/services.hpp>
+#include <glm/gtc/type_ptr.hpp>
 
 namespace dio {
 namespace {
@@ -12,6 +12,34 @@ void for_each_provider(const ServiceRegistry& services, const char* name, Visit 
     void* self = nullptr;
     for (uint32_t index = 0; const void* table = services.find(name, index, &self); ++index)
         visit(*static_cast<const Table*>(table), self);
+}
+
+double ground_height(const ServiceRegistry& services, double x, double z) {
+    double highest = -HUGE_VAL;
+    for_each_provider<dio_ground>(services, DIO_SERVICE_GROUND,
+                                  [&](const dio_ground& ground, void* self) {
+                                      highest = std::max(highest, ground.height(self, x, z));
+                                  });
+    return highest;
+}
+
+/// Moves a point to a latitude and longitude, if one is given, and puts the ground under it.
+bool locate(const ServiceRegistry& services, const Value& location, double* point) {
+    if (!location.is_set) return false;
+    bool is_found = false;
+    glm::dvec3 spot(0);
+    for_each_provider<dio_earth>(
+        services, DIO_SERVICE_EARTH, [&](const dio_earth& earth, void* self) {
+            is_found =
+                is_found || earth.to_scene(self, location.numbers[0], location.numbers[1], &spot.x);
+        });
+    if (!is_found || std::abs(location.numbers[0]) > 90)
+        throw InputError(
+            location.place,
+            "a camera's location is [latitude, longitude], on a land that is georeferenced");
+    const double ground = ground_height(services, spot.x, spot.y);
+    store(glm::dvec3(spot.x, point[1] + (std::isfinite(ground) ? ground : 0), spot.y), point);
+    return true;
 }
 
 } // namespace
@@ -31,19 +59,37 @@ dio_sunlight find_sunlight(const ServiceRegistry& services, double time) {
     return light;
 }
 
-glm::dvec3 keep_above_surfaces(const ServiceRegistry& services, glm::dvec3 position, double time) {
+Camera place_camera(const ServiceRegistry& services, const Section& table, double aspect,
+                    double time) {
+    Camera camera(table);
+    dio_viewpoint view{
+        sizeof view, 0, {}, {}, camera.far, camera.speed, camera.vertical_fov(aspect), aspect};
+    for (uint32_t bit = 1; const char* key : {"position", "look_at", "far", "speed"})
+        view.chosen |= std::exchange(bit, 2 * bit) * static_cast<uint32_t>(table[key].is_set);
+    store(camera.position, view.position);
+    store(table.vector("look_at"), view.look_at);
+    if (locate(services, table["location"], view.position)) view.chosen |= DIO_CHOSEN_POSITION;
+    if (locate(services, table["look_at_location"], view.look_at))
+        view.chosen |= DIO_CHOSEN_LOOK_AT;
+    for_each_provider<dio_guide>(
+        services, DIO_SERVICE_GUIDE,
+        [&](const dio_guide& guide, void* self) { guide.aim(self, time, &view); });
+    camera.far = std::max(view.far, 1.001 * camera.near);
+    camera.speed = view.speed;
+    if (table.flag("guided")) {
+        camera.position = glm::make_vec3(view.position);
+        camera.face(glm::make_vec3(view.look_at));
+    }
+    if (!table.flag("collide")) return camera;
+
     constexpr double clearance = 0.4; // Enough that the near plane stays out of a steep slope.
-    for_each_provider<dio_ground>(
-        services, DIO_SERVICE_GROUND, [&](const dio_ground& ground, void* self) {
-            position.y =
-                std::max(position.y, ground.height(self, position.x, position.z) + clearance);
-        });
+    glm::dvec3& eye = camera.position;
+    eye.y = std::max(eye.y, ground_height(services, eye.x, eye.z) + clearance);
     for_each_provider<dio_water>(
         services, DIO_SERVICE_WATER, [&](const dio_water& water, void* self) {
-            const double height = water.height(self, position.x, position.z, time, nullptr);
-            position.y = std::max(position.y, height + clearance);
+            eye.y = std::max(eye.y, water.height(self, eye.x, eye.z, time, nullptr) + clearance);
         });
-    return position;
+    return camera;
 }
 
 } // namespace dio

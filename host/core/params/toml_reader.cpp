@@ -45,6 +45,8 @@ Node convert(const toml::node& source, const Place& place) {
             source.is_integer() ? static_cast<double>(source.ref<int64_t>()) : source.ref<double>();
     } else {
         node.kind = Node::Kind::date;
+        if (const auto* day = source.as_date())
+            node.text = fmt::format("{:04}-{:02}-{:02}", (*day)->year, (*day)->month, (*day)->day);
     }
     return node;
 }

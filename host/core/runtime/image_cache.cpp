@@ -4,10 +4,7 @@
 #include "core/gpu/mipmaps.hpp"
 
 #include <diorama/image.hpp>
-
-#include <array>
-#include <cstring>
-#include <vector>
+#include <diorama/upload.hpp>
 
 namespace dio {
 namespace {
@@ -15,47 +12,6 @@ namespace {
 template <class Map>
 void forget_expired(Map& map) {
     std::erase_if(map, [](const auto& entry) { return entry.second.expired(); });
-}
-
-GLenum internal_format(const dio_image& image, bool is_data) {
-    const bool is_grey = image.channels == 1;
-    if (image.type == DIO_SAMPLE_FLOAT32) return GL_RGBA32F;
-    if (!is_data) return GL_SRGB8_ALPHA8;
-    if (image.type == DIO_SAMPLE_UINT16) return is_grey ? GL_R16 : GL_RGBA16;
-    return is_grey ? GL_R8 : GL_RGBA8;
-}
-
-/// Grey and alpha as RGBA. A swizzle would not do: sRGB decoding would reach the alpha.
-std::vector<std::byte> spread_grey(const dio_image& image) {
-    const size_t sample = size_t{1} << image.type;
-    const size_t count = static_cast<size_t>(image.width) * image.height;
-    const auto* source = static_cast<const std::byte*>(image.pixels);
-    std::vector<std::byte> rgba(count * 4 * sample);
-    for (size_t index = 0; index < count * 4; ++index)
-        std::memcpy(&rgba[index * sample], source + (index / 4 * 2 + index % 4 / 3) * sample,
-                    sample);
-    return rgba;
-}
-
-gl::Texture upload(const dio_image& image, uint32_t flags, const Driver& driver) {
-    const glm::ivec2 size(image.width, image.height);
-    gl::Texture texture =
-        gl::make_texture({.format = internal_format(image, (flags & DIO_TEXTURE_DATA) != 0),
-                          .size = size,
-                          .levels = gl::mip_levels(size),
-                          .wrap = (flags & DIO_TEXTURE_CLAMP) != 0 ? GL_CLAMP_TO_EDGE : GL_REPEAT});
-
-    constexpr std::array<GLenum, 4> layouts{GL_RED, GL_RGBA, GL_RGB, GL_RGBA};
-    constexpr std::array<GLenum, 3> types{GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_FLOAT};
-    const auto spread = image.channels == 2 ? spread_grey(image) : std::vector<std::byte>();
-    glTextureSubImage2D(texture, 0, 0, 0, size.x, size.y, layouts.at(image.channels - 1),
-                        types.at(image.type), spread.empty() ? image.pixels : spread.data());
-    make_mipmaps(texture, driver);
-    if (image.channels == 1) {
-        constexpr std::array<GLint, 4> grey{GL_RED, GL_RED, GL_RED, GL_ONE};
-        glTextureParameteriv(texture, GL_TEXTURE_SWIZZLE_RGBA, grey.data());
-    }
-    return texture;
 }
 
 } // namespace
@@ -90,7 +46,8 @@ std::shared_ptr<const gl::Texture> ImageCache::make_texture(const std::string& n
     expect((flags & ~uint32_t{DIO_TEXTURE_DATA | DIO_TEXTURE_CLAMP}) == 0,
            "a texture was asked for with an unknown flag");
     check_texture_size(name, {image.width, image.height}, driver.max_size());
-    auto texture = std::make_shared<const gl::Texture>(upload(image, flags, driver));
+    auto texture = std::make_shared<const gl::Texture>(gl::upload(image, flags));
+    make_mipmaps(*texture, driver);
     set_filter(*texture, driver);
     return texture;
 }

@@ -5,12 +5,7 @@
 #include "core/params/declaration.hpp"
 
 #include <diorama/gl.h>
-#include <diorama/services/ground.h>
-#include <diorama/services/lamps.h>
-#include <diorama/services/overcast.h>
-#include <diorama/services/sun.h>
-#include <diorama/services/water.h>
-#include <diorama/services/wind.h>
+#include <diorama/services.hpp>
 #include <fmt/format.h>
 
 #include <set>
@@ -118,6 +113,8 @@ void check_service(const dio_service& service) {
     require(service.name != nullptr && service.table != nullptr, "a service has no name or table");
     require(service.flags <= DIO_PROVIDER_ANY_THREAD, "service \"{}\" has an unknown flag",
             service.name);
+    require_functions(service, DIO_SERVICE_EARTH, &dio_earth::to_scene, &dio_earth::to_earth);
+    require_functions(service, DIO_SERVICE_GUIDE, &dio_guide::aim);
     require_functions(service, DIO_SERVICE_GROUND, &dio_ground::height, &dio_ground::sample);
     require_functions(service, DIO_SERVICE_LAMPS, &dio_lamps::list);
     require_functions(service, DIO_SERVICE_OVERCAST, &dio_overcast::amount);

@@ -53,7 +53,7 @@ void* make_image(const dio_reading* handle, int32_t width, int32_t height, int32
                  dio_sample_type type) noexcept {
     Session& reading = Session::of(handle);
     const int64_t pixels = int64_t{width} * height;
-    if (reading.gives == "model" || channels < 1 || channels > 4 || type > DIO_SAMPLE_FLOAT32)
+    if (reading.gives != "image" || channels < 1 || channels > 4 || type > DIO_SAMPLE_FLOAT32)
         reading.fault = "make_image is for a reader of images, and 1 to 4 channels of a known type";
     else if (width < 1 || height < 1)
         reading.cause = "has no pixels";
@@ -66,11 +66,10 @@ void* make_image(const dio_reading* handle, int32_t width, int32_t height, int32
     return take_memory(reading, static_cast<uint64_t>(pixels) * channels << type % 4);
 }
 
-void* make_model(const dio_reading* handle, uint64_t length) noexcept {
+void* make_bytes(const dio_reading* handle, uint64_t length) noexcept {
     Session& reading = Session::of(handle);
-    if (reading.gives != "model") reading.fault = "make_model is for a reader of models";
-    if (length > max_read_file * 2)
-        reading.cause = "is over the limit of 2 GiB as glTF; simplify it";
+    if (reading.gives == "image") reading.fault = "make_bytes is not for a reader of images";
+    if (length > max_read_file * 2) reading.cause = "is over the limit of 2 GiB once it is read";
     return take_memory(reading, length);
 }
 
@@ -103,8 +102,8 @@ dio_reader Reader::load() {
     const auto reader = read_struct<dio_reader>(given, given->size);
     expect(reader.reads != nullptr && reader.reads == declaration_,
            "its `reads` is not the string that DIO_READS defines");
-    expect(gives() == "image" || gives() == "model",
-           "its DIO_READS starts with neither \"image\" nor \"model\"");
+    expect(gives() == "image" || gives() == "model" || gives() == "map",
+           R"(its DIO_READS does not start with "image", "model" or "map")");
     const auto is_extension = [](const std::string& word) {
         return word.size() > 1 && word.rfind('.') == 0 && word == lower_case(word);
     };
@@ -113,6 +112,10 @@ dio_reader Reader::load() {
     expect(reader.recognises != nullptr && reader.read != nullptr,
            "it needs both `recognises` and `read`");
     return reader;
+}
+
+bool Reader::declares(const fs::path& path) const {
+    return std::ranges::count(extensions(), lower_case(path.extension().string())) > 0;
 }
 
 std::string Reader::help() {
@@ -131,7 +134,7 @@ Decoded Reader::read(const fs::path& path, std::string_view bytes, bool size_onl
     const Activity activity(name.c_str(), "read");
     Session reading{{sizeof(dio_reading), path.c_str(),
                      reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size(), make_image,
-                     set_reading_error, make_model},
+                     set_reading_error, make_bytes},
                     size_only,
                     gives()};
     dio_status status = DIO_FAILED;

@@ -42,12 +42,13 @@ public:
     const FileStamp stamp;
     const std::string name;
 
-    /// "image" or "model".
+    /// "image", "model" or "map".
     std::string gives() const { return words_.empty() ? "" : words_.front(); }
     std::span<const std::string> extensions() const {
         return std::span(words_).subspan(words_.empty() ? 0 : 1);
     }
 
+    bool declares(const fs::path& path) const; ///< Its extension.
     std::string help();
     bool recognises(std::string_view bytes);
 

@@ -3,8 +3,6 @@
 #include "core/base/words.hpp"
 #include "file_kinds.hpp"
 
-#include <diorama/text.hpp>
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -27,7 +25,11 @@ std::shared_ptr<Reader> Readers::named(const std::string& name) const {
 }
 
 Decoded Readers::read(std::string_view gives, const fs::path& file, bool size_only) const {
-    return decode(gives, file, read_bytes(file, max_read_file), size_only);
+    if (gives != "map") return decode(gives, file, read_bytes(file, max_read_file), size_only);
+    for (const fs::path& tile : fs::is_directory(file) ? list_folder(file) : std::vector{file})
+        for (const std::shared_ptr<Reader>& reader : all())
+            if (reader->gives() == gives && reader->declares(tile)) return reader->read(file, {});
+    return {};
 }
 
 Decoded Readers::decode(std::string_view gives, const fs::path& file, std::string_view bytes,
@@ -36,9 +38,7 @@ Decoded Readers::decode(std::string_view gives, const fs::path& file, std::strin
 
     List readers = all();
     std::erase_if(readers, [gives](const auto& reader) { return reader->gives() != gives; });
-    const auto declares = [extension = lower_case(file.extension().string())](const auto& reader) {
-        return std::ranges::count(reader->extensions(), extension) > 0;
-    };
+    const auto declares = [&](const auto& reader) { return reader->declares(file); };
     std::stable_partition(readers.begin(), readers.end(), declares);
 
     for (const std::shared_ptr<Reader>& reader : readers) {

@@ -20,7 +20,8 @@ public:
     /// Null if there is none.
     std::shared_ptr<Reader> named(const std::string& name) const;
 
-    /// See Reader::read. A file that no reader knows is named for what it is.
+    /// See Reader::read. A file that no reader knows is named for what it is, but makes an empty
+    /// map.
     Decoded read(std::string_view gives, const fs::path& file, bool size_only = false) const;
     /// Of a file that is in memory.
     Decoded decode(std::string_view gives, const fs::path& file, std::string_view bytes,

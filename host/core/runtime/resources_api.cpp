@@ -107,11 +107,12 @@ uint32_t make_texture(Instance& instance, const dio_image* image, uint32_t flags
     return instance.textures_held.hold<uint32_t>(*texture, texture);
 }
 
-const dio_bytes* load_model(Instance& instance, const char* path) {
-    const Decoded model =
-        instance.runtime.catalog.readers().read("model", locate_and_watch(instance, path));
+const dio_bytes* load_bytes(Instance& instance, const char* kind, const char* path) {
+    expect(kind != nullptr, "files->load needs a kind");
+    const Decoded made =
+        instance.runtime.catalog.readers().read(kind, locate_and_watch(instance, path));
     const auto owner = std::make_shared<std::pair<dio_bytes, Decoded>>(
-        dio_bytes{sizeof(dio_bytes), model.bytes().data(), model.length}, model);
+        dio_bytes{sizeof(dio_bytes), made.bytes().data(), made.length}, made);
     return instance.images_held.hold(&owner->first, owner);
 }
 
@@ -123,7 +124,7 @@ void release_loaded(Instance& instance, const void* loaded) {
 
 constexpr dio_files_api files_api{sizeof(dio_files_api), api_call<decode_image, Needs::nothing>,
                                   api_call<make_texture, Needs::opengl>,
-                                  api_call<load_model, Needs::nothing>,
+                                  api_call<load_bytes, Needs::nothing>,
                                   api_call<release_loaded, Needs::nothing>};
 
 constexpr dio_resources_api resources_api{

@@ -25,6 +25,7 @@ fs::path find_scene(const std::string& name, const fs::path& folder, const Insta
     if (is_file) return path;
     if (path_exists(path / "scene.toml")) return path / "scene.toml";
     if (path_exists(path.string() + ".toml")) return path.string() + ".toml";
+    if (path_exists(path)) return path; // A folder, which may be a viewer's.
     if (name.find_first_of("./\\") != std::string::npos) throw InputError(describe_missing(path));
     throw InputError(
         fmt::format("there is no file or bundled scene \"{}\"{}", name, suggest(name, bundled)));

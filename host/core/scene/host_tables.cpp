@@ -18,6 +18,11 @@ std::span<const HostTable> host_tables() {
         {"camera", "The main view", {
             {"position", "Where the camera is", DIO_VEC3, {0, 12, 40}, -1e9, 1e9, "m"},
             {"look_at", "A point in the middle of the picture", DIO_VEC3, {0, 4, 0}, -1e9, 1e9, "m"},
+            {.name = "location", .help = "Its latitude and longitude on a georeferenced land; y in `position` is then above the ground",
+             .type = DIO_VEC2, .min = -180, .max = 360, .unit = "degrees", .optional = true},
+            {.name = "look_at_location", .help = "The same for `look_at`",
+             .type = DIO_VEC2, .min = -180, .max = 360, .unit = "degrees", .optional = true},
+            {"guided", "Let those two, and plugins, place the camera; flying it turns this off", DIO_BOOL, {1}},
             {"fov", "The vertical field of view", DIO_FLOAT, {55}, 1, 150, "degrees"},
             {"fov_side", "The side that `fov` spans; the shorter keeps things in a tall picture", DIO_ENUM, {0}, 0, 0, "",
              {"height", "shorter"}},

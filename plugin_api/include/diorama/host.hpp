@@ -6,6 +6,7 @@
 #include "extensions/history.h"
 #include "frame.hpp"
 #include "jobs.hpp"
+#include "map.hpp"
 #include "params.hpp"
 #include "services.hpp"
 
@@ -122,6 +123,7 @@ public:
 
     // Services
 
+    Earth earth() const { return Earth(host_); }
     Ground ground() const { return Ground(host_); }
     Water water() const { return Water(host_); }
     Wind wind() const { return Wind(host_); }
@@ -147,8 +149,13 @@ public:
     }
     /// A file in any reader's format, as the bytes of a binary glTF.
     std::string model(const Path& file) const {
-        const auto loaded = own(found(files().load_model(host_, file.path.c_str()), file));
+        const auto loaded = own(found(files().load(host_, "model", file.path.c_str()), file));
         return {loaded->bytes, loaded->length};
+    }
+    /// Of a file, or of a folder of tiles. Nothing if no reader of maps declares its extension.
+    std::optional<Map> map(const Path& file) const {
+        const auto loaded = own(found(files().load(host_, "map", file.path.c_str()), file));
+        return loaded->length > 0 ? std::optional(Map(loaded, file.path)) : std::nullopt;
     }
     /// Nothing if the file's header does not tell it.
     std::optional<glm::ivec2> image_size(const Path& file) const {
@@ -199,7 +206,8 @@ private:
     template <class Handle>
     Handle found(Handle handle, const Path& file) const {
         if (handle) return handle;
-        throw file.place.empty() ? InputError(error()) : InputError(file.place, error());
+        const bool needs_no_place = file.place.empty() || error().starts_with(file.place + ": ");
+        throw needs_no_place ? InputError(error()) : InputError(file.place, error());
     }
 
     template <class T>

@@ -13,7 +13,9 @@ typedef struct dio_reading dio_reading;
 struct dio_reading {
     uint32_t size;
     const char* path;
-    const uint8_t* bytes; /* All of the file, which is never empty. */
+    /* All of the file, which is never empty. But a map may be larger than memory, or a folder of
+     * tiles, so a reader of maps gets no bytes and opens `path` itself. */
+    const uint8_t* bytes;
     uint64_t length;
 
     /* Returns zeroed room for the pixels, laid out as in dio_image. Call it once, and before taking
@@ -25,9 +27,9 @@ struct dio_reading {
     /* Says why the reader is about to fail, to follow the file's name: "is cut short". */
     void (*set_error)(const dio_reading* reading, const char* cause);
 
-    /* In place of make_image, for a reader of models: room for the bytes of a binary glTF. The
-     * files that those name are looked for beside `path`. */
-    void* (*make_model)(const dio_reading* reading, uint64_t length);
+    /* In place of make_image, for other readers: zeroed room for a map (see map.h) or a binary
+     * glTF, of at most 2 GiB. The files that a glTF names are looked for beside `path`. */
+    void* (*make_bytes)(const dio_reading* reading, uint64_t length);
 };
 
 typedef struct dio_reader {
@@ -37,7 +39,8 @@ typedef struct dio_reader {
     const char* reads;    /* What DIO_READS has defined. */
 
     /* Whether the bytes start as its formats do. A file that its extension's reader does not
-     * recognise is offered to the others, since names often lie. */
+     * recognise is offered to the others, since names often lie. A reader of maps is chosen
+     * by extension alone, and is not asked. */
     bool (*recognises)(const uint8_t* bytes, uint64_t length);
 
     /* In an image, integers are as the file has them, with white at the largest. Floats are linear,
@@ -48,8 +51,8 @@ typedef struct dio_reader {
 /* The host finds this section of the library's file without loading it. */
 #define DIO_READS_SECTION ".diorama.reads"
 
-/* Defines the string `name`, which says what the reader gives, "image" or "model", and from which
- * extensions, in lower case: DIO_READS(reads, "image .tif .tiff"); */
+/* Defines the string `name`, which says what the reader gives, "image", "model" or "map", and from
+ * which extensions, in lower case: DIO_READS(reads, "image .tif .tiff"); */
 /* NOLINTBEGIN(bugprone-macro-parentheses): a declarator and its string take none. */
 #define DIO_READS(name, text)                                                                      \
     __attribute__((section(DIO_READS_SECTION))) static const char name[] = text

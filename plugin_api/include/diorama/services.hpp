@@ -3,8 +3,12 @@
 #pragma once
 
 #include "host.h"
+#include "services/earth.h"
 #include "services/ground.h"
+#include "services/guide.h"
+#include "services/lamps.h"
 #include "services/overcast.h"
+#include "services/sun.h"
 #include "services/water.h"
 #include "services/wind.h"
 
@@ -13,6 +17,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <span>
 #include <stdexcept>
 #include <vector>
@@ -195,6 +200,40 @@ private:
     }
 
     double time_;
+};
+
+/// Between the scene and places on Earth, which are a latitude and a longitude in degrees. There
+/// are no answers unless some land has a place.
+class Earth {
+public:
+    explicit Earth(const dio_host* host) : host_(host) {}
+
+    struct Spot {
+        glm::dvec2 xz;
+        double off_map; ///< True metres; 0 on the map.
+    };
+
+    std::optional<Spot> to_scene(glm::dvec2 place) const {
+        const auto found = first_answer(&dio_earth::to_scene, place);
+        return found ? std::optional(Spot{glm::dvec2(*found), found->z}) : std::nullopt;
+    }
+
+    std::optional<glm::dvec2> to_earth(glm::dvec2 xz) const {
+        const auto found = first_answer(&dio_earth::to_earth, xz);
+        return found ? std::optional(glm::dvec2(*found)) : std::nullopt;
+    }
+
+private:
+    std::optional<glm::dvec3> first_answer(decltype(&dio_earth::to_scene) function,
+                                           glm::dvec2 from) const {
+        glm::dvec3 answer(0);
+        for (uint32_t index = 0; const Service<dio_earth> service{host_, DIO_SERVICE_EARTH, index};
+             ++index)
+            if (service.call(function, from.x, from.y, &answer.x)) return answer;
+        return std::nullopt;
+    }
+
+    const dio_host* host_;
 };
 
 /// How far weather has closed in the sky, from 0 to 1: the most that any provider says.

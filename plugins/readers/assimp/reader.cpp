@@ -29,8 +29,7 @@ bool is_binary_stl(std::string_view bytes) {
 const char* format_of(std::string_view bytes) {
     const std::string_view start = bytes.substr(0, 4096);
     const auto has = [start](std::string_view part) { return start.find(part) != start.npos; };
-    if (start.starts_with("ply\n") || start.starts_with("ply\r") || start.starts_with("PLY"))
-        return "ply";
+    if ((start.starts_with("ply") || start.starts_with("PLY")) && has("format")) return "ply";
     if (is_binary_stl(bytes) || (has("solid") && has("facet"))) return "stl";
     if (start.starts_with("Kaydara FBX") || has("FBXHeaderExtension")) return "fbx";
     // In UTF-16, every other byte is a zero.

@@ -149,7 +149,7 @@ void read(const dio::Reading& file) {
         std::ranges::any_of(geotiff_tags, [&](uint32_t tag) { return document.has(tag); }))
         throw dio::InputError(
             "is a GeoTIFF of elevations, whose heights and extent an image cannot hold; "
-            "convert it to an .r32 file, of 32-bit floats in metres");
+            "as a heightmap, it needs the reader \"gdal_reader\"");
 
     const auto same = [](auto sample) { return sample; };
     const bool is_float = format == SAMPLEFORMAT_IEEEFP;

@@ -87,8 +87,9 @@ TEST(ComputedSky, WhiteMatteIsAboutOneAtNoonAndDimAndBlueAtMidnight) {
 TEST(ComputedSky, TheDomeDoesNotDependOnWhereTheSunHasBeen) {
     ComputedSky travelled;
     for (const float elevation : {40.0f, -30.0f, 3.9f})
-        travelled.dome(elevation);
-    EXPECT_TRUE(travelled.dome(3.3f).cells == ComputedSky().dome(3.3f).cells);
+        travelled.dome(Bearing{0, elevation});
+    EXPECT_TRUE(travelled.dome(Bearing{0, 3.3f}).cells ==
+                ComputedSky().dome(Bearing{0, 3.3f}).cells);
 }
 
 TEST(Dome, AnEvenSkyLightsEverySideWithItsOwnRadiance) {

@@ -1,4 +1,5 @@
-#include "heightmap_file.hpp"
+#include "heightmap_image.hpp"
+#include "raw_file.hpp"
 #include "restoration.hpp"
 
 #include <diorama/error.hpp>
@@ -165,7 +166,8 @@ TEST(ImageFile, GreyAndRgbGiveTheSameHeightsAndColourIsDoubted) {
     std::vector<std::string> warnings;
     const auto read = [&](int channels, const std::vector<uint16_t>& pixels) {
         return from_image({sizeof(dio_image), 2, 2, channels, DIO_SAMPLE_UINT16, pixels.data()},
-                          {"a.png"}, [&](const std::string& doubt) { warnings.push_back(doubt); });
+                          {{"a.png"}},
+                          [&](const std::string& doubt) { warnings.push_back(doubt); });
     };
     EXPECT_FLOAT_EQ(read(2, {0, 9, 13107, 9, 0, 9, 0, 9}).at({1, 0}), 0.2f);
     EXPECT_FLOAT_EQ(read(3, {0, 0, 0, 13107, 13107, 13107, 0, 0, 0, 0, 0, 0}).at({1, 0}), 0.2f);

@@ -24,8 +24,9 @@ typedef struct dio_files_api {
      * instance holds. Nothing else shares the texture, so its parameters may be changed. */
     uint32_t (*make_texture)(const dio_host* host, const dio_image* image, uint32_t flags);
 
-    /* Has a reader turn a model file into a binary glTF. Any thread. */
-    const dio_bytes* (*load_model)(const dio_host* host, const char* path);
+    /* Has a reader make a "model" (a binary glTF) or a "map" (see map.h) of a file. A map has no
+     * bytes if no reader of maps declares the file's extension. Any thread. */
+    const dio_bytes* (*load)(const dio_host* host, const char* kind, const char* path);
     /* Gives back what this table has loaded. Any thread. */
     void (*release)(const dio_host* host, const void* loaded);
 } dio_files_api;
