@@ -26,6 +26,7 @@ find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(glm REQUIRED)
 find_package(OpenEXR 3 REQUIRED)
+find_package(PNG REQUIRED)
 include(cmake/header_libraries.cmake)
 
 # The build folder has the layout of an installation, so the executable finds its files one way.

@@ -4,6 +4,7 @@
 #   render/NAME/    render_NAME, which runs the real executable
 #   frame/ reload/  frame_tests and reload_tests, which run the host in their own process
 #   readers/        reader_tests, which load the readers in theirs
+#   places/         place_tests, which write maps with GDAL for the real executable
 
 find_package(GTest REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -53,6 +54,11 @@ list_folders(names unit)
 foreach(name ${names})
     add_test_folder(unit_${name} unit/${name} $<TARGET_NAME_IF_EXISTS:${name}_code>)
 endforeach()
+
+find_package(GDAL CONFIG QUIET)
+if(GDAL_FOUND)
+    add_test_folder(place_tests places GDAL::GDAL)
+endif()
 
 list_folders(names render)
 foreach(name ${names})

@@ -11,7 +11,7 @@ host_folder(save host_scene host_system)
 host_folder(profile host_gpu)
 host_folder(reload diorama_core host_input host_system)
 host_folder(validate host_input host_save host_shoot host_system)
-host_folder(capture host_shoot host_system nlohmann_json::nlohmann_json OpenEXR::OpenEXR
+host_folder(capture host_shoot host_system nlohmann_json::nlohmann_json OpenEXR::OpenEXR PNG::PNG
             stb_image_write)
 host_folder(window host_capture host_profile host_reload host_save glfw)
 host_folder(cli host_capture host_profile host_save host_validate host_window CLI11::CLI11)

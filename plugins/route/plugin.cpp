@@ -11,9 +11,9 @@ namespace {
 struct Settings {
     dio::Path file;
     double progress = 1;
-    glm::vec3 color{0.9f, 0.06f, 0.02f};
+    glm::vec3 color{0.8f, 0.025f, 0.01f};
     glm::vec3 outline{1};
-    float width = 5;
+    float width = 6;
     bool follow = false;
     std::optional<double> distance;
     double pitch = 27;

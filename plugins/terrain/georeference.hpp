@@ -6,6 +6,7 @@
 #include <diorama/map.h>
 
 #include <glm/mat2x3.hpp>
+#include <glm/vec3.hpp>
 
 #include <functional>
 

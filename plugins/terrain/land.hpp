@@ -7,18 +7,29 @@
 #include "heightmap.hpp"
 #include "sea.hpp"
 
+#include <atomic>
 #include <memory>
+#include <mutex>
 
 namespace terrain {
 
 enum class Edge { automatic, cut, shore, plinth };
 
 /// What is worked out once from a heightmap, to draw it as a real land.
-struct Country {
-    explicit Country(const Heightmap& map);
+class Country {
+public:
+    explicit Country(std::shared_ptr<const Heightmap> map);
 
-    dio::Grid<glm::vec3> drainage;
-    Sea sea;
+    const Sea& sea() const { return sea_; }
+    /// Any thread. The first call finds it, so that is left to a worker.
+    const dio::Grid<glm::vec3>& drainage() const;
+
+private:
+    std::shared_ptr<const Heightmap> map_;
+    Sea sea_;
+    mutable std::once_flag once_;
+    mutable std::atomic<bool> is_found_ = false;
+    mutable dio::Grid<glm::vec3> drainage_;
 };
 
 /// All that decides the land's shape and cover.
@@ -79,8 +90,8 @@ public:
     /// Of a real land.
     const std::optional<Biome>& biome() const { return biome_; }
     bool has_plinth() const { return has_plinth_; }
-    /// It draws its sea itself, with the share of it in place of sand and its depth in place of
-    /// dryness.
+    /// It draws its sea itself, with the share of it in place of sand and its shallowness in place
+    /// of dryness.
     bool paints_sea() const { return paints_sea_; }
     /// The height in the file, or without exaggeration, is x + y times that in the scene.
     glm::vec2 to_true_height() const { return to_true_height_; }

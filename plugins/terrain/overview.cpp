@@ -6,7 +6,7 @@ namespace {
 double spacing_for(const Land& land, const dio::Frame& frame) {
     const glm::dvec2 size = land.whole_size();
     const glm::dvec2 samples = land.plan().heightmap->size();
-    const double least = frame.by_quality(768, 1280, 1792, 3072);
+    const double least = frame.by_quality(768, 1280, 1536, 3072);
     const double most = frame.by_quality(1024, 2048, 4096, 4096);
     // A square map of so many texels a side, or as many in another shape.
     const double side = std::clamp(std::sqrt(samples.x * samples.y), least, most);
@@ -19,13 +19,6 @@ Overview::Overview(dio::Host host, const std::shared_ptr<const Land>& land)
     : host_(host), corner_(land->whole_size() / -2.0), spacing_(spacing_for(*land, host.frame())) {
     const glm::ivec2 squares =
         glm::max(glm::ceil(land->whole_size() / (spacing_ * tile_samples)), 1.0);
-    heights_ = Grid(squares * tile_samples);
-    const dio::gl::TextureDesc mipmapped{.size = heights_.size,
-                                         .levels = dio::gl::mip_levels(heights_.size)};
-    surface_ = dio::gl::make_texture(mipmapped);
-    layers_ = dio::gl::make_texture(mipmapped);
-    height_texture_ = dio::gl::make_texture({.format = GL_R32F, .size = heights_.size});
-
     for (int row = 0; row < squares.y; ++row)
         rows_.push_back(host.submit(0, [land, row, squares, corner = corner_, spacing = spacing_] {
             Row painted;
@@ -34,6 +27,13 @@ Overview::Overview(dio::Host host, const std::shared_ptr<const Land>& land)
                     *land, corner + glm::dvec2(column, row) * (spacing * tile_samples), spacing));
             return painted;
         }));
+
+    heights_ = Grid(squares * tile_samples);
+    const dio::gl::TextureDesc mipmapped{.size = heights_.size,
+                                         .levels = dio::gl::mip_levels(heights_.size)};
+    surface_ = dio::gl::make_texture(mipmapped);
+    layers_ = dio::gl::make_texture(mipmapped);
+    height_texture_ = dio::gl::make_texture({.format = GL_R32F, .size = heights_.size});
 }
 
 bool Overview::finish(bool may_wait) {

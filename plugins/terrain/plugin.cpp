@@ -64,7 +64,7 @@ public:
         LandPlan plan = plan_land(host, settings, heightmap_);
         plan.seed = frame->seed;
         if (plan.look != Look::classic && !country_)
-            country_ = std::make_shared<Country>(*heightmap_);
+            country_ = std::make_shared<Country>(heightmap_);
         if (plan.look != Look::classic) plan.country = country_;
         plan.coarseness = mesh_coarseness(frame);
         constexpr double endless = 2e8;
@@ -79,10 +79,11 @@ public:
             if (land_->has_plinth()) plinth_.emplace(host, *land_);
         }
 
+        appearance_.configure(settings, land_);
+
         const bool new_capacity = tile_capacity(frame) != capacity_;
         if (new_capacity) make_room();
         if (new_land || new_capacity) streaming_->set_land(land_);
-        appearance_.configure(settings, land_);
     }
 
     bool is_outdated() const {

@@ -11,9 +11,18 @@ constexpr float made_up_depth = 40; ///< Metres, far out in a sea that the surve
 
 } // namespace
 
-Country::Country(const Heightmap& map)
-    : drainage(find_drainage(map.grid())),
-      sea(map.unit() == Heightmap::Unit::metre ? Sea(map.grid()) : Sea()) {}
+Country::Country(std::shared_ptr<const Heightmap> map) : map_(std::move(map)) {
+    if (map_->unit() == Heightmap::Unit::metre) sea_ = Sea(map_->grid());
+}
+
+const dio::Grid<glm::vec3>& Country::drainage() const {
+    if (!is_found_)
+        std::call_once(once_, [this] {
+            drainage_ = find_drainage(map_->grid());
+            is_found_ = true;
+        });
+    return drainage_;
+}
 
 void Land::set_up_country() {
     const auto [offset, gain] = std::pair(to_true_height_.x, to_true_height_.y);
@@ -21,7 +30,7 @@ void Land::set_up_country() {
         choose_biome(plan_.look, plan_.heightmap->provenance().place, offset + gain * heights_);
     if (plan_.snow_line) biome_->snow_line = offset + gain * *plan_.snow_line;
 
-    const Sea& sea = plan_.country->sea;
+    const Sea& sea = plan_.country->sea();
     const bool has_sea = sea && plan_.sea.value_or(sea.is_flat());
     paints_sea_ = has_sea && !plan_.has_water;
     sinks_sea_ = has_sea && plan_.has_water && sea.is_flat();
@@ -45,7 +54,7 @@ float Land::real_relief(glm::dvec2 xz, glm::dvec2 place) const {
         height += strength * plan_.exaggeration * fine_relief(climate_.seed, xz, slope, spacing);
 
     if (paints_sea_ || sinks_sea_) {
-        const float offshore = plan_.country->sea.offshore(place);
+        const float offshore = plan_.country->sea().offshore(place);
         const float depth = sinks_sea_ ? made_up_depth * (0.06f * ramp(-0.3f, 0.7f, offshore) +
                                                           0.94f * ramp(0, 20, offshore))
                                        : 0;
@@ -59,19 +68,20 @@ Cover Land::cover(const Climate& climate, glm::dvec2 xz, const Spot& spot, glm::
     if (!biome_) return cover_at(climate, xz, spot, normal);
     const glm::vec2 place = xz / size_.value_or(whole_size_) + 0.5;
     const glm::vec2 slope = glm::vec2(normal.x, normal.z) / (-normal.y * plan_.exaggeration);
-    const glm::vec3 drainage = plan_.country->drainage.sample(xz / whole_size_ + 0.5);
+    const glm::vec3 drainage = plan_.country->drainage().sample(xz / whole_size_ + 0.5);
     Cover cover =
         cover_in(*biome_, climate.seed,
                  {xz, to_true_height_.x + to_true_height_.y * spot.height, slope, drainage});
     finish_cover(climate, spot, glm::vec3(0), cover);
     if (!paints_sea_) return cover;
 
-    const float offshore = plan_.country->sea.offshore(place);
+    const float offshore = plan_.country->sea().offshore(place);
     const float surveyed = std::sqrt(std::max(-plan_.heightmap->at(place), 0.0f) / 400);
     const float depth =
-        plan_.country->sea.is_flat() ? std::sqrt(std::max(offshore, 0.0f) / 40) : surveyed;
+        plan_.country->sea().is_flat() ? std::sqrt(std::max(offshore, 0.0f) / 40) : surveyed;
     cover.sand = ramp(-0.6f, 0.6f, offshore);
-    cover.dryness = glm::mix(cover.dryness, std::min(depth, 1.0f), ramp(0, 0.6f, offshore));
+    cover.dryness =
+        glm::mix(cover.dryness, 1 - std::min(depth, 1.0f), ramp(-1.2f, -0.2f, offshore));
     cover.openness = glm::mix(cover.openness, 1.0f, cover.sand);
     cover.fertility *= ramp(0.4f, 0.1f, cover.sand);
     return cover;

@@ -15,11 +15,11 @@ float fine_relief(uint32_t seed, glm::dvec2 xz, glm::vec2 slope, float spacing) 
     const Floats noise = perlin(seed, xz, 1 / sizes).value;
     // Gullies run downhill, and wander.
     const glm::dvec2 bent = xz + glm::dvec2(across * (0.35f * spacing * noise[0]));
-    const float gullies = 0.045f * stripes(seed, bent, 0.6f / spacing, across).value +
-                          0.014f * stripes(seed + 1, bent, 1.7f / spacing, across).value;
+    const float gullies = 0.055f * stripes(seed, bent, 0.6f / spacing, across).value +
+                          0.022f * stripes(seed + 1, bent, 1.7f / spacing, across).value;
     const Floats creased = 0.3f - (noise < 0 ? -noise : noise);
     const float crags =
-        sum(creased * Floats{0.05f, 0.045f, 0.022f, 0.01f}) * (0.5f + ramp(0.6f, 1.1f, steepness));
+        sum(creased * Floats{0.06f, 0.055f, 0.03f, 0.012f}) * (0.5f + ramp(0.6f, 1.1f, steepness));
     return spacing * std::min(steepness, 1.3f) * (gullies + crags);
 }
 

@@ -34,7 +34,7 @@ void main() {
     // It is never thinner than a pixel, or it would break up.
     float pixels = max(0.5 * self_width * dio_view_size.y / 1080.0, 0.75) * (is_dot ? 2.0 : 1.0);
 #ifdef OUTLINE
-    pixels *= is_dot ? 1.3 : 1.55;
+    pixels *= is_dot ? 1.25 : 1.4;
 #endif
     vec2 run = on_screen(end, depths.y) - on_screen(start, depths.x);
     vec2 along = dot(run, run) > 1e-20 ? normalize(run) : vec2(1.0, 0.0);

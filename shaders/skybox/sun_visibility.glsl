@@ -14,5 +14,7 @@ void self_sun_visibility(inout vec3 visibility, DioSurface surface) {
     float inside = self_cloud_plan(self_cloud_origin + surface.position.xz + slant * climb);
     // A low sun shines in under the layer.
     float strength = self_cloud_shadows * smoothstep(0.1, 0.4, dio_sun_direction.y);
+    // From far above them, the clouds are not where their shadows are.
+    strength *= 1.0 - smoothstep(6000.0, 12000.0, dio_origin.y);
     visibility *= 1.0 - strength * smoothstep(0.0, PENUMBRA, inside);
 }

@@ -39,6 +39,7 @@ float lines_at(float count, float width) {
 void draw_contours(inout DioSurface surface, float height) {
     // A little off, or a plain at a round height would be one line all over.
     float count = height / self_contours - 0.002;
-    float ink = max(0.5 * lines_at(count, 1.0), 0.8 * lines_at(count / 5.0, 1.5));
+    float width = max(dio_view_size.y / 900.0, 1.0);
+    float ink = max(0.7 * lines_at(count, width), 0.9 * lines_at(count / 5.0, 1.7 * width));
     surface.albedo = mix(surface.albedo, vec3(0.045, 0.02, 0.008), ink);
 }

@@ -8,6 +8,7 @@ void main() {}
 
 #include "cartography.glsl"
 #include "color_map.glsl"
+#include "countryside.glsl"
 #include "layers.glsl"
 #include "morph.glsl"
 #include "overview.glsl"
@@ -87,11 +88,15 @@ void main() {
     surface.albedo = height_tint(height);
     surface.fertility = 0.0;
 #elif !self_MAPPED || self_DRAPED
-    cover_with_layers(surface, self_PAINTS_SEA != 0 ? layers * vec4(1.0, 0.0, 1.0, 1.0) : layers,
-                      shape.w, range);
+    vec4 cover = self_PAINTS_SEA != 0 ? layers * vec4(1.0, 0.0, 1.0, 1.0) : layers;
+    float dryness = shape.w;
+#if self_REAL
+    add_countryside(surface, cover, dryness, range);
+#endif
+    cover_with_layers(surface, cover, dryness, range);
 #endif
 #if self_PAINTS_SEA
-    paint_sea(surface, layers.y, shape.w);
+    paint_sea(surface, layers.y, 1.0 - shape.w);
 #endif
 #if self_MAPPED
     vec4 pictured = mapped_color(position, map_uv);

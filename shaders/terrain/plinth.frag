@@ -11,5 +11,5 @@ void main() {
     facing *= dot(facing, dio_eye - position) > 0.0 ? 1.0 : -1.0;
     float share = clamp(depth / self_plinth_height, 0.0, 1.0);
     dio_output(
-        dio_surface(facing, mix(vec3(0.3, 0.22, 0.14), vec3(0.1, 0.075, 0.05), sqrt(share))));
+        dio_surface(facing, mix(vec3(0.27, 0.235, 0.15), vec3(0.11, 0.1, 0.06), sqrt(share))));
 }

@@ -3,9 +3,12 @@
 #include <diorama/extensions/entry.h>
 #include <diorama/extensions/files.h>
 #include <diorama/extensions/history.h>
+#include <diorama/map.h>
 #include <diorama/plugin.h>
 #include <diorama/reader.h>
+#include <diorama/services/earth.h>
 #include <diorama/services/ground.h>
+#include <diorama/services/guide.h>
 #include <diorama/services/lamps.h>
 #include <diorama/services/overcast.h>
 #include <diorama/services/water.h>

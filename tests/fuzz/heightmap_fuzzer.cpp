@@ -16,7 +16,9 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     const auto ignore = [](const std::string& /*warning*/) {};
     try {
         const auto side = static_cast<int32_t>(std::sqrt(bytes.size() / 4));
-        const dio_image image{sizeof image, side, side, 1, data[0] % 3U, bytes.data()};
+        const dio_image image{sizeof image, side,
+                              side,         data[0] % 3U == 0 ? 1 + data[0] / 4 % 4 : 1,
+                              data[0] % 3U, bytes.data()};
         if (data[0] >= 128 && side > 0)
             terrain::from_image(image, {{"fuzz"}}, ignore);
         else

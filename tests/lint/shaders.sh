@@ -24,6 +24,12 @@ compose --quality ultra --time 0.12 --set camera.position=0,0,-50 --set camera.c
 compose --quality high --set post.temporal=false
 compose --quality high --layer flow --time 1 --set skybox.color=#336699
 
+# A real land, of 3 x 3 samples.
+printf '\0\0\0\0\0\0\0\0\1\0\0\0\0\0\0\0\0\0' >"$scratch/N00E000.hgt"
+compose --quality low --set "terrain.heightmap=$scratch/N00E000.hgt" --set terrain.cover=auto \
+    --set terrain.contours=50 --set terrain.edge=plinth --set route.enabled=true \
+    --set skybox.horizon=0.5 --set skybox.time_of_day=23 --set water.enabled=false
+
 # It prints each file's name, and after it any errors.
 if ! glslangValidator "$scratch"/composed/* >"$scratch/log"; then
     grep -B 1 -E '^(ERROR|WARNING)' "$scratch/log" >&2

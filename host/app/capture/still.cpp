@@ -6,27 +6,54 @@
 #include <ImfOutputFile.h>
 #include <ImfStdIO.h>
 #include <fmt/format.h>
+#include <png.h>
 #include <stb_image_write.h>
+#include <zlib.h>
 
 #include <bit>
+#include <memory>
 
 namespace dio {
 namespace {
 
-std::string encode_with_stb(const Picture& picture, Format format) {
-    constexpr int jpeg_quality = 95; // Above 90, colour keeps its full resolution.
+std::string encode_png(const Picture& picture) {
+    const auto fail = [](png_structp /*png*/, const char* cause) {
+        throw std::runtime_error(fmt::format("the picture cannot be encoded: {}", cause));
+    };
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, fail, nullptr);
+    png_infop info = png_create_info_struct(png);
+    const std::shared_ptr<void> owner(
+        nullptr, [&](void* /*nothing*/) { png_destroy_write_struct(&png, &info); });
+    if (info == nullptr) throw std::bad_alloc();
+
+    std::string file;
+    const auto append = [](png_structp writer, png_bytep bytes, size_t count) {
+        static_cast<std::string*>(png_get_io_ptr(writer))
+            ->append(reinterpret_cast<const char*>(bytes), count);
+    };
+    png_set_write_fn(png, &file, append, nullptr);
+    // A dithered picture has no repeats to search for.
+    png_set_filter(png, 0, PNG_FILTER_PAETH);
+    png_set_compression_strategy(png, Z_RLE);
+    png_set_IHDR(png, info, picture.size.x, picture.size.y, 8, PNG_COLOR_TYPE_RGB,
+                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    png_write_info(png, info);
+    for (size_t row = picture.size.y; row-- > 0;)
+        png_write_row(png, &picture.bytes[3 * row * picture.size.x]);
+    png_write_end(png, nullptr);
+    return file;
+}
+
+std::string encode_jpeg(const Picture& picture) {
+    constexpr int quality = 95; // Above 90, colour keeps its full resolution.
     const auto append = [](void* file, void* bytes, int count) {
         static_cast<std::string*>(file)->append(static_cast<const char*>(bytes), count);
     };
     std::string file;
-    const glm::ivec2 size = picture.size;
-    const uint8_t* pixels = picture.bytes.data();
     stbi_flip_vertically_on_write(1);
-    const int done =
-        format == Format::png
-            ? stbi_write_png_to_func(append, &file, size.x, size.y, 3, pixels, 0)
-            : stbi_write_jpg_to_func(append, &file, size.x, size.y, 3, pixels, jpeg_quality);
-    if (done == 0) throw std::runtime_error("there is not enough memory to encode the picture");
+    if (stbi_write_jpg_to_func(append, &file, picture.size.x, picture.size.y, 3,
+                               picture.bytes.data(), quality) == 0)
+        throw std::runtime_error("there is not enough memory to encode the picture");
     return file;
 }
 
@@ -69,7 +96,8 @@ std::string encode_still(const Picture& picture, Format format) {
     switch (format) {
     case Format::exr: return encode_exr(picture);
     case Format::pfm: return encode_pfm(picture);
-    default: return encode_with_stb(picture, format);
+    case Format::png: return encode_png(picture);
+    default: return encode_jpeg(picture);
     }
 }
 

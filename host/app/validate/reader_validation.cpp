@@ -8,6 +8,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <fstream>
 #include <future>
 
 namespace dio {
@@ -28,7 +29,7 @@ Faults try_other_files(Reader& reader) {
 }
 
 Faults try_sample(Reader& reader, const std::string& file, std::string_view bytes) {
-    if (!reader.recognises(bytes)) return {"it does not recognise it"};
+    if (reader.gives() != "map" && !reader.recognises(bytes)) return {"it does not recognise it"};
     try {
         const auto read = [&] { return reader.read(file, bytes); };
         const Decoded first = read();
@@ -69,6 +70,30 @@ private:
     std::string_view bytes_;
 };
 
+/// For a reader that opens its files itself: other bytes under the same name, in a folder of its
+/// own.
+class DamagedFile {
+public:
+    DamagedFile(const fs::path& original, std::string_view bytes) {
+        std::string folder = fs::temp_directory_path() / "diorama-XXXXXX";
+        if (mkdtemp(folder.data()) == nullptr)
+            throw std::system_error(errno, std::generic_category(), folder);
+        path_ = folder / original.filename();
+        std::ofstream(path_, std::ios::binary) << bytes;
+    }
+    DamagedFile(const DamagedFile&) = delete;
+    DamagedFile& operator=(const DamagedFile&) = delete;
+    ~DamagedFile() {
+        std::error_code ignored;
+        fs::remove_all(path_.parent_path(), ignored);
+    }
+
+    const fs::path& path() const { return path_; }
+
+private:
+    fs::path path_;
+};
+
 /// Each may be read or refused, but not crash, hang or be refused without a reason.
 Faults try_damaged(Reader& reader, const std::string& file, std::string_view bytes,
                    const Announce& announce) {
@@ -77,7 +102,10 @@ Faults try_damaged(Reader& reader, const std::string& file, std::string_view byt
         announce(fmt::format("{}, {}", file, damage));
         const Fenced fenced(damaged);
         try {
-            if (reader.recognises(fenced.bytes())) reader.read(file, fenced.bytes());
+            if (reader.gives() == "map")
+                reader.read(DamagedFile(file, damaged).path(), {});
+            else if (reader.recognises(fenced.bytes()))
+                reader.read(file, fenced.bytes());
         } catch (const ReaderFault& error) {
             if (faults.size() < 3) faults.push_back(fmt::format("{}: {}", damage, error.what()));
         } catch (const InputError&) {

@@ -162,6 +162,33 @@ TEST_F(RawFile, AnyBytesGiveFiniteHeightsOrARefusal) {
     }));
 }
 
+TEST_F(RawFile, FloatsAndSignedMetresAreKnownByTheirSmoothness) {
+    // These are also 130 x 130 bytes.
+    const Heightmap floats =
+        read("a.raw", pack({65, 65}, 4, ByteOrder::little, [](int x, int y) {
+                 return std::bit_cast<int32_t>(static_cast<float>(1000 * swell(x, y)));
+             }));
+    EXPECT_NEAR(floats.at({0, 0}), 700, 1e-3);
+    for (const ByteOrder order : {ByteOrder::little, ByteOrder::big}) {
+        const std::string bytes = pack({64, 64}, 2, order, [](int x, int y) {
+            return std::lround(3000 * swell(x, y)) - 1000;
+        });
+        EXPECT_EQ(read("a.raw", bytes).at({0, 0}), 1100);
+        EXPECT_EQ(read("a.raw", bytes, {.raw_type = RawType::uint16}).unit(),
+                  Heightmap::Unit::shade);
+    }
+    EXPECT_THAT(warnings, IsEmpty());
+}
+
+TEST_F(RawFile, SixteenBitsAreMetresOnlyWhenTheSceneSaysSo) {
+    const std::string bytes = pack({64, 64}, 2, ByteOrder::little,
+                                   [](int x, int y) { return std::lround(3000 * swell(x, y)); });
+    EXPECT_EQ(read("a.r16", bytes).unit(), Heightmap::Unit::shade);
+    EXPECT_EQ(read("a.r16", bytes, {.encoding = Encoding::metres}).at({0, 0}), 2100);
+    EXPECT_EQ(read("a.r16", bytes, {.encoding = Encoding::metres, .height_unit = 0.1f}).at({0, 0}),
+              210);
+}
+
 TEST(ImageFile, GreyAndRgbGiveTheSameHeightsAndColourIsDoubted) {
     std::vector<std::string> warnings;
     const auto read = [&](int channels, const std::vector<uint16_t>& pixels) {
