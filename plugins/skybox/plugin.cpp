@@ -139,7 +139,7 @@ private:
         upload_dome(image_->dome());
         dome_shows_.reset();
         captured_at_.reset();
-        host.set("self_horizon", mean_horizon(image_->dome()));
+        host.set("self_horizon_color", mean_horizon(image_->dome()));
     }
 
     void upload_dome(const Dome& dome) {

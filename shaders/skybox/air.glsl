@@ -3,7 +3,7 @@
 #include <diorama/air.glsl>
 
 uniform float self_haze;
-uniform vec3 self_horizon; // an image's mean radiance there
+uniform vec3 self_horizon_color; // an image's mean radiance there
 
 void self_air(inout DioAir air, DioRay ray) {
     if (ray.is_sky) return;
@@ -32,7 +32,7 @@ void self_air(inout DioAir air, DioRay ray) {
     vec3 sky = self_sky(ray.direction);
 #if self_SOURCE == self_IMAGE
     // Or the image's own trees and houses would show through the land.
-    sky = mix(self_under_lid(self_horizon * self_gain, ray.direction), sky, edge);
+    sky = mix(self_under_lid(self_horizon_color * self_gain, ray.direction), sky, edge);
 #endif
     dio_add_air(air, transmittance, sky * (1.0 - transmittance));
 }
