@@ -7,4 +7,6 @@ function(host_folder name)
 endfunction()
 
 add_subdirectory(core)
+pkg_check_modules(muparser REQUIRED IMPORTED_TARGET muparser)
+host_folder(glsl host_runtime PkgConfig::muparser)
 add_subdirectory(app)

@@ -14,7 +14,7 @@ host_folder(validate host_input host_save host_shoot host_system)
 host_folder(capture host_shoot host_system nlohmann_json::nlohmann_json OpenEXR::OpenEXR PNG::PNG
             stb_image_write)
 host_folder(window host_capture host_profile host_reload host_save glfw)
-host_folder(cli host_capture host_profile host_save host_validate host_window CLI11::CLI11)
+host_folder(cli host_capture host_glsl host_profile host_save host_validate host_window CLI11::CLI11)
 target_compile_definitions(host_cli PRIVATE DIORAMA_VERSION="${PROJECT_VERSION}"
                            DIORAMA_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
 

@@ -9,6 +9,11 @@ bundled_reader(image stb_image)
 add_dependencies(diorama image_reader) # Hardly a scene can do without it.
 
 bundled_reader(exr OpenEXR::OpenEXR)
+bundled_reader(cube)
+
+find_package(nlohmann_json REQUIRED)
+bundled_reader(isf nlohmann_json::nlohmann_json)
+bundled_reader(shadertoy)
 
 # Each of these is left out if its library is not there.
 find_package(TIFF 4.5)

@@ -26,3 +26,9 @@ vec3 dio_from_srgb(vec3 encoded) {
 vec3 dio_storable(vec3 color) {
     return min(max(color, 0.0), 6.0e4);
 }
+
+// A colour from 0 to 1 through a table, such as a .cube file that is loaded as a volume.
+vec3 dio_look_up(sampler3D table, vec3 color) {
+    vec3 size = vec3(textureSize(table, 0));
+    return textureLod(table, (clamp(color, 0.0, 1.0) * (size - 1.0) + 0.5) / size, 0.0).rgb;
+}

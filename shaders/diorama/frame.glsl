@@ -12,6 +12,7 @@ const float DIO_PI = 3.14159265;
 uniform float dio_time;    // seconds
 uniform float dio_elapsed; // since the frame before; 0 if this one does not follow on from it
 uniform uint dio_seed;
+uniform vec4 dio_pointer;      // from 0 to 1 right and up, and 1 while a button is down
 uniform vec3 dio_origin;       // where the main camera is in the world
 uniform vec3 dio_tiled_origin; // the same, with x and z wrapped to DIO_TILE
 

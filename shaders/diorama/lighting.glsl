@@ -3,9 +3,8 @@
 #include "air.glsl"
 #include "brdf.glsl"
 #include "sky.glsl"
+#include "surface_hook.glsl"
 
-// Changes a surface before it is lit: wetness, snow.
-#pragma hook surface(inout DioSurface surface)
 // Multiplies in how much of the sun reaches a surface: shadows, clouds, caustics.
 #pragma hook sun_visibility(inout vec3 visibility, DioSurface surface)
 // Adds lights other than the sun, each with dio_add_light().
@@ -21,6 +20,11 @@ vec3 dio_sunlight(DioSurface surface) {
     vec3 visibility = vec3(1.0);
     dio_hook_sun_visibility(visibility, surface);
     return dio_sun_color * visibility;
+}
+
+// The same at a point in the air.
+vec3 dio_sunlight_at(vec3 position) {
+    return dio_sunlight(dio_surface_at(position, dio_sun_direction, vec3(0.0)));
 }
 
 // The sun, the lamps and the sky's diffuse light: all but the mirror image of the surroundings.

@@ -11,8 +11,8 @@ const uint DIO_KIND_LOOSE = 8u;
 // Set by the `surface` hook of a body of water, for the hooks after it.
 const uint DIO_KIND_SUBMERGED = 16u;
 
-// The opaque stage stores a surface before hooks see it: colours in 7 or 8 bits from 0 to 1, an
-// opacity of 1, and no object.
+// The opaque stage stores a surface before hooks see it: colours in 7 or 8 bits from 0 to 1, and an
+// opacity of 1. Its object is stored only if a hook's own file says ".object".
 struct DioSurface {
     vec3 position;
     vec3 normal;        // unit length, on the side that the eye sees

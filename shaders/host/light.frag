@@ -3,7 +3,7 @@
 #include <diorama/lighting.glsl>
 #include <diorama/scene.glsl>
 
-#include "output/gbuffer.glsl"
+#include "output/stored.glsl"
 
 // Multiplies in how much of the sky's light gets past the opaque things round a surface. Only this
 // pass calls it, for every pixel, so it may read the depth of scene.glsl and take derivatives.
@@ -11,8 +11,6 @@
 
 // The same for the sky that a surface mirrors.
 #pragma hook reflection_occlusion(inout float open, DioSurface surface)
-
-uniform usampler2D dio_stored_surfaces;
 
 in vec2 dio_uv;
 in vec4 dio_far_point;
@@ -22,8 +20,11 @@ void main() {
     float depth = textureLod(dio_scene_depth, dio_uv, 0.0).r;
     vec4 point = dio_far_point + depth * dio_inverse_view_projection[2];
     vec3 position = point.xyz / point.w;
-    uvec4 bits = textureLod(dio_stored_surfaces, dio_uv, 0.0);
+    uvec4 bits = textureLod(dio_scene_surfaces, dio_uv, 0.0);
     DioSurface surface = dio_unpack_surface(bits, position);
+#ifdef DIO_KEEPS_SURFACES
+    surface.object = textureLod(dio_scene_ids, dio_uv, 0.0).y;
+#endif
     float stored = surface.occlusion;
     dio_hook_occlusion(surface.occlusion, surface);
     surface.hemmed = max(stored - surface.occlusion, 0.0);

@@ -57,7 +57,8 @@ float self_horizon(DioSurface surface, vec3 to_eye, vec2 line, float radius, flo
 
 // The share of the sky that is hidden, were it the same all round as it is one way in the picture.
 // `along` is how the surface itself runs that way.
-float self_hidden_along(DioSurface surface, vec2 heading, vec3 along, float radius, float pixel, float noise) {
+float self_hidden_along(DioSurface surface, vec2 heading, vec3 along, float radius, float pixel,
+                        float noise) {
     vec3 to_eye = normalize(dio_eye - surface.position);
     vec3 aside = vec3(heading, 0.0) * mat3(dio_view);
     aside = normalize(aside - to_eye * dot(aside, to_eye));
@@ -65,7 +66,8 @@ float self_hidden_along(DioSurface surface, vec2 heading, vec3 along, float radi
 
     // The surface hides nothing from itself, though bumps may tilt its normal towards it.
     float lowest = max(-normal.x / length(normal), dot(along, to_eye) / (length(along) + 1e-20));
-    float highest = self_horizon(surface, to_eye, heading * (0.8 * radius / pixel), radius, lowest, noise);
+    float highest =
+        self_horizon(surface, to_eye, heading * (0.8 * radius / pixel), radius, lowest, noise);
     return self_light_within(lowest, normal) - self_light_within(highest, normal);
 }
 

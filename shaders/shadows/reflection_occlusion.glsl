@@ -5,7 +5,6 @@
 
 #include "occlusion_inputs.glsl"
 
-
 void self_reflection_occlusion(inout float open, DioSurface surface) {
     const int STEPS = 12;
     const float FURTHEST = 0.3; // as a share of the view's height

@@ -9,6 +9,7 @@
 #include <diorama/services/earth.h>
 #include <diorama/services/ground.h>
 #include <diorama/services/guide.h>
+#include <diorama/services/highest.h>
 #include <diorama/services/lamps.h>
 #include <diorama/services/overcast.h>
 #include <diorama/services/sun.h>

@@ -56,7 +56,8 @@ LAYOUT(dio_frame, 80, FIELD(size, 0, 4), FIELD(quality, 4, 4), FIELD(seed, 8, 4)
        FIELD(step_length, 24, 8), FIELD(step, 32, 8), FIELD(origin, 40, 24), FIELD(view, 64, 8),
        FIELD(sun, 72, 8), FIELD(moment, 80, 8), FIELD(elapsed, 88, 8),
        FIELD(previous_origin, 96, 24), FIELD(has_past, 120, 1), FIELD(is_averaged, 121, 1),
-       FIELD(is_temporal, 122, 1), FIELD(sample, 124, 4))
+       FIELD(is_temporal, 122, 1), FIELD(sample, 124, 4), FIELD(pointer, 128, 16),
+       FIELD(layer, 144, 8))
 LAYOUT(dio_host, 104, FIELD(size, 0, 4), FIELD(id, 8, 8), FIELD(frame, 16, 8), FIELD(params, 24, 8),
        FIELD(shaders, 32, 8), FIELD(views, 40, 8), FIELD(services, 48, 8), FIELD(resources, 56, 8),
        FIELD(jobs, 64, 8), FIELD(get_proc_address, 72, 8), FIELD(log, 80, 8),
@@ -65,9 +66,9 @@ LAYOUT(dio_jobs_api, 48, FIELD(size, 0, 4), FIELD(submit, 8, 8), FIELD(set_prior
        FIELD(is_done, 24, 8), FIELD(wait, 32, 8), FIELD(release, 40, 8))
 LAYOUT(dio_param, 104, FIELD(name, 0, 8), FIELD(help, 8, 8), FIELD(type, 16, 4),
        FIELD(flags, 20, 4), FIELD(value, 24, 24), FIELD(text, 48, 8), FIELD(min, 56, 8),
-       FIELD(max, 64, 8), FIELD(unit, 72, 8), FIELD(choices, 80, 8), FIELD(fields, 88, 16))
+       FIELD(max, 64, 8), FIELD(unit, 72, 8), FIELD(choices, 80, 8), FIELD(fields, 88, 16), FIELD(fourth, 104, 8))
 LAYOUT(dio_value, 56, FIELD(size, 0, 4), FIELD(count, 4, 4), FIELD(is_set, 8, 1),
-       FIELD(number, 16, 24), FIELD(text, 40, 8), FIELD(place, 48, 8))
+       FIELD(number, 16, 24), FIELD(text, 40, 8), FIELD(place, 48, 8), FIELD(fourth, 56, 8))
 LAYOUT(dio_params_api, 24, FIELD(size, 0, 4), FIELD(get, 8, 8), FIELD(record, 16, 8))
 LAYOUT(dio_pass, 40, FIELD(name, 0, 8), FIELD(stage, 8, 4), FIELD(views, 12, 4),
        FIELD(reads, 16, 8), FIELD(writes, 24, 8), FIELD(run, 32, 8), FIELD(history, 40, 16))

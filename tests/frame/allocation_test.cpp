@@ -3,6 +3,7 @@
 #include "app/system/platform.hpp"
 #include "core/frame/renderer.hpp"
 #include "core/scene/scene_reader.hpp"
+#include "glsl/loader.hpp"
 
 #include <gtest/gtest.h>
 
@@ -38,7 +39,8 @@ class SteadyFrame : public testing::TestWithParam<const char*> {};
 TEST_P(SteadyFrame, AllocatesNothing) {
     Log log;
     Headless opengl(driver_options(true));
-    Catalog catalog(installation(), {installation().bundled_plugins()});
+    Catalog catalog(installation(), {installation().bundled_plugins()}, open_in_place,
+                    shader_loader);
     Renderer renderer(load_scene({GetParam(), {"quality=medium", "track=[]"}}, catalog, log),
                       {160, 90}, opengl.driver, catalog, log, {});
     const auto allocations_in = [&](int frames) {

@@ -3,10 +3,10 @@
 #include "app/input/key_reader.hpp"
 #include "app/input/keys.hpp"
 #include "core/base/words.hpp"
-#include "core/runtime/shader_header.hpp"
 #include "core/scene/scene_reader.hpp"
 #include "core/shaders/compiler_log.hpp"
 #include "core/shaders/relay.hpp"
+#include "glsl/header.hpp"
 #include "scratch_file.hpp"
 
 #include <diorama/text.hpp>

@@ -5,6 +5,7 @@
 #include "app/system/opengl.hpp"
 #include "app/system/platform.hpp"
 #include "app/validate/object_census.hpp"
+#include "glsl/loader.hpp"
 #include "support/edits.hpp"
 #include "support/scene_text.hpp"
 
@@ -74,7 +75,8 @@ protected:
     Catalog catalog{
         installation(),
         {folder / "plugins", build_dir() / "tests/plugins", installation().bundled_plugins()},
-        open_copy};
+        open_copy,
+        shader_loader};
     std::optional<Renderer> renderer;
     std::optional<Reloader> reloader;
 };

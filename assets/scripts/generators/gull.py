@@ -75,8 +75,8 @@ def wing(side: int) -> Part:
 def tube_triangles(rings: int, corners: int) -> Array:
     here = np.arange(rings * corners).reshape(rings, corners)
     beside = np.roll(here, -1, axis=1)
-    return np.stack([here[:-1], beside[:-1], beside[1:], here[:-1], beside[1:], here[1:]],
-                    -1).reshape(-1, 3)
+    quads = [here[:-1], beside[:-1], beside[1:], here[:-1], beside[1:], here[1:]]
+    return np.reshape(np.stack(quads, -1), (-1, 3))
 
 
 def turn(axis: int, degrees: Numbers) -> Array:

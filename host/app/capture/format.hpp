@@ -5,7 +5,7 @@
 
 namespace dio {
 
-enum class Layer { color, depth, normal, id, flow };
+enum class Layer { color, depth, normal, id, flow, own };
 
 enum class Format { png, jpeg, exr, pfm, mp4, webm, gif };
 

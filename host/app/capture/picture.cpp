@@ -1,5 +1,7 @@
 #include "picture.hpp"
 
+#include "layers.hpp"
+
 #include <diorama/frame.hpp>
 #include <diorama/image.hpp>
 #include <diorama/srgb.hpp>
@@ -134,10 +136,10 @@ Picture read_picture(const RenderTarget& target, Format format) {
 
 ShootPlan plan_for(const PictureRequest& request) {
     using enum ShootPlan::Subject;
-    ShootPlan plan{.subject = request.layer == Layer::color  ? color
-                              : request.layer == Layer::flow ? flow
-                                                             : data};
-    plan.offsets.resize(plan.subject == color ? request.samples : 1);
+    ShootPlan plan{.subject = request.layer == Layer::color || request.layer == Layer::own ? color
+                              : request.layer == Layer::flow                               ? flow
+                                                                                           : data};
+    plan.offsets.resize(request.layer == Layer::color ? request.samples : 1);
     for (size_t index = 0; index < plan.offsets.size(); ++index)
         plan.offsets[index] =
             sample_offset(static_cast<int>(index), static_cast<int>(plan.offsets.size()));
@@ -148,6 +150,12 @@ Picture draw_picture(Renderer& renderer, Shoot& shoot, const PictureRequest& req
     if (request.layer == Layer::color)
         return request.samples == 1 ? draw_color(renderer, shoot, request, 0)
                                     : draw_mean_color(renderer, shoot, request);
+    if (request.layer == Layer::own) {
+        shoot.draw(Renderer::Tone::display, 0);
+        renderer.raise_failures();
+        request.on_progress(1);
+        return read_own_layer(renderer, request);
+    }
     const DataTarget& data = renderer.draw_data(request.layer == Layer::flow);
     renderer.raise_failures();
     request.on_progress(1);

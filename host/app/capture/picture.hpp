@@ -24,6 +24,7 @@ struct PictureRequest {
 
     /// Told the share of the picture that each sample has added.
     std::function<void(double)> on_progress = [](double /*share*/) {};
+    std::string texture = {}; ///< For Layer::own.
 };
 
 /// All of a plan that a request decides.

@@ -3,8 +3,8 @@
 #include "app/system/platform.hpp"
 #include "app/system/whole_file.hpp"
 #include "core/base/words.hpp"
-#include "core/runtime/shader_plugin.hpp"
 #include "core/runtime/shared_library.hpp"
+#include "glsl/loader.hpp"
 #include "scene_options.hpp"
 
 #include <fmt/format.h>
@@ -23,7 +23,8 @@ void check_new_name(const std::string& name) {
                                      name));
     // Scenes use some words, and CMake others, for things of their own.
     std::vector<std::string> taken = split("diorama host scene all clean help install");
-    const Catalog bundled(installation(), {installation().bundled_plugins()});
+    const Catalog bundled(installation(), {installation().bundled_plugins()}, open_in_place,
+                          shader_loader);
     for (const auto& names : {top_level_keys(), bundled.names()})
         taken.insert(taken.end(), names.begin(), names.end());
     if (std::ranges::count(taken, name) > 0 || bundled.readers().named(name))
@@ -88,9 +89,9 @@ void validate_command(const std::string& plugin, const std::vector<std::string>&
         throw InputError(
             fmt::format("there is no plugin \"{}\"{}", plugin, suggest(plugin, catalog.names())));
     if (!path_exists(*file)) throw InputError(describe_missing(*file));
-    if (file->extension() != SharedLibrary::extension &&
-        file->extension() != shader_plugin_extension)
-        throw InputError(*file, "is not a plugin; name a .so or .glsl file");
+    if (file->extension() != SharedLibrary::extension && file->extension() != ".glsl" &&
+        !shader_loader.is_plugin(*file, catalog.readers()))
+        throw InputError(*file, "is not a plugin; name a .so, .glsl or .fs file");
 
     const Verdict verdict = validate_plugin(*file, catalog, options);
     std::fflush(stdout);

@@ -78,6 +78,9 @@ void add_scene_options(CLI::App& command, SceneOptions& options, bool scene_is_r
     command.add_option("--set", options.overrides, "Change a value of the scene; repeatable")
         ->type_name("ID.KEY=VALUE")
         ->allow_extra_args(false);
+    command.add_option("--with", options.additions, "Add a plugin, by name or by file; repeatable")
+        ->type_name("PLUGIN")
+        ->allow_extra_args(false);
     const std::vector<ParamSpec>& top = host_tables().front().specs;
     choose(command.add_option("--quality", options.quality, "How much detail to draw"),
            top[find_param(top, "quality").value()].choices);
@@ -123,13 +126,11 @@ void add_render(CLI::App& app, Arguments& arguments) {
     command.add_option("--time", options.time, "Seconds into the scene")->check(within(0, 1e9));
     command.add_option("--frames", options.frames, "A range of frames, both ends included")
         ->type_name("A:B");
-    const std::vector<std::string> layers{"color", "depth", "normal", "id", "flow"}; // As in Layer.
-    const auto set_layer = [&options, layers](const std::string& name) {
-        options.layer = static_cast<Layer>(std::ranges::find(layers, name) - layers.begin());
-    };
-    choose(command.add_option_function<std::string>("--layer", set_layer,
-                                                    "What to write (default: color)"),
-           layers);
+    command
+        .add_option(
+            "--layer", options.layer,
+            "What to write: color (the default), depth, normal, id, flow, or a plugin's own")
+        ->type_name("NAME");
     command.add_option("--samples", options.samples, "Average this many jittered pictures")
         ->check(within(1, 4096));
     command
@@ -201,7 +202,7 @@ void add_validate(CLI::App& app, Arguments& arguments) {
     CLI::App& command = add_command(app, "validate", "Test a plugin against the ABI's rules",
                                     "diorama validate build/ring.so");
     ValidationOptions& options = arguments.validation;
-    command.add_option("PLUGIN", arguments.name, "A name, or a .so or .glsl file")
+    command.add_option("PLUGIN", arguments.name, "A name, or the file of a library or a shader")
         ->type_name("")
         ->required();
     command.add_option("--set", options.overrides, "A value to start from; repeatable")

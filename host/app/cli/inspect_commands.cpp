@@ -6,7 +6,6 @@
 #include "app/system/platform.hpp"
 #include "app/validate/shader_check.hpp"
 #include "core/base/words.hpp"
-#include "core/runtime/loader.hpp"
 #include "parameter_reference.hpp"
 #include "scene_schema.hpp"
 
@@ -117,7 +116,7 @@ void plugins_command(const PluginsOptions& options, const std::vector<std::strin
     }
     if (const auto reader = catalog.file_of(name) ? nullptr : catalog.readers().named(name))
         return print_reader(*reader);
-    if (const auto plugin = is_file ? load_plugin(name, installation()) : catalog.find(name))
+    if (const auto plugin = is_file ? catalog.load(name) : catalog.find(name))
         return options.as_markdown ? fmt::print("{}", plugin_reference(*plugin))
                                    : print_plugin(*plugin);
     for (const HostTable& table : host_tables()) {

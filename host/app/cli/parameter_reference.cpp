@@ -4,6 +4,7 @@
 #include "app/system/platform.hpp"
 #include "core/base/words.hpp"
 #include "core/runtime/catalog.hpp"
+#include "glsl/loader.hpp"
 
 #include <fmt/format.h>
 
@@ -65,7 +66,8 @@ std::string bundled_reference() {
         links.push_back(fmt::format("[{0}](#{0})", table.id));
         sections.push_back(table_reference(table));
     }
-    Catalog catalog(installation(), {installation().bundled_plugins()});
+    Catalog catalog(installation(), {installation().bundled_plugins()}, open_in_place,
+                    shader_loader);
     for (const std::string& name : catalog.names()) {
         links.push_back(fmt::format("[{0}](#{0})", name));
         sections.push_back(plugin_reference(*catalog.find(name)));

@@ -1,5 +1,6 @@
 #include "render_command.hpp"
 
+#include "app/capture/layers.hpp"
 #include "app/capture/progress.hpp"
 #include "app/capture/recording.hpp"
 #include "app/capture/start_report.hpp"
@@ -30,9 +31,11 @@ FrameRange choose_frames(const RenderOptions& options, Format format, const Scen
 void render_command(const SceneOptions& scene_options, const RenderOptions& options) {
     handle_interruptions();
     Console log;
-    const Format format = choose_format(options.output, options.layer);
+
     Catalog catalog = open_catalog(scene_options.plugin_path);
     Scene scene = load_scene(scene_options.request(), catalog, log);
+    const auto [layer, texture] = choose_layer(options.layer, scene);
+    const Format format = choose_format(options.output, layer);
     const glm::ivec2 size = parse_size(options.size, scene);
     const FrameRange frames = choose_frames(options, format, scene);
     Recording recording({.output = options.output,
@@ -51,10 +54,12 @@ void render_command(const SceneOptions& scene_options, const RenderOptions& opti
                       scene_options.renderer_options());
     Progress progress(frames.last - frames.first + 1);
     std::optional<StartReport> starting(renderer);
-    const PictureRequest request{format, options.layer, options.samples, [&](double share) {
+    const PictureRequest request{format, layer, options.samples,
+                                 [&](double share) {
                                      starting.reset();
                                      progress.advance(share);
-                                 }};
+                                 },
+                                 texture};
 
     ShootPlan plan = plan_for(request);
     plan.start = options.time;
@@ -64,14 +69,14 @@ void render_command(const SceneOptions& scene_options, const RenderOptions& opti
         return frame >= frames.first && frame <= frames.last && !recording.has_picture(frame);
     };
     Shoot shoot(renderer, plan);
+    if (layer == Layer::own) show_only(renderer, request);
     shoot.on_warming = [&] {
         if (starting) starting->note_warming();
     };
 
     for (int64_t frame = frames.first; frame <= frames.last; ++frame) {
         shoot.go_to(frame);
-        if (frame == frames.first && options.layer == Layer::id)
-            recording.add_legend(renderer.scene);
+        if (frame == frames.first && layer == Layer::id) recording.add_legend(renderer.scene);
         recording.add_camera({frame, renderer.time(), renderer.camera()});
         if (recording.has_picture(frame))
             progress.skip();

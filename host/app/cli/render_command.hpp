@@ -13,7 +13,7 @@ struct RenderOptions {
     std::string frames;
     double fps = 30;
     int samples = 1;
-    Layer layer = Layer::color;
+    std::string layer = "color";
     std::string camera;
     bool resume = false;
     std::optional<int> gpu;

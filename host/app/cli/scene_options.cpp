@@ -4,6 +4,7 @@
 #include "app/input/viewers.hpp"
 #include "app/system/platform.hpp"
 #include "core/base/words.hpp"
+#include "glsl/loader.hpp"
 
 namespace dio {
 namespace {
@@ -21,8 +22,11 @@ std::optional<std::pair<size_t, size_t>> parse_pair(std::string_view text, char 
 } // namespace
 
 SceneRequest SceneOptions::request() const {
-    SceneRequest request{
-        .scene = scene, .overrides = overrides, .open = open_as_scene, .read_key = read_key};
+    SceneRequest request{.scene = scene,
+                         .overrides = overrides,
+                         .open = open_as_scene,
+                         .read_key = read_key,
+                         .additions = additions};
     if (!quality.empty()) request.overrides.push_back("quality=" + quality);
     return request;
 }
@@ -36,7 +40,7 @@ RendererOptions SceneOptions::renderer_options() const {
 Catalog open_catalog(const std::vector<std::string>& plugin_path, const OpenLibrary& open) {
     for (const std::string& folder : plugin_path)
         if (!path_exists(folder)) throw InputError("--plugin-path", describe_missing(folder));
-    return {installation(), plugin_folders(plugin_path), open};
+    return {installation(), plugin_folders(plugin_path), open, shader_loader};
 }
 
 std::vector<std::shared_ptr<const PluginType>> load_all(Catalog& catalog, Log& log) {

@@ -9,6 +9,7 @@ namespace dio {
 struct SceneOptions {
     std::string scene;
     std::vector<std::string> overrides;
+    std::vector<std::string> additions;
     std::string quality;
     std::vector<std::string> plugin_path;
     int threads = 0; ///< 0 leaves one core to the main thread.

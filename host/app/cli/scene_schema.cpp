@@ -98,10 +98,13 @@ Schema value_schema(const ParamSpec& spec) {
     case DIO_STRING:
     case DIO_PATH: return {{"type", "string"}};
     case DIO_VEC2:
-    case DIO_VEC3: return array;
+    case DIO_VEC3:
+    case DIO_VEC4: return array;
     case DIO_COLOR:
-        array.update(
-            {{"type", Schema::array({"array", "string"})}, {"pattern", "^#[0-9a-fA-F]{6}$"}});
+    case DIO_RGBA:
+        array.update({{"type", Schema::array({"array", "string"})},
+                      {"pattern",
+                       spec.type == DIO_COLOR ? "^#[0-9a-fA-F]{6}$" : "^#([0-9a-fA-F]{2}){3,4}$"}});
         return array;
     case DIO_LIST:
         array.update({{"items", table_schema(spec.fields, true)},

@@ -44,7 +44,7 @@ KeyBinding read_key_binding(const std::string& key, const Node& table, ValuePath
         if (has_steps || operand.type == DIO_INT)
             problems.add(table.place, binding.target.text() +
                                           " has no values in between; use `toggle` or `set`");
-        operand.type = operand.type == DIO_COLOR ? dio_type{DIO_VEC3} : operand.type;
+        if (operand.is_color()) operand.type = operand.type == DIO_COLOR ? DIO_VEC3 : DIO_VEC4;
         operand.min = operand.max = 0;
     }
 

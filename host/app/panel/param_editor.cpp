@@ -49,12 +49,14 @@ bool edit_numbers(const ParamSpec& spec, Numbers& numbers) {
 /// The picker works in sRGB; a colour brighter than white keeps its brightness.
 bool edit_color(const ParamSpec& spec, Numbers& numbers) {
     const double peak = std::max({numbers[0], numbers[1], numbers[2], 1.0});
-    glm::vec3 srgb =
-        glm::convertLinearToSRGB(glm::vec3(glm::dvec3(numbers[0], numbers[1], numbers[2]) / peak));
-    if (!ImGui::ColorEdit3(spec.name.c_str(), &srgb.r, ImGuiColorEditFlags_DisplayHex))
-        return false;
-    const glm::vec3 linear = glm::convertSRGBToLinear(srgb);
-    numbers = {linear.r * peak, linear.g * peak, linear.b * peak};
+    glm::vec4 srgb = glm::convertLinearToSRGB(
+        glm::dvec4(glm::dvec3(numbers[0], numbers[1], numbers[2]) / peak, numbers[3]));
+    const int flags =
+        ImGuiColorEditFlags_DisplayHex |
+        (spec.type == DIO_RGBA ? ImGuiColorEditFlags_AlphaBar : ImGuiColorEditFlags_NoAlpha);
+    if (!ImGui::ColorEdit4(spec.name.c_str(), &srgb.r, flags)) return false;
+    const glm::vec4 linear = glm::convertSRGBToLinear(srgb);
+    numbers = {linear.r * peak, linear.g * peak, linear.b * peak, linear.a};
     return true;
 }
 
@@ -123,7 +125,8 @@ bool edit_value(const ParamSpec& spec, Value& value) {
     switch (spec.type) {
     case DIO_BOOL: return edit_flag(spec, value.numbers[0]);
     case DIO_ENUM: return edit_choice(spec, value.numbers[0]);
-    case DIO_COLOR: return edit_color(spec, value.numbers);
+    case DIO_COLOR:
+    case DIO_RGBA: return edit_color(spec, value.numbers);
     case DIO_STRING:
     case DIO_PATH: return edit_text(spec, value.text);
     case DIO_LIST: return edit_list(spec, value.records);

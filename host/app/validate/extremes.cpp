@@ -19,7 +19,7 @@ std::vector<double> extreme_numbers(const ParamSpec& spec) {
         numbers.push_back(static_cast<double>(index));
     if (spec.type == DIO_ENUM) return numbers;
     if (spec.type == DIO_BOOL) return {0, 1};
-    const double lowest = spec.type == DIO_COLOR ? 0 : -far_number;
+    const double lowest = spec.is_color() ? 0 : -far_number;
     numbers = spec.has_range() ? std::vector{spec.min, spec.max} : std::vector{lowest, far_number};
     if (numbers[0] < 0 && numbers[1] > 0) numbers.push_back(0);
     return numbers;

@@ -7,7 +7,6 @@
 #include "core/base/words.hpp"
 #include "core/frame/renderer.hpp"
 #include "core/params/binding.hpp"
-#include "core/runtime/loader.hpp"
 #include "core/scene/merge.hpp"
 #include "extremes.hpp"
 #include "object_census.hpp"
@@ -15,6 +14,7 @@
 #include "range_check.hpp"
 #include "reader_validation.hpp"
 #include "report.hpp"
+#include "service_check.hpp"
 
 #include <fmt/format.h>
 
@@ -64,6 +64,7 @@ public:
     bool run() {
         if (!check("start", &Trial::start)) return false;
         bool passed = check("views", &Trial::views);
+        passed = check("services", &Trial::services) && passed;
         passed = check("resizing", &Trial::resizing) && passed;
         passed = check("qualities", &Trial::qualities) && passed;
         passed = check("parameters", &Trial::parameters) && passed;
@@ -124,6 +125,17 @@ private:
         }
         draws_data_ = true;
         step("the data layers");
+    }
+
+    void services() {
+        step("before them");
+        for (const glm::dvec2 xz : {glm::dvec2(0), {-37.5, 1e4}}) {
+            const Instance* instance = renderer_.ensemble().find(entry_.id);
+            if (instance == nullptr) return;
+            announce_(check_);
+            std::ranges::move(try_services(instance, xz), std::back_inserter(faults_));
+            step("calling them");
+        }
     }
 
     void resizing() {
@@ -203,7 +215,7 @@ bool run_checks(const fs::path& file, const Catalog& catalog, const ValidationOp
     constexpr const char* loading = "symbols, ABI version and descriptor";
     std::shared_ptr<const PluginType> type;
     try {
-        type = load_plugin(file, catalog.home());
+        type = catalog.load(file);
     } catch (const std::runtime_error& error) {
         return report(loading, std::array{std::string(error.what())});
     }

@@ -67,6 +67,7 @@ void Viewer::run() {
         const double seconds = std::min(elapsed, longest_frame);
 
         controls_.apply(interface_->wants_keys() ? Events{} : events, seconds, renderer_);
+        store(events.pointer, renderer_.runtime().frame.pointer);
         if (controls_.wants_to_quit) window_.close();
         window_.set_fullscreen(renderer_.scene["window"].flag("fullscreen"));
         note_stirring(events, elapsed);

@@ -134,6 +134,10 @@ void Window::follow_drag(bool mouse_is_free) {
     const bool is_pressed = glfwGetMouseButton(window_, GLFW_MOUSE_BUTTON_LEFT) == GLFW_PRESS ||
                             glfwGetMouseButton(window_, GLFW_MOUSE_BUTTON_RIGHT) == GLFW_PRESS;
     const bool drags = is_pressed && (dragging_ || mouse_is_free);
+    glm::ivec2 size(1);
+    glfwGetWindowSize(window_, &size.x, &size.y);
+    const glm::vec2 share = glm::clamp(cursor_ / glm::dvec2(glm::max(size, 1)), 0.0, 1.0);
+    events_.pointer = {share.x, 1 - share.y, drags ? 1 : 0};
     if (drags == dragging_) return;
     dragging_ = drags;
     glfwSetInputMode(window_, GLFW_CURSOR, drags ? GLFW_CURSOR_DISABLED : GLFW_CURSOR_NORMAL);

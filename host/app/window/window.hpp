@@ -17,6 +17,7 @@ struct Events {
     std::set<std::string, std::less<>> held;
     glm::dvec2 drag{0}; ///< Pixels right and down, with a button held.
     double scroll = 0;
+    glm::vec3 pointer{0.5f, 0.5f, 0}; ///< As in dio_frame.
 };
 
 /// Its context is current on the creating thread for as long as it lives.

@@ -35,6 +35,9 @@ void Ensemble::follow(const Scene& scene) {
         share_hooks();
     }
     if (changed || rules_ != scene.pass_rules) schedule(scene);
+    keeps_surfaces_ = std::ranges::any_of(members_, [](const Member& member) {
+        return member.instance && member.instance->needs_surfaces;
+    });
 
     runtime_.frame.is_averaged =
         std::ranges::any_of(passes(DIO_STAGE_RESOLVE),

@@ -47,6 +47,8 @@ public:
     /// Until the scene changes, runs a stage's passes in this order of their present places.
     void reorder(dio_stage stage, std::span<const size_t> order);
     float supersampling() const;
+    /// Whether anything reads what pixel.glsl gives.
+    bool keeps_surfaces() const { return keeps_surfaces_; }
 
     /// The most frames that a buffer of history needs to settle; nothing if none is in use.
     std::optional<uint64_t> warm_up() const;
@@ -75,6 +77,7 @@ private:
     void schedule(const Scene& scene);
 
     Runtime& runtime_;
+    bool keeps_surfaces_ = false;
     std::vector<Member> members_; ///< One for each entry, in the scene's order.
     std::array<std::vector<ScheduledPass>, stages.size()> schedule_;
     std::optional<PassRules> rules_; ///< That the schedule was made by, if it is up to date.

@@ -15,6 +15,7 @@ void set_frame_inputs(Inputs& inputs, const dio_frame& frame, const Camera& came
     inputs["dio_origin"].set(glm::vec3(origin));
     inputs["dio_tiled_origin"].set(
         glm::vec3(glm::mod(origin.x, DIO_TILE), origin.y, glm::mod(origin.z, DIO_TILE)));
+    inputs["dio_pointer"].set(frame.pointer);
     inputs["dio_far"].set(camera.far);
     inputs["dio_breeze"].set(Wind::breeze);
 

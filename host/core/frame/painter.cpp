@@ -16,7 +16,8 @@ void draw_triangle(LinkedProgram& linked) {
 Painter::Painter(Runtime& runtime, Ensemble& ensemble)
     : runtime_(runtime), ensemble_(ensemble), inputs_(runtime.programs.inputs),
       scene_color_(inputs_["dio_scene_color"]), scene_depth_(inputs_["dio_scene_depth"]),
-      light_program_(runtime.programs.create_own("light.frag")),
+      scene_surfaces_(inputs_["dio_scene_surfaces"]), scene_ids_(inputs_["dio_scene_ids"]),
+      heights_(inputs_["dio_heights"]), light_program_(runtime.programs.create_own("light.frag")),
       background_program_(runtime.programs.create_own("background.frag")) {
     runtime.drawing = this;
 }
@@ -32,7 +33,7 @@ void Painter::move_to(const Position& position) {
     if (position.canvas != at_.canvas) set_view_inputs(inputs_, position.canvas->view);
     at_ = position;
     inputs_["dio_instance"].set(at_.entry);
-    if (at_.canvas->target != nullptr) at_.canvas->target->draw_motion(false);
+    if (at_.canvas->target != nullptr) at_.canvas->target->draw_extras(false, false);
     const GlState state = pass_state();
     at_.canvas->view.framebuffer = state.framebuffer;
     apply(state);
@@ -82,6 +83,7 @@ void Painter::prepare(Canvas& canvas) {
 }
 
 void Painter::draw_scene(Canvas& canvas) {
+    if (canvas.is_shaded() && ensemble_.keeps_surfaces()) canvas.target->keep_surfaces();
     clear(canvas);
     run_stage(DIO_STAGE_OPAQUE, canvas);
     if (canvas.is_shaded()) {
@@ -114,7 +116,8 @@ void Painter::light(Canvas& canvas) {
         glClearBufferfv(GL_COLOR, 0, background.data());
 
         // The depth buffer is tested and sampled at once, which is defined while it is not written.
-        inputs_["dio_stored_surfaces"].set_texture(canvas.target->surfaces);
+        scene_surfaces_.set_texture(canvas.target->surfaces);
+        scene_ids_.set_texture(canvas.target->ids);
         scene_depth_.set_texture(canvas.target->depth);
         // A hook that reads the colour here must not be given the texture that is being drawn.
         scene_color_.set_texture(0);
@@ -150,13 +153,26 @@ void Painter::enlarge(const RenderTarget& from, const RenderTarget& to, Canvas& 
 LinkedProgram& Painter::link(dio_program& program) {
     ensemble_.refresh_hooks();
     LinkedProgram& linked = runtime_.programs.link(program, at_.canvas->variant(at_.stage));
-    if (at_.canvas->target != nullptr) at_.canvas->target->draw_motion(linked.writes_motion());
+    if (at_.canvas->target != nullptr)
+        at_.canvas->target->draw_extras(linked.writes_motion(),
+                                        linked.writes_ids() && !in_stage(Stage::blends));
+    if (linked.samples(heights_)) heights_.set_texture(height_maps_.follow(runtime_, inputs_));
     traffic_.note_reads(linked, at_.entry == 0 && at_.stage != 0);
     return linked;
 }
 
 /// Points dio_scene_color and dio_scene_depth at textures that the draw will not be writing.
 void Painter::offer_scene(const LinkedProgram& linked, bool draws_elsewhere) {
+    if (linked.samples(scene_surfaces_) || linked.samples(scene_ids_)) {
+        expect(ensemble_.keeps_surfaces() && at_.canvas->target != nullptr &&
+                   (in_stage(Stage::blends) || in_stage(Stage::whole_picture)),
+               "pixel.glsl is for the transparent stage and later, in a pass that reads "
+               "dio_scene_surfaces");
+        scene_surfaces_.set_texture(at_.canvas->target->surfaces);
+        scene_ids_.set_texture(at_.canvas->target->ids);
+        inputs_["dio_scene_motion"].set_texture(
+            linked.writes_motion() ? 0 : GLuint{at_.canvas->target->motion});
+    }
     const bool reads_color = linked.samples(scene_color_);
     const bool reads_depth = linked.samples(scene_depth_);
     if (!reads_color && !reads_depth) return;

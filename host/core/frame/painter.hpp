@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ensemble.hpp"
+#include "height_maps.hpp"
 #include "nested_views.hpp"
 #include "texture_traffic.hpp"
 
@@ -73,6 +74,10 @@ private:
     Inputs& inputs_;
     Input& scene_color_;
     Input& scene_depth_;
+    Input& scene_surfaces_;
+    Input& scene_ids_;
+    Input& heights_;
+    HeightMaps height_maps_;
     Position at_;
 
     dio_program light_program_;

@@ -151,6 +151,7 @@ void Renderer::enter(double time) {
     camera_ = Camera(scene["camera"]);
     aim();
     ensemble_.follow(scene);
+    define_macros();
     camera_ = place_camera(runtime_.services, scene["camera"], static_cast<double>(size.x) / size.y,
                            time);
     runtime_.sun = find_sunlight(runtime_.services, time);
@@ -168,13 +169,19 @@ void Renderer::follow_settings() {
 
     constexpr std::array<GLenum, 3> polygon_modes{GL_FILL, GL_LINE, GL_POINT};
     painter_.polygon_mode = polygon_modes.at(scene["camera"].integer("draw"));
-    const std::pair wanted(quality, painter_.polygon_mode == GL_POINT);
+    define_macros();
+}
+
+void Renderer::define_macros() {
+    const dio_quality quality = scene.quality();
+    const std::tuple wanted(quality, painter_.polygon_mode == GL_POINT, ensemble_.keeps_surfaces());
     if (std::exchange(defined_for_, wanted) == wanted) return;
 
     std::vector<std::string> defines{"DIO_QUALITY_LOW=0", "DIO_QUALITY_MEDIUM=1",
                                      "DIO_QUALITY_HIGH=2", "DIO_QUALITY_ULTRA=3",
                                      fmt::format("DIO_QUALITY={}", quality)};
-    if (wanted.second) defines.emplace_back("DIO_POINTS");
+    if (std::get<1>(wanted)) defines.emplace_back("DIO_POINTS");
+    if (ensemble_.keeps_surfaces()) defines.emplace_back("DIO_KEEPS_SURFACES");
     runtime_.programs.set_defines(std::move(defines));
     runtime_.images.set_quality(quality, *runtime_.driver);
 }

@@ -69,6 +69,7 @@ public:
 private:
     void enter(double time);
     void follow_settings();
+    void define_macros();
     void aim(const Sampling& sampling = {});
     const RenderTarget& paint(Tone tone, const Take& take);
     Canvas resolve(glm::ivec2 drawn, glm::dvec2 jitter);
@@ -81,7 +82,7 @@ private:
     Continuity continuity_;
     uint64_t next_step_ = 0;
 
-    std::optional<std::pair<dio_quality, bool>> defined_for_; ///< The quality, and DIO_POINTS.
+    std::optional<std::tuple<dio_quality, bool, bool>> defined_for_; ///< See define_macros().
 
     ViewTarget target_;
     ViewTarget data_view_target_;

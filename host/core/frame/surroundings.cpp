@@ -14,15 +14,6 @@ void for_each_provider(const ServiceRegistry& services, const char* name, Visit 
         visit(*static_cast<const Table*>(table), self);
 }
 
-double ground_height(const ServiceRegistry& services, double x, double z) {
-    double highest = -HUGE_VAL;
-    for_each_provider<dio_ground>(services, DIO_SERVICE_GROUND,
-                                  [&](const dio_ground& ground, void* self) {
-                                      highest = std::max(highest, ground.height(self, x, z));
-                                  });
-    return highest;
-}
-
 /// Moves a point to a latitude and longitude, if one is given, and puts the ground under it.
 bool locate(const ServiceRegistry& services, const Value& location, double* point) {
     if (!location.is_set) return false;
@@ -43,6 +34,27 @@ bool locate(const ServiceRegistry& services, const Value& location, double* poin
 }
 
 } // namespace
+
+double ground_height(const ServiceRegistry& services, double x, double z) {
+    double highest = -HUGE_VAL;
+    for_each_provider<dio_ground>(services, DIO_SERVICE_GROUND,
+                                  [&](const dio_ground& ground, void* self) {
+                                      highest = std::max(highest, ground.height(self, x, z));
+                                  });
+    return highest;
+}
+
+double water_level(const ServiceRegistry& services, glm::dvec2 xz, bool with_tide) {
+    double highest = -HUGE_VAL;
+    for_each_provider<dio_water>(
+        services, DIO_SERVICE_WATER, [&](const dio_water& water, void* self) {
+            const bool is_tidal =
+                water.size > offsetof(dio_water, shore_level) && water.shore_level != nullptr;
+            highest = std::max(highest, (is_tidal && !with_tide ? water.shore_level
+                                                                : water.level)(self, xz.x, xz.y));
+        });
+    return highest;
+}
 
 dio_sunlight find_sunlight(const ServiceRegistry& services, double time) {
     dio_sunlight afternoon{.size = sizeof afternoon,

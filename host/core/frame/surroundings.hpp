@@ -8,6 +8,10 @@
 
 namespace dio {
 
+/// The highest of all providers', or -INFINITY.
+double ground_height(const ServiceRegistry& services, double x, double z);
+double water_level(const ServiceRegistry& services, glm::dvec2 xz, bool with_tide);
+
 /// The last `sun` provider's answer, or a fixed afternoon.
 dio_sunlight find_sunlight(const ServiceRegistry& services, double time);
 

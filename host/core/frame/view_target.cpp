@@ -13,11 +13,23 @@ ViewTarget::ViewTarget(glm::ivec2 size, bool with_motion)
         glNamedFramebufferTexture(framebuffer, GL_COLOR_ATTACHMENT1, motion, 0);
 }
 
-void ViewTarget::draw_motion(bool enabled) {
-    if (motion == 0 || std::exchange(draws_motion, enabled) == enabled) return;
-    constexpr GLenum attachments[] = {GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1};
+void ViewTarget::keep_surfaces() {
+    if (ids != 0) return;
+    ids = make_attachment(color.size, GL_RG32UI);
     for (const GLuint framebuffer : {GLuint{opaque_framebuffer}, GLuint{lit_framebuffer}})
-        glNamedFramebufferDrawBuffers(framebuffer, enabled ? 2 : 1, attachments);
+        glNamedFramebufferTexture(framebuffer, GL_COLOR_ATTACHMENT2, ids, 0);
+    glNamedFramebufferTexture(lit_framebuffer, GL_COLOR_ATTACHMENT3, surfaces, 0);
+}
+
+void ViewTarget::draw_extras(bool with_motion, bool with_ids) {
+    const std::pair wanted(with_motion && motion != 0, with_ids && ids != 0);
+    if (std::exchange(extras, wanted) == wanted) return;
+    const GLenum attachments[] = {GL_COLOR_ATTACHMENT0,
+                                  wanted.first ? GLenum{GL_COLOR_ATTACHMENT1} : GLenum{GL_NONE},
+                                  GL_COLOR_ATTACHMENT2, GL_COLOR_ATTACHMENT3};
+    const int count = wanted.second ? 4 : wanted.first ? 2 : 1;
+    glNamedFramebufferDrawBuffers(opaque_framebuffer, std::min(count, 3), attachments);
+    glNamedFramebufferDrawBuffers(lit_framebuffer, count, attachments);
 }
 
 DataTarget::DataTarget(glm::ivec2 size, GLuint depth)

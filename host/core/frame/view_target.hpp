@@ -13,14 +13,17 @@ struct ViewTarget {
     ViewTarget() = default;
     explicit ViewTarget(glm::ivec2 size, bool with_motion = false);
 
-    /// What a program does not write would be undefined, so `motion` is drawn into only on demand.
-    void draw_motion(bool enabled);
+    /// Makes room for `ids`, and lets the surface stage write `surfaces` too.
+    void keep_surfaces();
+    /// What a program does not write would be undefined, so these are drawn into only on demand.
+    void draw_extras(bool with_motion, bool with_ids);
 
     RenderTarget color;
     gl::Texture depth;
     gl::Texture surfaces; ///< What the opaque stage stores, to be lit.
     gl::Texture motion;   ///< See host/output/motion.glsl. It may be 0.
-    bool draws_motion = false;
+    gl::Texture ids;      ///< The entry and its object. It may be 0.
+    std::pair<bool, bool> extras{};
     gl::Framebuffer opaque_framebuffer; ///< `surfaces` and `depth`.
     gl::Framebuffer lit_framebuffer;    ///< `color` and `depth`.
 

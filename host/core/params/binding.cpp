@@ -36,14 +36,15 @@ double read_number(const Node& node, const ParamSpec& spec) {
     const double largest = spec.type == DIO_INT ? INT32_MAX : 1e12;
     if (!spec.has_range() && std::abs(node.number) > largest)
         throw Mismatch{fmt::format("is {}; the largest number is {}", node.number, largest)};
-    if (spec.type == DIO_COLOR && node.number < 0) throw Mismatch{"cannot have a negative part"};
+    if (spec.is_color() && node.number < 0) throw Mismatch{"cannot have a negative part"};
     return node.number;
 }
 
 Numbers read_vector(const Node& node, const ParamSpec& spec) {
     const auto count = static_cast<size_t>(spec.components());
-    const std::string wanted = spec.type == DIO_COLOR
-                                   ? R"("#rrggbb" or three linear numbers)"
+    const std::string wanted = spec.type == DIO_COLOR ? R"("#rrggbb" or three linear numbers)"
+                               : spec.type == DIO_RGBA
+                                   ? R"("#rrggbb", "#rrggbbaa" or four linear numbers)"
                                    : fmt::format("an array of {} numbers", count);
     if (node.kind == Node::Kind::array && node.items.size() > count)
         throw Mismatch{fmt::format("must be {}, not {}; a decimal is written 1.5, not 1,5", wanted,
@@ -55,14 +56,16 @@ Numbers read_vector(const Node& node, const ParamSpec& spec) {
     return numbers;
 }
 
-std::optional<Numbers> parse_hex_color(std::string_view text) {
-    if (text.size() != 7 || text.front() != '#') return std::nullopt;
-    Numbers color{};
-    for (size_t channel = 0; channel < color.size(); ++channel) {
+std::optional<Numbers> parse_hex_color(std::string_view text, bool may_have_alpha) {
+    if ((text.size() != 7 && (text.size() != 9 || !may_have_alpha)) || text.front() != '#')
+        return std::nullopt;
+    Numbers color{0, 0, 0, may_have_alpha ? 1.0 : 0.0};
+    for (size_t channel = 0; channel < text.size() / 2; ++channel) {
         const char* digits = text.data() + 1 + 2 * channel;
         unsigned byte = 0;
         if (std::from_chars(digits, digits + 2, byte, 16).ptr != digits + 2) return std::nullopt;
-        color[channel] = glm::convertSRGBToLinear(glm::dvec3(byte / 255.0)).r;
+        color[channel] =
+            glm::convertSRGBToLinear(glm::dvec4(byte / 255.0))[static_cast<int>(channel)];
     }
     return color;
 }
@@ -73,6 +76,9 @@ const std::string& read_string(const Node& node) {
 }
 
 double read_choice(const Node& node, const ParamSpec& spec) {
+    const auto code = std::ranges::find(spec.codes, node.number);
+    if (node.kind == Node::Kind::number && code != spec.codes.end())
+        return static_cast<double>(code - spec.codes.begin());
     if (node.text.empty()) expected("one of " + describe_range(spec), node);
     const auto found = std::ranges::find(spec.choices, node.text);
     if (found == spec.choices.end())
@@ -120,13 +126,15 @@ Value bind_value(const Node& node, const ParamSpec& spec, const std::string& nam
             value.numbers = {node.number};
             break;
         case DIO_COLOR:
-            if (const auto color = parse_hex_color(node.text))
+        case DIO_RGBA:
+            if (const auto color = parse_hex_color(node.text, spec.type == DIO_RGBA))
                 value.numbers = spec.constrain(*color);
             else
                 value.numbers = read_vector(node, spec);
             break;
         case DIO_VEC2:
-        case DIO_VEC3: value.numbers = read_vector(node, spec); break;
+        case DIO_VEC3:
+        case DIO_VEC4: value.numbers = read_vector(node, spec); break;
         case DIO_ENUM: value.numbers = {read_choice(node, spec)}; break;
         case DIO_STRING: value.text = read_string(node); break;
         case DIO_PATH: value.text = read_path(node, home); break;

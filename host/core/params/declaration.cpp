@@ -23,7 +23,7 @@ std::string fault_of(const ParamSpec& spec, bool in_list) {
         return "starts with dio_, which is the host's; choose another name";
     if (!in_list && (name == "name" || name == "id" || name == "enabled"))
         return "is a key that every plugin entry has; choose another name";
-    if (spec.type > DIO_LIST) return "has an unknown type";
+    if (spec.type > DIO_RGBA) return "has an unknown type";
     if (spec.type == DIO_LIST && in_list) return "is a list inside a list";
     if (spec.type == DIO_ENUM && spec.choices.empty()) return "needs choices";
     if (spec.min > spec.max) return "has a backwards range; the lowest value goes first";

@@ -17,6 +17,8 @@ int ParamSpec::components() const {
     case DIO_VEC2: return 2;
     case DIO_VEC3:
     case DIO_COLOR: return 3;
+    case DIO_VEC4:
+    case DIO_RGBA: return 4;
     default: return 1;
     }
 }
@@ -26,7 +28,7 @@ Numbers ParamSpec::constrain(Numbers numbers) const {
         if (type == DIO_INT || type == DIO_BOOL || type == DIO_ENUM) number = std::round(number);
         if (has_range())
             number = std::clamp(number, min, max);
-        else if (type == DIO_COLOR)
+        else if (is_color())
             number = std::max(number, 0.0);
     }
     const double last = type == DIO_BOOL ? 1 : static_cast<double>(choices.size()) - 1;
@@ -72,8 +74,8 @@ std::string describe_range(const ParamSpec& spec) {
 }
 
 const char* type_name(dio_type type) {
-    constexpr std::array names{"float", "int",  "bool",   "vec2", "vec3",
-                               "color", "enum", "string", "path", "list"};
+    constexpr std::array names{"float", "int",    "bool", "vec2", "vec3", "color",
+                               "enum",  "string", "path", "list", "vec4", "rgba"};
     return names.at(type);
 }
 

@@ -11,7 +11,7 @@
 
 namespace dio {
 
-using Numbers = std::array<double, 3>;
+using Numbers = std::array<double, 4>;
 
 /// A dio_param that owns its strings.
 struct ParamSpec {
@@ -28,6 +28,9 @@ struct ParamSpec {
     bool required = false;
     bool optional = false;
     bool cyclic = false;
+    std::vector<double> codes = {}; ///< Numbers that may stand for the choices.
+
+    bool is_color() const { return type == DIO_COLOR || type == DIO_RGBA; }
 
     bool has_range() const { return min != 0 || max != 0; }
     /// The numbers in a value; 0 for a string, path or list.

@@ -7,13 +7,23 @@
 #include "readers.hpp"
 
 #include <map>
+#include <set>
 
 namespace dio {
+
+/// What makes plugins of shader files. Without it, only libraries are plugins.
+struct ShaderLoader {
+    bool (*is_plugin)(const fs::path& file, const Readers& readers) = nullptr;
+    /// Throws, saying what the file lacks.
+    PluginType (*describe)(const fs::path& file, const Installation& home,
+                           const Readers& readers) = nullptr;
+};
 
 class Catalog {
 public:
     /// A plugin in an earlier folder hides one of the same name in a later.
-    Catalog(Installation home, std::vector<fs::path> folders, OpenLibrary open = open_in_place);
+    Catalog(Installation home, std::vector<fs::path> folders, OpenLibrary open = open_in_place,
+            ShaderLoader shaders = {});
 
     const Installation& home() const { return home_; }
     const Readers& readers() const { return readers_; }
@@ -21,6 +31,11 @@ public:
     /// Lists the folders again, after the shader plugins beside these scene files. A plugin whose
     /// file has changed will be loaded anew.
     void scan(std::span<const fs::path> scenes);
+    /// Has every later scan list this file before all others.
+    void add(const fs::path& file) { files_.insert(file); }
+    /// Whether or not it is listed. Throws, naming the plugin, if it is not one that this host can
+    /// use.
+    std::shared_ptr<const PluginType> load(const fs::path& file) const;
 
     /// Of the plugins that a scene can name.
     std::vector<std::string> names() const;
@@ -41,11 +56,14 @@ private:
         std::string error = {}; ///< Why it did not load.
     };
 
-    void list(const fs::path& folder, const char* extension, Readers::List& readers);
+    void list_readers();
+    void list(const fs::path& file, bool as_library);
 
     Installation home_;
     std::vector<fs::path> folders_;
+    std::set<fs::path> files_;
     OpenLibrary open_;
+    ShaderLoader shaders_;
     Readers readers_{home_};
     std::map<std::string, Listing> listings_;
     /// Shader files without a header, in case one was meant to be a plugin.

@@ -49,7 +49,8 @@ void get_param(Instance& instance, const dio_record* handle, const char* name, d
     if (name != nullptr) {
         const size_t index = param_index(specs, name);
         const Value& held = record->values[index];
-        std::ranges::copy(held.numbers, value.number);
+        std::copy_n(held.numbers.begin(), std::size(value.number), value.number);
+        value.fourth = held.numbers[3];
         value.count = static_cast<uint32_t>(held.records.size());
         value.text = specs[index].type == DIO_ENUM
                          ? specs[index].choices[static_cast<size_t>(held.numbers[0])].c_str()

@@ -43,8 +43,13 @@ std::shared_ptr<const gl::Texture> ImageCache::texture(const fs::path& file, uin
 std::shared_ptr<const gl::Texture> ImageCache::make_texture(const std::string& name,
                                                             const dio_image& image, uint32_t flags,
                                                             const Driver& driver) const {
-    expect((flags & ~uint32_t{DIO_TEXTURE_DATA | DIO_TEXTURE_CLAMP}) == 0,
+    expect((flags & ~uint32_t{DIO_TEXTURE_DATA | DIO_TEXTURE_CLAMP | DIO_TEXTURE_VOLUME |
+                              DIO_TEXTURE_FLIP}) == 0,
            "a texture was asked for with an unknown flag");
+    if ((flags & DIO_TEXTURE_VOLUME) != 0) {
+        check_volume(name, {image.width, image.height});
+        return std::make_shared<const gl::Texture>(gl::upload(image, flags));
+    }
     check_texture_size(name, {image.width, image.height}, driver.max_size());
     auto texture = std::make_shared<const gl::Texture>(gl::upload(image, flags));
     make_mipmaps(*texture, driver);
@@ -63,7 +68,9 @@ bool ImageCache::holds(const fs::path& file) {
 void ImageCache::set_quality(dio_quality quality, const Driver& driver) {
     quality_ = quality;
     for (const auto& [key, cached] : textures_)
-        if (const auto texture = cached.lock()) set_filter(*texture, driver);
+        if (const auto texture = cached.lock();
+            texture && (std::get<uint32_t>(key) & DIO_TEXTURE_VOLUME) == 0)
+            set_filter(*texture, driver);
 }
 
 void ImageCache::set_filter(GLuint texture, const Driver& driver) const {

@@ -18,6 +18,9 @@ Instance::Instance(const dio_host& api, Runtime& runtime, std::shared_ptr<const 
     for (const PassSpec& pass : type_->passes)
         for (const dio_history& buffer : pass.history)
             history.emplace_back(pass, buffer);
+    needs_surfaces = std::ranges::any_of(type_->passes, [](const PassSpec& pass) {
+        return std::ranges::count(pass.reads, "dio_scene_surfaces") > 0;
+    });
     if (runtime.driver != nullptr) get_proc_address = runtime.driver->loader();
     // Value-initialising leaves a max_align_t's padding alone.
     std::ranges::fill(std::as_writable_bytes(std::span(state_)), std::byte{0});
@@ -147,6 +150,8 @@ void Instance::find_hooks() {
         if (!file)
             throw std::runtime_error(describe_missing_shader(scope.folders.front() / hook.file));
         hooks.push_back({*file});
+        needs_surfaces = needs_surfaces ||
+                         read_text(*file, max_shader_file).find(".object") != std::string::npos;
         for (const std::string& texture : split(hook.reads != nullptr ? hook.reads : ""))
             hooks.back().reads.push_back(&runtime.programs.inputs.seen_by(scope, texture));
     }

@@ -59,6 +59,7 @@ public:
     std::vector<HookState> hooks;
     bool hooks_changed = false;
     float supersampling = 1;
+    bool needs_surfaces = false; ///< A pass reads them, or a hook asks for a surface's object.
 
     std::vector<KeptBuffer> history;
     bool reconstructs = false;

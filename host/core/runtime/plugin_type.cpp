@@ -34,7 +34,7 @@ void read_params(const dio_array& array, std::vector<ParamSpec>& specs, bool in_
         ParamSpec spec{.name = or_empty(param.name),
                        .help = or_empty(param.help),
                        .type = param.type,
-                       .value = std::to_array(param.value),
+                       .value = {param.value[0], param.value[1], param.value[2], param.fourth},
                        .min = param.min,
                        .max = param.max,
                        .unit = or_empty(param.unit),

@@ -102,8 +102,8 @@ dio_reader Reader::load() {
     const auto reader = read_struct<dio_reader>(given, given->size);
     expect(reader.reads != nullptr && reader.reads == declaration_,
            "its `reads` is not the string that DIO_READS defines");
-    expect(gives() == "image" || gives() == "model" || gives() == "map",
-           R"(its DIO_READS does not start with "image", "model" or "map")");
+    expect(gives() == "image" || gives() == "model" || gives() == "map" || gives() == "shader",
+           R"(its DIO_READS does not start with "image", "model", "map" or "shader")");
     const auto is_extension = [](const std::string& word) {
         return word.size() > 1 && word.rfind('.') == 0 && word == lower_case(word);
     };

@@ -42,7 +42,7 @@ public:
     const FileStamp stamp;
     const std::string name;
 
-    /// "image", "model" or "map".
+    /// "image", "model", "map" or "shader".
     std::string gives() const { return words_.empty() ? "" : words_.front(); }
     std::span<const std::string> extensions() const {
         return std::span(words_).subspan(words_.empty() ? 0 : 1);

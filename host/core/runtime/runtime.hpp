@@ -30,7 +30,9 @@ protected:
 struct Runtime {
     /// Without a driver, instances can only `check`.
     Runtime(const Catalog& catalog, Log& log, Driver* driver, int threads)
-        : catalog(catalog), log(log), driver(driver), workers(threads) {}
+        : catalog(catalog), log(log), driver(driver), workers(threads) {
+        programs.on_warning = [&log](const std::string& text) { log.write(DIO_LOG_WARNING, text); };
+    }
 
     const Catalog& catalog;
     Log& log;
@@ -48,7 +50,9 @@ struct Runtime {
     dio_frame frame{.size = sizeof(dio_frame),
                     .software_renderer = driver != nullptr && driver->is_software(),
                     .view = &no_view,
-                    .sun = &sun};
+                    .sun = &sun,
+                    .pointer = {0.5f, 0.5f},
+                    .layer = ""};
 
     Programs programs{catalog.home().data("shaders"), frame.software_renderer};
     ImageCache images{catalog.readers()};

@@ -97,7 +97,17 @@ Node& descend(Node& node, const std::string& part, const Place& place) {
 } // namespace
 
 std::string entry_id(const Node& entry) {
-    return entry.string_at(entry.find("id") != nullptr ? "id" : "name");
+    if (entry.find("id") != nullptr) return entry.string_at("id");
+    const std::vector<std::string> words = split(entry.string_at("name"), " .");
+    return words.size() > 1 ? lower_case(join(words, "_")) : entry.string_at("name");
+}
+
+void add_entry(Node& scene, const std::string& name) {
+    const Place place{"--with"};
+    const Node entry{.place = place,
+                     .items = {{Node::Kind::string, "name", place, 0, name},
+                               {Node::Kind::boolean, "enabled", place, 1}}};
+    merge_scene(scene, {.items = {{.kind = Node::Kind::array, .key = "plugin", .items = {entry}}}});
 }
 
 void merge_scene(Node& base, Node overlay) {

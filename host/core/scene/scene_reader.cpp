@@ -216,6 +216,12 @@ Scene read_scene(const SceneRequest& request, Catalog& catalog, Log& log, Proble
         request.text
             ? parse_document(*request.text, request.scene, catalog.home(), request.open, problems)
             : load_document(request.scene, catalog.home(), request.open, problems);
+    for (const std::string& plugin : request.additions) {
+        const bool is_file = plugin.find_first_of("./") != std::string::npos;
+        if (is_file && !path_exists(plugin)) throw InputError("--with", describe_missing(plugin));
+        if (is_file) catalog.add(fs::absolute(plugin));
+        add_entry(document.root, is_file ? fs::path(plugin).stem().string() : plugin);
+    }
     for (const std::string& assignment : request.overrides)
         apply_override(document.root, assignment, problems);
     catalog.scan(document.files);

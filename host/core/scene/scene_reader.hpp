@@ -22,6 +22,7 @@ struct SceneRequest {
     OpenSceneFile open = open_toml;
     /// Without it, [keys] is ignored.
     void (*read_key)(const Node&, const ReadTarget&, Scene&, Problems&) = nullptr;
+    std::vector<std::string> additions = {}; ///< As for --with: plugins, by name or by file.
 };
 
 /// Adds all that is wrong to `problems`, and returns what is right: an entry with a wrong value is

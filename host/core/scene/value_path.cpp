@@ -37,8 +37,8 @@ std::optional<size_t> parse_index(std::string_view text) {
 }
 
 std::optional<size_t> parse_axis(std::string_view text, size_t components) {
-    const size_t axis = text.size() == 1 ? std::string_view("xyz").find(text) : std::string::npos;
-    if (components < 2 || axis == std::string::npos) return std::nullopt;
+    const size_t axis = text.size() == 1 ? std::string_view("xyzw").find(text) : std::string::npos;
+    if (components < 2 || axis >= std::max<size_t>(components, 3)) return std::nullopt;
     return std::min(axis, components - 1);
 }
 

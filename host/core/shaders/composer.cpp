@@ -2,7 +2,9 @@
 
 #include "core/base/problems.hpp"
 #include "core/base/words.hpp"
+#include "glsl_text.hpp"
 
+#include <diorama/glsl.hpp>
 #include <diorama/random.hpp>
 #include <fmt/format.h>
 
@@ -100,11 +102,12 @@ private:
     /// Includes a file once; once for each scope if it says `self_`. Only the compiler knows
     /// whether a conditional holds, so inside one the file is repeated within a guard.
     void include(const fs::path& file, const Origin& from) {
-        const std::string& text = read(file, from);
-        const bool is_private = text.find(self_prefix) != std::string::npos;
+        const std::string& written = read(file, from);
+        const bool is_private = written.find(self_prefix) != std::string::npos;
         const size_t index = file_index(file);
         const std::string guard =
             fmt::format("DIO_INCLUDED_{}{}", is_private ? from.scope->prefix : "", index);
+        keep_names_apart(written, file, guard, from.scope);
         if (settled_.contains(guard) || std::ranges::count(open_, guard) > 0) return;
         if (open_.size() == max_include_depth)
             fail(from, fmt::format("includes are nested more than {} deep", max_include_depth));
@@ -115,9 +118,11 @@ private:
         emit("#define " + guard, from);
         Origin at{index, 0, from.scope};
         bool in_comment = false;
-        for (const std::string_view line : split_lines(text)) {
+        for (const std::string_view line : split_lines(written)) {
             ++at.line;
-            if (in_comment || !run_directive(line, at)) emit(line, at);
+            if (in_comment || !(renumber(line, at) || run_directive(line, at)))
+                emit(is_library(file) || in_comment ? std::string(line) : renamed(line, at.scope),
+                     at);
             in_comment = ends_in_comment(line, in_comment);
         }
         if (in_comment) fail(at, "a /* comment is never closed");
@@ -125,7 +130,41 @@ private:
         open_.pop_back();
     }
 
+    bool is_library(const fs::path& file) const { return file.parent_path() == library_folder_; }
+
+    /// Renames what a file defines if another plugin has defined the same.
+    void keep_names_apart(const std::string& text, const fs::path& file, const std::string& guard,
+                          const ShaderScope* scope) {
+        if (is_library(file)) return;
+        const auto [own, is_new] = renamed_in_file_.try_emplace(guard);
+        for (const GlobalName& global : is_new ? global_names(text) : std::vector<GlobalName>())
+            if (owners_.try_emplace(global.name, scope).first->second != scope &&
+                !global.is_shared && !global.name.starts_with(self_prefix) &&
+                !lower_case(global.name).starts_with("dio"))
+                own->second[global.name] = fmt::format("{}own{}", scope->prefix, global.name);
+        renamed_in_scope_[scope].insert(own->second.begin(), own->second.end());
+    }
+
+    std::string renamed(std::string_view line, const ShaderScope* scope) {
+        const Renames& renames = renamed_in_scope_[scope];
+        if (renames.empty()) return std::string(line);
+        return with_names(line, [&](std::string_view name) {
+            const auto found = renames.find(name);
+            return found != renames.end() ? std::string_view(found->second) : name;
+        });
+    }
+
+    /// Follows `#line 12` or `#line 12 "file"`, for messages.
+    bool renumber(std::string_view line, Origin& at) {
+        if (!line.starts_with("#line ")) return false;
+        at.line = static_cast<int>(std::strtol(line.data() + 6, nullptr, 10)) - 1;
+        if (const auto parts = split(line, "\""); parts.size() > 1) at.file = file_index(parts[1]);
+        return true;
+    }
+
     const std::string& read(const fs::path& file, const Origin& from) const {
+        if (from.scope->source && from.scope->source->first == file)
+            return from.scope->source->second;
         try {
             return files_.read(file);
         } catch (const InputError& error) {
@@ -154,18 +193,18 @@ private:
     }
 
     fs::path find_include(std::string_view operand, const Origin& at) const {
-        const bool is_library = operand.starts_with('<');
-        const size_t end = operand.find(is_library ? '>' : '"', 1);
-        if ((!is_library && !operand.starts_with('"')) || end == std::string_view::npos)
+        const bool is_angled = operand.starts_with('<');
+        const size_t end = operand.find(is_angled ? '>' : '"', 1);
+        if ((!is_angled && !operand.starts_with('"')) || end == std::string_view::npos)
             fail(at, "write #include \"file\" or #include <diorama/file>");
         const fs::path name = operand.substr(1, end - 1);
-        if (is_library && name.parent_path() != "diorama")
+        if (is_angled && name.parent_path() != "diorama")
             fail(at, "the library's files are <diorama/FILE>; write \"FILE\" for your own");
         const fs::path first =
-            (is_library ? files_.library() : shader_.files[at.file].parent_path()) / name;
+            (is_angled ? files_.library() : shader_.files[at.file].parent_path()) / name;
         if (path_exists(first)) return fs::canonical(first);
         if (const auto own = at.scope->find(name)) return *own;
-        fail(at, is_library ? describe_missing(first) : describe_missing_shader(first));
+        fail(at, is_angled ? describe_missing(first) : describe_missing_shader(first));
     }
 
     /// Turns `air(inout DioAir air, DioRay ray)` into dio_hook_air(), which calls each self_air().
@@ -193,10 +232,15 @@ private:
 
     const ShaderRecipe& recipe_;
     ShaderFiles& files_;
+    fs::path library_folder_ = fs::weakly_canonical(files_.library() / "diorama");
     ComposedShader shader_;
     std::set<std::string> settled_; ///< Guards of the files that are included for certain.
     std::vector<std::string> open_; ///< Guards of the files that are being included.
     std::set<const ShaderScope*> introduced_;
+    using Renames = std::map<std::string, std::string, std::less<>>;
+    std::map<std::string, const ShaderScope*> owners_; ///< Who first defined each name.
+    std::map<std::string, Renames> renamed_in_file_;   ///< By guard.
+    std::map<const ShaderScope*, Renames> renamed_in_scope_;
     std::vector<const ShaderHook*> called_;
     int conditionals_ = 0;
 };

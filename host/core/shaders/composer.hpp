@@ -24,6 +24,9 @@ struct ShaderScope {
     std::vector<fs::path> folders;
     std::map<std::string, int, std::less<>> defines;
     std::string preamble; ///< GLSL that goes before the first of its files in any shader.
+    /// Of a shader plugin: what is compiled in place of its file. Nothing but inputs sets its
+    /// uniforms.
+    std::optional<std::pair<fs::path, std::string>> source;
 };
 
 /// As describe_missing, with the likeliest mend.

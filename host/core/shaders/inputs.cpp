@@ -45,4 +45,14 @@ std::map<std::string, uint32_t> Inputs::textures() const {
     return textures;
 }
 
+std::vector<std::string> Inputs::names_for(const ShaderScope& scope) const {
+    std::vector<std::string> names;
+    for (const auto& [name, input] : inputs_)
+        if (input.kind != Input::Kind::none &&
+            (input.setter == &scope || !name.starts_with("self")))
+            names.push_back(name_of(input));
+    std::ranges::sort(names);
+    return names;
+}
+
 } // namespace dio

@@ -71,6 +71,9 @@ public:
             if (input.kind == Input::Kind::texture && input.texture == texture) visit(input);
     }
 
+    /// Of all that are set and that a scope can see, as it calls them.
+    std::vector<std::string> names_for(const ShaderScope& scope) const;
+
     /// As its setter calls it: "self_map".
     std::string name_of(const Input& input) const;
 

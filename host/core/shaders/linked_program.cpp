@@ -9,13 +9,14 @@
 
 namespace dio {
 
-LinkedProgram::LinkedProgram(ProgramObject program, Inputs& inputs) : program_(std::move(program)) {
+LinkedProgram::LinkedProgram(ProgramObject program, Inputs& inputs, OnUnset on_unset)
+    : program_(std::move(program)), on_unset_(std::move(on_unset)) {
     for (const ActiveUniform& active : program_.uniforms()) {
         if (!is_sampler(active.type)) {
             uniforms_.push_back({active, &inputs[active.name]});
             continue;
         }
-        samplers_.push_back({&inputs[active.name], active.location});
+        samplers_.push_back({&inputs[active.name], active.location, active.name});
         // Samplers of different types may not share unit 0, even while nothing is set for them.
         GLint unit = 0;
         glGetUniformiv(program_, active.location, &unit);
@@ -35,6 +36,7 @@ bool LinkedProgram::samples(const Input& input) const {
 
 void LinkedProgram::bind() {
     glUseProgram(program_);
+    if (on_unset_) find_unset();
     for (Uniform& uniform : uniforms_)
         if (uniform.version != uniform.input->version) upload(uniform);
 
@@ -42,6 +44,23 @@ void LinkedProgram::bind() {
         const bool is_set = sampler.input->kind == Input::Kind::texture;
         if (is_set && sampler.unit == 0) assign_unit(sampler);
         if (sampler.unit != 0) glBindTextureUnit(sampler.unit, is_set ? sampler.input->texture : 0);
+    }
+}
+
+/// One with an initialiser or a binding of its own is meant as it is.
+void LinkedProgram::find_unset() {
+    const OnUnset tell = std::exchange(on_unset_, nullptr);
+    for (const Uniform& uniform : uniforms_) {
+        if (uniform.input->kind != Input::Kind::none) continue;
+        std::array<GLfloat, 16> value{};
+        glGetnUniformfv(program_, uniform.active.location, sizeof value, value.data());
+        if (value == decltype(value){}) tell(uniform.active.name);
+    }
+    for (const Sampler& sampler : samplers_) {
+        GLint unit = 0;
+        glGetUniformiv(program_, sampler.location, &unit);
+        if (sampler.input->kind == Input::Kind::none && unit == static_cast<GLint>(sampler.unit))
+            tell(sampler.name);
     }
 }
 

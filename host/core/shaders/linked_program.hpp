@@ -4,15 +4,22 @@
 #include "inputs.hpp"
 #include "program_object.hpp"
 
+#include <functional>
+
 namespace dio {
 
 class LinkedProgram {
 public:
-    LinkedProgram(ProgramObject program, Inputs& inputs);
+    using OnUnset = std::function<void(const std::string& name)>;
+
+    /// `on_unset` is told of each uniform that has no value when it is first bound.
+    LinkedProgram(ProgramObject program, Inputs& inputs, OnUnset on_unset);
 
     GLuint name() const { return program_; }
     /// Whether it has the output of host/output/motion.glsl.
     bool writes_motion() const { return writes_motion_; }
+
+    bool writes_ids() const { return writes_ids_; }
 
     bool samples(const Input& input) const;
 
@@ -38,15 +45,21 @@ private:
     struct Sampler {
         const Input* input;
         GLint location;
+        std::string name;
         GLuint unit = 0;
     };
 
     void assign_unit(Sampler& sampler);
     void upload(Uniform& uniform);
+    void find_unset();
+    bool has_output(const char* name) const {
+        return glGetProgramResourceIndex(program_, GL_PROGRAM_OUTPUT, name) != GL_INVALID_INDEX;
+    }
 
     ProgramObject program_;
-    bool writes_motion_ = glGetProgramResourceIndex(program_, GL_PROGRAM_OUTPUT,
-                                                    "dio_stored_motion") != GL_INVALID_INDEX;
+    OnUnset on_unset_;
+    bool writes_motion_ = has_output("dio_stored_motion");
+    bool writes_ids_ = has_output("dio_stored_id");
     std::vector<Uniform> uniforms_;
     std::vector<Sampler> samplers_;
     GLuint units_taken_ = 0;

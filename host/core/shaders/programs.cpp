@@ -1,5 +1,6 @@
 #include "programs.hpp"
 
+#include "core/base/problems.hpp"
 #include "core/base/words.hpp"
 
 #include <fmt/format.h>
@@ -9,6 +10,12 @@
 
 namespace dio {
 namespace {
+
+/// A suggestion, but no list of all that there is.
+std::string nearest(const std::string& name, const std::vector<std::string>& known) {
+    const std::string text = suggest(name, known);
+    return text.find("did you mean") != std::string::npos ? text : "";
+}
 
 struct ShaderStage {
     std::string_view extension;
@@ -128,14 +135,28 @@ std::vector<StageSource> Programs::compose_stages(const dio_program& program, Va
     std::vector<StageSource> stages;
     for (const fs::path& file : program.files) {
         const ShaderStage& stage = shader_stage_of(file);
-        ShaderRecipe recipe{file, program.scope, defines_, output, hooks_};
+        const bool is_hosts = program.is_fullscreen && stage.type == GL_VERTEX_SHADER;
+        ShaderRecipe recipe{file, is_hosts ? &host_scope_ : program.scope, defines_, output,
+                            hooks_};
         recipe.defines.insert(recipe.defines.end(), {stage.macro, view_macro(variant.view)});
+        if (variant.output == ShaderOutput::data) recipe.defines.emplace_back("DIO_DATA");
         if (variant.has_motion) recipe.defines.emplace_back("DIO_MOTION");
         if (variant.is_temporal) recipe.defines.emplace_back("DIO_TEMPORAL");
         recipe.defines.insert(recipe.defines.end(), program.defines.begin(), program.defines.end());
         stages.push_back({stage.type, compose(recipe, files_)});
     }
     return stages;
+}
+
+void Programs::report_unset(const std::string& name, const dio_program& program) const {
+    const ShaderScope* scope = program.scope;
+    for (const ShaderHook& hook : hooks_)
+        if (name.starts_with(hook.scope->prefix)) scope = hook.scope;
+    // A library may set any other uniform with OpenGL's own calls.
+    if (!name.starts_with(scope->prefix) && !name.starts_with("dio_") && !scope->source) return;
+    const std::string shown = replace_all(name, scope->prefix, "self_");
+    on_warning(fmt::format("{}: nothing sets the uniform \"{}\", so it reads zero{}", scope->id,
+                           shown, nearest(shown, inputs.names_for(*scope))));
 }
 
 std::shared_ptr<LinkedProgram> Programs::build(dio_program& program, Variant variant) {
@@ -148,7 +169,8 @@ std::shared_ptr<LinkedProgram> Programs::build(dio_program& program, Variant var
         for (const StageSource& stage : stages)
             dump(dump_folder_, stage);
     auto linked = std::make_shared<LinkedProgram>(
-        is_software_ ? link_for_software(stages) : ProgramObject(stages), inputs);
+        is_software_ ? link_for_software(stages) : ProgramObject(stages), inputs,
+        [this, &program](const std::string& name) { report_unset(name, program); });
     const std::string label = program.scope->id + " " + program.files.back().filename().string();
     glObjectLabel(GL_PROGRAM, linked->name(), std::min<int>(static_cast<int>(label.size()), 255),
                   label.c_str());

@@ -50,6 +50,8 @@ public:
     /// Told of a hook that breaks someone else's program. The hook has been dropped by then.
     std::function<void(const ShaderError&)> on_broken_hook;
 
+    std::function<void(const std::string&)> on_warning = [](const std::string& /*text*/) {};
+
     /// See dio_shaders_api.create. Throws if a file is missing or has no stage.
     dio_program create(const ShaderScope& scope, std::string_view files,
                        std::string_view defines = {}) const;
@@ -78,6 +80,7 @@ public:
     void dump_to(const fs::path& folder) { dump_folder_ = folder; }
 
 private:
+    void report_unset(const std::string& name, const dio_program& program) const;
     std::vector<StageSource> compose_stages(const dio_program& program, Variant variant);
     std::shared_ptr<LinkedProgram> build(dio_program& program, Variant variant);
 

@@ -58,6 +58,12 @@ typedef struct dio_frame {
     bool is_temporal;
     /* Counts the frames that are averaged, for choosing what each takes on. */
     uint32_t sample;
+
+    /* Where the pointer is, from 0 to 1 right and up; 1 while a button is down; and 0. Without a
+     * window it rests in the middle. */
+    float pointer[4];
+    /* Empty, or the named texture that is being written in place of the picture, as "ID.NAME". */
+    const char* layer;
 } dio_frame;
 
 #endif

@@ -40,6 +40,16 @@ inline void check_texture_size(const std::string& file, glm::ivec2 size, int lar
                                std::to_string(largest) + " on a side; scale it down");
 }
 
+/// Throws an InputError that names the file unless it can be a DIO_TEXTURE_VOLUME.
+inline void check_volume(const std::string& file, glm::ivec2 size) {
+    constexpr int largest = 2048; // What every driver allows.
+    const auto [side, length] = std::minmax(size.x, size.y);
+    if (length % side == 0 && side <= largest && length / side <= largest) return;
+    throw InputError(
+        file, "is " + std::to_string(size.x) + " x " + std::to_string(size.y) +
+                  " pixels; a 3D texture is a row or a column of squares, up to 2048 each way");
+}
+
 /// From 0 to 1, rounded to the nearest byte. Unlike glm::packUnorm(), it calls no library function.
 inline uint8_t to_byte(float share) {
     // NOLINTNEXTLINE(bugprone-incorrect-roundings): it is never negative.

@@ -19,7 +19,9 @@ enum {
     DIO_ENUM = 6,  /* The number is an index into `choices`; the text is the choice. */
     DIO_STRING = 7,
     DIO_PATH = 8, /* A file or folder that exists, as an absolute path; empty if not given. */
-    DIO_LIST = 9  /* Records of `fields`, which cannot be lists themselves. */
+    DIO_LIST = 9, /* Records of `fields`, which cannot be lists themselves. */
+    DIO_VEC4 = 10,
+    DIO_RGBA = 11 /* A colour, and a straight alpha. */
 };
 
 enum {
@@ -42,6 +44,7 @@ typedef struct dio_param {
     const char* unit;    /* Such as "m/s". */
     const char* choices; /* An enum's names, such as "sine|gerstner". */
     dio_array fields;    /* A list's dio_params. */
+    double fourth;       /* What follows `value` in a vec4 or an RGBA colour. */
 } dio_param;
 
 /* A parameter's value now. The strings are never null, and last until the callback returns. */
@@ -52,6 +55,7 @@ typedef struct dio_value {
     double number[3];
     const char* text;
     const char* place; /* Where it was set, such as "lake.toml:14:1", to start a message with. */
+    double fourth;     /* What follows `number` in a vec4 or an RGBA colour. */
 } dio_value;
 
 /* One record of a list. It lasts until the callback returns. */

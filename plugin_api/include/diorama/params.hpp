@@ -44,7 +44,9 @@ public:
     /// Names an enum's values, which count up from 0: "sine|gerstner".
     Param& choices(const char* names) { return set(param_.choices, names); }
     /// Makes a vec3 a colour.
-    Param& color() { return set(param_.type, dio_type{DIO_COLOR}); }
+    Param& color() {
+        return set(param_.type, dio_type{param_.type == DIO_VEC4 ? DIO_RGBA : DIO_COLOR});
+    }
     Param& required() {
         return set(param_.flags,
                    (param_.flags & ~uint32_t{DIO_PARAM_OPTIONAL}) | DIO_PARAM_REQUIRED);
@@ -87,7 +89,7 @@ constexpr dio_type type_of() {
     else if constexpr (std::is_same_v<T, Path>)
         return DIO_PATH;
     else
-        return T::length() == 2 ? DIO_VEC2 : DIO_VEC3;
+        return T::length() == 2 ? DIO_VEC2 : T::length() == 3 ? DIO_VEC3 : DIO_VEC4;
 }
 
 template <class T>
@@ -101,6 +103,8 @@ T from_value(const dio_value& value) {
         return T(value.number[0], value.number[1]);
     else if constexpr (type == DIO_VEC3)
         return T(value.number[0], value.number[1], value.number[2]);
+    else if constexpr (type == DIO_VEC4)
+        return T(value.number[0], value.number[1], value.number[2], value.fourth);
     else if constexpr (type == DIO_ENUM)
         return static_cast<T>(static_cast<int>(value.number[0]));
     else
@@ -111,7 +115,7 @@ T from_value(const dio_value& value) {
 
 class Params {
 public:
-    /// A bool, int, float, double, enum, glm vec2 or vec3 (float or double), string or Path.
+    /// A bool, int, float, double, enum, glm vec2, vec3 or vec4 (float or double), string or Path.
     template <class T>
     Param add(const char* name, T& member, const char* help) {
         dio_param& param = next(name, help, detail::type_of<T>());
@@ -194,7 +198,7 @@ private:
             param.text = texts_.emplace_back(member).c_str();
         } else if constexpr (std::is_class_v<T>) {
             for (int axis = 0; axis < T::length(); ++axis)
-                param.value[axis] = member[axis];
+                (axis < 3 ? param.value[axis] : param.fourth) = member[axis];
         } else {
             param.value[0] = static_cast<double>(member);
         }

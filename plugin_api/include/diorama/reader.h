@@ -27,8 +27,9 @@ struct dio_reading {
     /* Says why the reader is about to fail, to follow the file's name: "is cut short". */
     void (*set_error)(const dio_reading* reading, const char* cause);
 
-    /* In place of make_image, for other readers: zeroed room for a map (see map.h) or a binary
-     * glTF, of at most 2 GiB. The files that a glTF names are looked for beside `path`. */
+    /* In place of make_image, for other readers: zeroed room for a map (see map.h), the text of a
+     * shader plugin or a binary glTF, of at most 2 GiB. The files that a glTF names are looked for
+     * beside `path`. */
     void* (*make_bytes)(const dio_reading* reading, uint64_t length);
 };
 
@@ -51,8 +52,8 @@ typedef struct dio_reader {
 /* The host finds this section of the library's file without loading it. */
 #define DIO_READS_SECTION ".diorama.reads"
 
-/* Defines the string `name`, which says what the reader gives, "image", "model" or "map", and from
- * which extensions, in lower case: DIO_READS(reads, "image .tif .tiff"); */
+/* Defines the string `name`, which says what the reader gives, "image", "model", "map" or "shader",
+ * and from which extensions, in lower case: DIO_READS(reads, "image .tif .tiff"); */
 /* NOLINTBEGIN(bugprone-macro-parentheses): a declarator and its string take none. */
 #define DIO_READS(name, text)                                                                      \
     __attribute__((section(DIO_READS_SECTION))) static const char name[] = text

@@ -38,8 +38,9 @@ public:
         return {static_cast<Sample*>(samples), static_cast<size_t>(width * height * channels)};
     }
 
-    /// Hands over a binary glTF. Throws if the host does not want it.
-    void give_model(std::string_view glb) const { glb.copy(make_bytes(glb.size()), glb.size()); }
+    /// Hands over a binary glTF, or the text of a shader plugin. Throws if the host does not want
+    /// it.
+    void give(std::string_view bytes) const { bytes.copy(make_bytes(bytes.size()), bytes.size()); }
 
     /// The samples to fill, of which `map` gives the width, the height and the channels.
     template <class Sample>
@@ -89,11 +90,14 @@ dio_status call_read(const dio_reading* reading) noexcept {
 } // namespace detail
 } // namespace dio
 
-/// Export a reader of images, models or maps. `extensions` is a literal such as ".tif .tiff".
+/// Export a reader of images, models, shaders or maps. `extensions` is a literal such as ".tif
+/// .tiff".
 #define DIO_IMAGE_READER(help, extensions, recognises, read)                                       \
     DIO_READER(help, "image " extensions, recognises, read)
 #define DIO_MODEL_READER(help, extensions, recognises, read)                                       \
     DIO_READER(help, "model " extensions, recognises, read)
+#define DIO_SHADER_READER(help, extensions, recognises, read)                                      \
+    DIO_READER(help, "shader " extensions, recognises, read)
 #define DIO_MAP_READER(help, extensions, read) DIO_READER(help, "map " extensions, nullptr, read)
 #define DIO_READER(help, reads, recognises, read)                                                  \
     DIO_READS(diorama_reads, reads);                                                               \

@@ -18,8 +18,12 @@ typedef struct dio_image {
 } dio_image;
 
 enum {
-    DIO_TEXTURE_DATA = 1, /* Not a colour: do not decode it from sRGB. */
-    DIO_TEXTURE_CLAMP = 2 /* Default: repeat. */
+    DIO_TEXTURE_DATA = 1,  /* Not a colour: do not decode it from sRGB. */
+    DIO_TEXTURE_CLAMP = 2, /* Default: repeat. */
+    /* A 3D texture without mipmaps, of the square slices that the image has in a row or a column.
+     */
+    DIO_TEXTURE_VOLUME = 4,
+    DIO_TEXTURE_FLIP = 8 /* With its bottom row at t = 0, as pictures are drawn. */
 };
 
 /* A framebuffer with one colour texture: zeroed, filtered linearly and clamped. */

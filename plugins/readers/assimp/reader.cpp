@@ -128,7 +128,7 @@ bool recognises(std::string_view bytes) {
 void read(const dio::Reading& file) {
     constexpr size_t bytes_a_second = 200'000; // Far slower than any sound file is read.
     const auto seconds = static_cast<unsigned>(5 + file.bytes().size() / bytes_a_second);
-    file.give_model(run_apart([&] { return convert(file.bytes()); }, seconds));
+    file.give(run_apart([&] { return convert(file.bytes()); }, seconds));
 }
 
 } // namespace

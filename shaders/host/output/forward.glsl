@@ -1,13 +1,22 @@
 // After the opaque stage, a surface is lit as it is drawn.
+#include "gbuffer.glsl"
+#include "ids.glsl"
 #include "motion.glsl"
 #include <diorama/color.glsl>
 #include <diorama/lighting.glsl>
 
 layout(location = 0) out vec4 dio_color;
+#ifdef DIO_STORES_IDS
+layout(location = 3) out uvec4 dio_stored_surface;
+#endif
 
 void dio_output_color(DioSurface surface, vec3 color) {
     dio_cut_out(surface);
     dio_color = vec4(dio_storable(color), surface.opacity);
+#ifdef DIO_STORES_IDS
+    dio_store_id(surface.object);
+    dio_stored_surface = dio_pack_surface(surface, false);
+#endif
 #ifdef DIO_BLENDED
     // A pixel has one motion, and that stays with what lies behind. What is blended over it can
     // only say that the pixel is not to be trusted for long.

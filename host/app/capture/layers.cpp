@@ -1,0 +1,61 @@
+#include "layers.hpp"
+
+#include "core/base/problems.hpp"
+
+#include <fmt/format.h>
+
+namespace dio {
+
+LayerChoice choose_layer(const std::string& name, const Scene& scene) {
+    std::vector<std::string> known{"color", "depth", "normal", "id", "flow"}; // As in Layer.
+    if (const auto found = std::ranges::find(known, name); found != known.end())
+        return {static_cast<Layer>(found - known.begin())};
+
+    constexpr std::string_view self = "self_";
+    std::vector<std::string> matches;
+    for (const ScenePass& pass : scene.passes()) {
+        for (const std::string& written : pass.spec->writes) {
+            if (!written.starts_with(self)) continue;
+            const std::string whole = pass.entry + "." + written.substr(self.size());
+            if (std::ranges::count(known, whole) > 0) continue;
+            known.push_back(whole);
+            if (whole == name || whole == pass.entry + "." + name) matches.push_back(whole);
+        }
+    }
+    if (matches.size() == 1) return {Layer::own, matches.front()};
+    throw InputError("--layer", fmt::format("cannot be \"{}\"{}", name,
+                                            suggest(name, matches.empty() ? known : matches)));
+}
+
+void show_only(Renderer& renderer, const PictureRequest& request) {
+    renderer.runtime().frame.layer = request.texture.c_str();
+    renderer.may_supersample = false;
+    renderer.ensemble().may_reconstruct = false;
+    renderer.scale = 1;
+}
+
+Picture read_own_layer(Renderer& renderer, const PictureRequest& request) {
+    const GLuint texture = renderer.runtime().programs.inputs.textures()[request.texture];
+    const auto property = [texture](GLenum name) {
+        GLint value = 0;
+        glGetTextureLevelParameteriv(texture, 0, name, &value);
+        return value;
+    };
+    GLint target = 0;
+    if (texture != 0) glGetTextureParameteriv(texture, GL_TEXTURE_TARGET, &target);
+    if (target != GL_TEXTURE_2D || (property(GL_TEXTURE_RED_TYPE) != GL_FLOAT &&
+                                    property(GL_TEXTURE_RED_TYPE) != GL_UNSIGNED_NORMALIZED))
+        throw InputError(
+            "--layer",
+            fmt::format("{} is not drawn in this scene, or is no flat texture of colours",
+                        request.texture));
+
+    RenderTarget source;
+    source.size = {property(GL_TEXTURE_WIDTH), property(GL_TEXTURE_HEIGHT)};
+    source.framebuffer = make_framebuffer({texture});
+    const RenderTarget whole(renderer.size, GL_RGBA32F);
+    stretch(source, whole.framebuffer, whole.size);
+    return read_picture(whole, request.format);
+}
+
+} // namespace dio
