@@ -19,9 +19,24 @@ std::vector<std::string> glsl_words(std::string_view text) {
 
 /// Files of the library that are included if a name that starts so is used.
 constexpr std::pair<std::string_view, const char*> optional_parts[] = {
-    {"dio_air", "air"},        {"dio_ground_", "heights"},   {"dio_water_", "heights"},
-    {"dio_pixel_at", "pixel"}, {"dio_previous_", "history"}, {"dio_shade", "lighting"},
-    {"dio_sky_", "sky"},       {"dio_sunlight", "lighting"}, {"dio_wind", "wind"}};
+    {"coat", "lighting"},
+    {"sheen", "lighting"},
+    {"dio_add_", "lighting"},
+    {"dio_fresnel", "brdf"},
+    {"dio_gather_light", "lighting"},
+    {"dio_light", "brdf"},
+    {"dio_schlick", "brdf"},
+    {"dio_through", "air"},
+    {"dio_to_eye", "lighting"},
+    {"dio_air", "air"},
+    {"dio_ground_", "heights"},
+    {"dio_water_", "heights"},
+    {"dio_pixel_at", "pixel"},
+    {"dio_previous_", "history"},
+    {"dio_shade", "lighting"},
+    {"dio_sky_", "sky"},
+    {"dio_sunlight", "lighting"},
+    {"dio_wind", "wind"}};
 
 /// The functions that a file may have, besides hooks.
 const std::vector<std::string> roles{"corner", "material", "start", "step", "vertex"};
@@ -60,7 +75,7 @@ void find_hooks(const std::vector<std::string>& words, ShaderCode& code,
             code.warnings.push_back(fmt::format("\"{}\" is not a hook point of Diorama's own{}",
                                                 name, suggest(name, point_names)));
         else if (point->second.extension() == ".glsl")
-            parts.insert(name == "surface" ? "lighting" : point->second.stem().string());
+            parts.insert(point->second.stem().string());
     }
 }
 

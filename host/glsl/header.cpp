@@ -46,7 +46,7 @@ void add_shape_params(Node& root, Problems& problems) {
     Node params = parse_toml(R"(
         position = { default = [0, 0, 0], range = [-1e8, 1e8], unit = "m", help = "The middle of its box" }
         size = { default = [2, 2, 2], range = [0.001, 1e5], unit = "m", help = "Of its box" }
-        on = { choices = ["nothing", "land", "water"], help = "Makes y a height above that" })",
+        on = { choices = ['nothing', 'land', 'water'], help = "Makes y a height above that" })",
                              "[shape]");
     for (Node given : shape.items)
         if (Node* param = params.find(std::exchange(given.key, "default")))
@@ -121,12 +121,12 @@ struct Parts {
         const Keys keys(table,
                         {{"two_sided", "", DIO_BOOL},
                          {"transparent", "", DIO_BOOL},
-                         {"shadows", "", DIO_BOOL, {1}}},
+                         {"casts_shadow", "", DIO_BOOL, {1}}},
                         "vertices instances", problems);
         if (table.find("vertices") == nullptr)
             problems.add(table.place, "a mesh needs `vertices`: three for each triangle");
         return {formula(table.find("vertices"), "3"), formula(table.find("instances"), "1"),
-                keys.flag("two_sided"), keys.flag("transparent"), keys.flag("shadows")};
+                keys.flag("two_sided"), keys.flag("transparent"), keys.flag("casts_shadow")};
     }
 
     StateSpec state(const Node& table) const {

@@ -50,13 +50,17 @@ Runner::Runner(Instance& instance)
       effect_(instance, code_) {
     introduce();
     const ShaderHeader& header = code_.header;
-    const std::string material = code_.has("self_material") ? " self_HAS_MATERIAL" : "";
+    std::string material;
+    for (const auto& [word, define] : {std::pair("self_material", " self_HAS_MATERIAL"),
+                                       {"coat", " DIO_COAT"},
+                                       {"sheen", " DIO_SHEEN"}})
+        if (code_.has(word)) material += define;
     if (header.state) state_.emplace(host_, *header.state, instance.type().params);
     if (header.has_shape) shape_ = host_.program("runner/shape.vert runner/shape.frag", material);
     if (header.mesh) {
         const bool cuts = !header.mesh->is_transparent && code_.has("opacity");
         mesh_ = host_.program("runner/mesh.vert runner/mesh.frag",
-                              "DIO_MOVING self_IS_MESH" + material + (cuts ? " DIO_CUTOUT" : ""));
+                              "DIO_MOVING DIO_MESH" + material + (cuts ? " DIO_CUTOUT" : ""));
     }
     if (!header.has_sky) return;
     sky_ = host_.program("runner/sky.frag");

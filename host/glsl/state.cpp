@@ -6,8 +6,8 @@ namespace dio {
 
 State::State(Host host, const StateSpec& spec, std::span<const ParamSpec> params)
     : host_(host), fields_(spec.fields.size()), formula_(spec.count, params),
-      start_(host.program("runner/state.comp", "self_STARTS")),
-      step_(host.program("runner/state.comp")) {}
+      start_(host.program("runner/state.comp", "DIO_NO_HOOKS self_STARTS")),
+      step_(host.program("runner/state.comp", "DIO_NO_HOOKS")) {}
 
 void State::configure(const Record& values) {
     constexpr int most_texels = 1 << 22;
@@ -37,6 +37,7 @@ void State::configure(const Record& values) {
 }
 
 void State::step() {
+    host_.set("self_step_wind", host_.wind().mean());
     host_.set("self_step_length", host_.frame()->step_length);
     host_.set("self_step_number", host_.frame()->step);
     if (std::exchange(has_started_, true)) return run(step_);

@@ -3,8 +3,9 @@
 #include "air.glsl"
 #include "brdf.glsl"
 #include "sky.glsl"
-#include "surface_hook.glsl"
 
+// Changes a surface before it is lit: wetness, snow.
+#pragma hook surface(inout DioSurface surface)
 // Multiplies in how much of the sun reaches a surface: shadows, clouds, caustics.
 #pragma hook sun_visibility(inout vec3 visibility, DioSurface surface)
 // Adds lights other than the sun, each with dio_add_light().

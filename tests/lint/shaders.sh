@@ -24,6 +24,7 @@ compose --quality ultra --time 0.12 --set camera.position=0,0,-50 --set camera.c
 compose --quality high --set post.temporal=false
 compose --quality high --layer flow --time 1 --set skybox.color=#336699
 
+compose --quality medium --with "$here/every_part.glsl" --with lens --with outline --with grade
 # A real land, of 3 x 3 samples.
 printf '\0\0\0\0\0\0\0\0\1\0\0\0\0\0\0\0\0\0' >"$scratch/N00E000.hgt"
 compose --quality low --set "terrain.heightmap=$scratch/N00E000.hgt" --set terrain.cover=auto \
@@ -38,7 +39,7 @@ fi
 
 # A shader that the scene never uses would go unchecked.
 status=0
-for shader in "$here"/../../shaders/*/*.{vert,tesc,tese,frag,comp}; do
+for shader in "$here"/../../shaders/*/*.{vert,tesc,tese,frag,comp} "$here"/../../shaders/host/runner/*.{vert,frag,comp}; do
     name=$(basename "$shader")
     [[ $name != preview.frag && $name != probe.* ]] || continue # The panel's, and validate's.
     if ! compgen -G "$scratch/composed/$(basename "$(dirname "$shader")").${name%.*}.*.${name##*.}" >/dev/null; then

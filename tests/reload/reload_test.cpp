@@ -112,6 +112,29 @@ TEST_F(Reload, KeepsTheOrderAndTheSwitchedOffPassesOfThePanel) {
     EXPECT_THAT(renderer->scene.pass_rules.disable, testing::IsEmpty());
 }
 
+TEST_F(Reload, AnIsfFileAndItsVertexShader) {
+    const auto vertex = [](const std::string& ink) {
+        return "varying vec3 ink;\nvoid main() { isf_vertShaderInit(); ink = " + ink + "; }";
+    };
+    const auto fragment = [](const std::string& color) {
+        return "/*{}*/ varying vec3 ink;\nvoid main() { gl_FragColor = vec4(" + color + ", 1.0); }";
+    };
+    const auto shown = [this] {
+        picture();
+        glm::vec3 color;
+        glGetTextureSubImage(renderer->draw().texture, 0, 4, 4, 0, 1, 1, 1, GL_RGB, GL_FLOAT,
+                             sizeof color, &color);
+        return color;
+    };
+    save("ink.vs", vertex("vec3(1, 0, 0)"));
+    save("ink.fs", fragment("ink"));
+    start(entry("ink"));
+    EXPECT_TRUE(edit("ink.vs", vertex("vec3(0, 1, 0)")));
+    EXPECT_EQ(shown(), green);
+    EXPECT_TRUE(edit("ink.fs", fragment("ink.brg")));
+    EXPECT_EQ(shown(), blue);
+}
+
 TEST_F(Reload, ASharedInputGoesWithThePluginThatSetIt) {
     save("reader.glsl", "/* diorama */\nuniform vec3 acme_tint;\n"
                         "vec3 self_effect(vec3 color, vec2 uv) { return acme_tint; }");

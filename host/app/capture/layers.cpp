@@ -15,7 +15,7 @@ LayerChoice choose_layer(const std::string& name, const Scene& scene) {
     std::vector<std::string> matches;
     for (const ScenePass& pass : scene.passes()) {
         for (const std::string& written : pass.spec->writes) {
-            if (!written.starts_with(self)) continue;
+            if (!written.starts_with(self) || written.starts_with("self_dio_")) continue;
             const std::string whole = pass.entry + "." + written.substr(self.size());
             if (std::ranges::count(known, whole) > 0) continue;
             known.push_back(whole);
@@ -55,7 +55,16 @@ Picture read_own_layer(Renderer& renderer, const PictureRequest& request) {
     source.framebuffer = make_framebuffer({texture});
     const RenderTarget whole(renderer.size, GL_RGBA32F);
     stretch(source, whole.framebuffer, whole.size);
-    return read_picture(whole, request.format);
+    Picture picture = read_picture(whole, request.format);
+    const auto make_grey = [](auto& samples) {
+        for (size_t index = 0; index < samples.size(); ++index)
+            samples[index] = samples[index - index % 3];
+    };
+    if (property(GL_TEXTURE_GREEN_SIZE) == 0) {
+        make_grey(picture.bytes);
+        make_grey(picture.floats);
+    }
+    return picture;
 }
 
 } // namespace dio

@@ -139,6 +139,7 @@ std::vector<StageSource> Programs::compose_stages(const dio_program& program, Va
         ShaderRecipe recipe{file, is_hosts ? &host_scope_ : program.scope, defines_, output,
                             hooks_};
         recipe.defines.insert(recipe.defines.end(), {stage.macro, view_macro(variant.view)});
+        if (std::ranges::count(program.defines, "DIO_NO_HOOKS") > 0) recipe.hooks = {};
         if (variant.output == ShaderOutput::data) recipe.defines.emplace_back("DIO_DATA");
         if (variant.has_motion) recipe.defines.emplace_back("DIO_MOTION");
         if (variant.is_temporal) recipe.defines.emplace_back("DIO_TEMPORAL");

@@ -1,6 +1,6 @@
 // The data layers show the nearest surface that is at least half opaque.
 #include "motion.glsl"
-#include <diorama/surface_hook.glsl>
+#include <diorama/lighting.glsl>
 
 uniform uint dio_instance;
 

@@ -25,6 +25,6 @@ uniform int dio_history_age;  // the frames that have gone into its buffers that
 #endif
 
 // A mesh is also placed as it was a frame ago, which gives its motion.
-#if defined(self_IS_MESH) && defined(DIO_VERTEX)
+#if defined(DIO_MESH) && defined(DIO_VERTEX)
 #define dio_time (dio_time - dio_seconds_back)
 #endif

@@ -6,7 +6,7 @@ struct DioVertex {
     vec3 position; // relative to the camera
     vec3 normal;   // if it is left at 0, each triangle is flat
     vec3 albedo;
-    vec3 point; // for self_material, such as a texture's coordinates
+    vec3 point; // for its material, such as a texture's coordinates
 };
 
 float dio_seconds_back = 0.0;

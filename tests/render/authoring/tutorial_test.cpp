@@ -5,6 +5,8 @@
 
 #include <gmock/gmock.h>
 
+#include <numeric>
+#include <regex>
 #include <sstream>
 
 namespace dio::test {
@@ -76,6 +78,38 @@ TEST(Tutorial, EveryStepWorksAndChangesThePicture) {
     ASSERT_GE(pictures.size(), 7);
     for (size_t step = 1; step < pictures.size(); ++step)
         EXPECT_GT(share_differing(pictures[step - 1], pictures[step], 0.01), 0.005) << step;
+}
+
+TEST(Cookbook, EachRecipeIsShortRunsCleanlyAndChangesThePicture) {
+    const Scratch home;
+    const bool has_rust = run({"bash", "-c", "command -v rustc"}).status == 0;
+    int recipes = 0;
+    for (const Block& block : read_blocks(read_file(source_dir() / "docs/cookbook.md"))) {
+        const std::string text =
+            std::accumulate(block.lines.begin(), block.lines.end(), std::string());
+        if (!block.file.empty()) {
+            EXPECT_LE(block.lines.size(), 30) << block.file;
+            home.write(block.file, text);
+            continue;
+        }
+        if (text.starts_with("rustc") && !has_rust) continue;
+        ++recipes;
+        const std::string setting = "exec 2>&1; pkg-config() { echo -I" +
+                                    (source_dir() / "plugin_api/include").string() + "; }" +
+                                    without_a_window;
+        // Trails need something to have moved.
+        const std::string moving = std::regex_replace(setting, std::regex("-o run.pfm"),
+                                                      "--frames 2 --fps 2 -o run%d.pfm");
+        EXPECT_THAT(shell(moving + text, home.path()),
+                    testing::Not(testing::ContainsRegex("warning|FAIL")))
+            << text;
+        if (text.find("diorama run") == std::string::npos) continue;
+        const Picture with = read_picture(home / "run2.pfm");
+        shell(moving + std::regex_replace(text, std::regex(R"(--with \S+|--set rock\S+)"), ""),
+              home.path());
+        EXPECT_GT(share_differing(with, read_picture(home / "run2.pfm"), 0.01), 0.003) << text;
+    }
+    EXPECT_GE(recipes, 9);
 }
 
 } // namespace

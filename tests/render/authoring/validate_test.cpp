@@ -70,7 +70,7 @@ TEST(Validate, FindsAHookThatOnlyWorksInFragmentShaders) {
     const Scratch folder;
     const Finished finished = diorama(
         {"validate", folder.write("edges.glsl", "/* diorama */\nvoid self_surface(inout DioSurface "
-                                                "s) { s.albedo = fwidth(s.normal); }")});
+                                                "s) { s.albedo = vec3(gl_PointCoord.x); }")});
     EXPECT_EQ(finished.status, 1);
     EXPECT_THAT(finished.out, HasSubstr("hooks in a vertex shader: "));
 }
@@ -115,6 +115,12 @@ TEST_P(BundledPlugin, IsValid) {
 
 INSTANTIATE_TEST_SUITE_P(Each, BundledPlugin, testing::ValuesIn(bundled_plugins()),
                          [](const auto& test) { return test.param; });
+
+TEST(ValidatingAService, FindsASampleThatThrows) {
+    const Finished finished = diorama({"validate", "quicksand"});
+    EXPECT_EQ(finished.status, 1);
+    EXPECT_THAT(finished.out, testing::HasSubstr("it gave way"));
+}
 
 } // namespace
 } // namespace dio::test
