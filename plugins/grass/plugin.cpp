@@ -25,6 +25,10 @@ public:
     void simulate() { simulation_.step(field_); }
     void draw(const dio::View& view) { renderer_.draw(view, field_, simulation_); }
 
+    uint64_t stamp(const dio_view* view) const {
+        return choose_detail(settings, frame, dio::View(*view)).range == 0 ? 1 : 0;
+    }
+
 private:
     Field field_{host, settings};
     Simulation simulation_{host, settings};
@@ -36,8 +40,9 @@ private:
 DIO_PLUGIN(grass::Grass, "An endless meadow of blades that bend in the wind") {
     constexpr const char* field = "self_ground_shape self_ground_soil";
     plugin.pass<&grass::Grass::simulate>("sway", DIO_STAGE_SIMULATE, {.writes = field});
-    plugin.pass<&grass::Grass::draw>("blades", DIO_STAGE_OPAQUE,
-                                     {.reads = field, .writes = "self_ribbons"});
+    plugin.pass<&grass::Grass::draw>(
+        "blades", DIO_STAGE_OPAQUE,
+        {.reads = field, .writes = "self_ribbons", .stamp = dio::method<&grass::Grass::stamp>});
     // Before rain and snow change the ground's colour.
     plugin.hook("surface", "turf.glsl", -10);
 }

@@ -19,9 +19,20 @@ void aim(Lamp& lamp, glm::vec3 direction, float inner_cone, float outer_cone) {
     const bool is_aimed = glm::length(direction) > 0;
     lamp.beam_axis = (is_aimed ? glm::normalize(direction) : Light{}.direction) * slope;
     lamp.beam_offset = -outer * slope;
+    constexpr float widest_for_one_map = 0.96f; // Radians from the axis.
+    if (outer_cone < widest_for_one_map) lamp.zoom = 1 / glm::tan(outer_cone);
 }
 
 } // namespace
+
+// Duff et al. 2017, as in shaders/lights/shadow.glsl.
+glm::mat3 Lamp::axes() const {
+    const glm::vec3 n = glm::normalize(beam_axis + glm::vec3(0, 0, 1e-6f));
+    const float side = n.z < 0 ? -1 : 1;
+    const float a = -1 / (side + n.z);
+    const float b = n.x * n.y * a;
+    return {{1 + side * n.x * n.x * a, side * b, -side * n.x}, {b, side + n.y * n.y * a, -n.y}, n};
+}
 
 float switched_on(const Light& light, float daylight) {
     return light.night_only ? dio::lamplight(daylight) : 1;

@@ -5,11 +5,13 @@
 
 #include <diorama/services/lamps.h>
 
+#include <glm/mat3x3.hpp>
+
 #include <cmath>
 
 namespace lights {
 
-/// Three RGBA texels; shaders/lights/lamp.glsl reads them.
+/// Four RGBA texels; shaders/lights/lamp.glsl reads them.
 struct Lamp {
     glm::vec3 position{0}; ///< Relative to the frame's origin.
     float range = 0;       ///< Infinite for a distant lamp.
@@ -19,6 +21,13 @@ struct Lamp {
     glm::vec3 beam_axis{0};
     float beam_offset = 1;
 
+    float shadow_layer = 0;    ///< The first of its six.
+    float shadow_strength = 0; ///< 0 while it has no maps.
+    float clearance = 0;       ///< The near plane of its maps; 0 if it wants none.
+    float zoom = 1;            ///< Unless it is 1, this fits a narrow beam to one map.
+
+    /// Columns: the axes of its maps. The last is along its beam.
+    glm::mat3 axes() const;
     bool is_on() const { return range > 0; }
     bool is_distant() const { return std::isinf(range); }
 };

@@ -1,4 +1,5 @@
 // Point and spot lights.
+#include "shadow_maps.hpp"
 #include "slices.hpp"
 
 #include <diorama/plugin.hpp>
@@ -33,6 +34,7 @@ public:
                 return !is_thrifty || gain(light) > 0;
             });
         host.enable_hook("local_lights", is_needed);
+        shadow_maps_.plan(lamps_, is_needed ? shadow_slots() : 0);
         if (!is_needed) return;
         slices_.build(lamps_);
         host.set("self_slice_scale", slices_.scale());
@@ -41,6 +43,8 @@ public:
                slices_.masks().data());
         upload(lamp_texture_, {texels_per_lamp, lamps_.size()}, GL_RGBA, GL_FLOAT, lamps_.data());
     }
+
+    void draw_shadows() { shadow_maps_.draw(lamps_); }
 
     void draw_bulbs() const {
         if (std::ranges::none_of(lamps_, [](const Lamp& lamp) { return lamp.bulb > 0; })) return;
@@ -64,6 +68,15 @@ private:
         host.define("self_GROUPS", groups);
     }
 
+    size_t shadow_slots() const {
+        const size_t wanted = std::ranges::count_if(settings.lights, [&](const Light& light) {
+            return light.shadows.value_or(settings.shadows);
+        });
+        const size_t offered = settings.shadows ? offered_ : 0;
+        return std::min<size_t>(wanted + offered,
+                                settings.shadow_budget.value_or(frame.by_quality(2, 6, 10, 12)));
+    }
+
     float gain(const Light& light) const {
         return settings.intensity * switched_on(light, frame->sun->daylight);
     }
@@ -78,7 +91,9 @@ private:
             if (std::isfinite(height)) position.y += height;
         }
         if (!can_be_seen(position, light.range)) return {};
-        return make_lamp(light, frame.relative(position), gain(light));
+        Lamp lamp = make_lamp(light, frame.relative(position), gain(light));
+        if (light.shadows.value_or(settings.shadows)) lamp.clearance = light.clearance;
+        return lamp;
     }
 
     bool can_be_seen(glm::dvec3 position, float range) const {
@@ -89,18 +104,22 @@ private:
     /// Adds other plugins' lamps, the nearest if there are too many. False if none has any.
     bool gather_offered() {
         const size_t own = lamps_.size();
-        bool has_any = false;
+        offered_ = 0;
         for (uint32_t index = 0;
              const dio::Service<dio_lamps> service{host, DIO_SERVICE_LAMPS, index}; ++index) {
             const dio_array list = service.call(&dio_lamps::list);
-            has_any = has_any || list.count > 0;
+            offered_ += list.count;
             for (size_t number = 0; number < list.count; ++number) {
                 dio_lamp lamp{};
                 std::memcpy(&lamp, static_cast<const char*>(list.items) + number * list.stride,
                             std::min<size_t>(list.stride, sizeof lamp));
                 const glm::dvec3 position(lamp.position[0], lamp.position[1], lamp.position[2]);
-                if ((lamp.flags & DIO_LAMP_DISTANT) != 0 || can_be_seen(position, lamp.range))
-                    lamps_.push_back(make_lamp(lamp, frame.relative(position), settings.intensity));
+                if ((lamp.flags & DIO_LAMP_DISTANT) == 0 && !can_be_seen(position, lamp.range))
+                    continue;
+                lamps_.push_back(make_lamp(lamp, frame.relative(position), settings.intensity));
+                constexpr float housing = 12; // In radii of its bulb.
+                if (settings.shadows)
+                    lamps_.back().clearance = housing * (lamp.radius > 0 ? lamp.radius : 0.04f);
             }
         }
         if (lamps_.size() > own + most_offered) {
@@ -110,7 +129,7 @@ private:
                 [](const Lamp& lamp) { return glm::length(lamp.position) - lamp.range; });
             lamps_.resize(own + most_offered);
         }
-        return has_any;
+        return offered_ > 0;
     }
 
     static void upload(GLuint texture, glm::ivec2 size, GLenum format, GLenum type,
@@ -119,7 +138,9 @@ private:
     }
 
     std::vector<Lamp> lamps_;
+    size_t offered_ = 0;
     Slices slices_;
+    ShadowMaps shadow_maps_{host};
     int groups_ = 0;
     dio::gl::Texture lamp_texture_;
     dio::gl::Texture slice_texture_;
@@ -130,6 +151,8 @@ private:
 } // namespace lights
 
 DIO_PLUGIN(lights::Lights, "Point and spot lights, and those of models") {
+    plugin.pass<&lights::Lights::draw_shadows>("shadows", DIO_STAGE_PREPARE,
+                                               {.writes = "self_shadow_maps"});
     plugin.pass<&lights::Lights::draw_bulbs>("bulbs", DIO_STAGE_TRANSPARENT);
-    plugin.hook("local_lights", "local_lights.glsl");
+    plugin.hook("local_lights", "local_lights.glsl", 0, "self_shadow_maps");
 }

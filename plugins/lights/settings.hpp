@@ -17,6 +17,8 @@ struct Light {
     float softness = 0.4f;
     bool night_only = false;
     float bulb = 0;
+    std::optional<bool> shadows;
+    float clearance = 0.5f;
 
     void declare(dio::Params& params) {
         params.add("position", position, "Where the light is").unit("m");
@@ -38,15 +40,27 @@ struct Light {
         params.add("bulb", bulb, "The radius of a glowing bulb that shows the light; 0 for none")
             .unit("m")
             .range(0, 100);
+        params.add("shadows", shadows, "Whether it casts shadows; by default, as the plugin says");
+        params.add("clearance", clearance, "What is this near casts no shadow, such as its lantern")
+            .unit("m")
+            .range(0.01, 100);
     }
 };
 
 struct Settings {
     float intensity = 1;
+    bool shadows = false;
+    std::optional<int> shadow_budget;
     std::vector<Light> lights;
 
     void declare(dio::Params& params) {
         params.add("intensity", intensity, "Multiplies the intensity of every light").range(0, 100);
+        params.add("shadows", shadows,
+                   "Whether lights that do not say, and those of models, cast shadows");
+        params
+            .add("shadow_budget", shadow_budget,
+                 "The most lights with shadows at once; by default, as quality affords")
+            .range(0, 32);
         params.add("light", lights, "The point and spot lights").range(0, 1024);
     }
 };

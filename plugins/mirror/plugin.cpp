@@ -115,7 +115,8 @@ private:
 } // namespace mirror
 
 DIO_PLUGIN(mirror::Mirror, "A flat mirror or polished floor that shows the whole scene") {
-    plugin.pass<&mirror::Mirror::draw_back>("back", DIO_STAGE_OPAQUE);
+    plugin.pass<&mirror::Mirror::draw_back>(
+        "back", DIO_STAGE_OPAQUE, {.stamp = [](void*, const dio_view*) { return uint64_t{1}; }});
     plugin.pass<&mirror::Mirror::draw_glass>(
         "glass", DIO_STAGE_SURFACE,
         {.reads = "dio_scene_color", .writes = dio::reflection_textures});

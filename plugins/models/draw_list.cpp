@@ -1,5 +1,7 @@
 #include "draw_list.hpp"
 
+#include <diorama/digest.hpp>
+
 #include <numeric>
 #include <tuple>
 
@@ -77,6 +79,21 @@ void DrawList::add_glass(const Copy& copy) {
         const float distance = glm::distance(copy.instance.transform(piece.center), view_->eye());
         entries_.push_back({copy, seen->level, index, distance});
     }
+}
+
+uint64_t DrawList::stamp() const {
+    const dio::Frame frame = host_.frame();
+    dio::Digest stamp;
+    for (const Entry& entry : entries_) {
+        const Instance& it = entry.copy.instance;
+        constexpr double steps_a_metre = 512;
+        const glm::dvec3 place = frame.origin() + glm::dvec3(it.transform(glm::vec3(0)));
+        stamp.add(entry.copy.model_number, entry.copy.part, entry.level, it.fade, it.bend,
+                  glm::vec3(it.rows[0]), glm::vec3(it.rows[1]),
+                  glm::i64vec3(glm::round(place * steps_a_metre)));
+        if (it.flutter > 0 || entry.copy.model->mesh().is_rigged()) stamp.add(frame->time);
+    }
+    return stamp.value();
 }
 
 template <class Key>

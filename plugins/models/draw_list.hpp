@@ -30,6 +30,8 @@ public:
     void add_glass(const Copy& copy);
     void draw_solid();
     void draw_glass();
+    /// Of what has been added; see dio_pass.stamp.
+    uint64_t stamp() const;
 
 private:
     struct Sighting {

@@ -125,6 +125,11 @@ public:
         list_.draw_solid();
     }
 
+    uint64_t stamp(const dio_view* view) {
+        gather(dio::View(*view), false);
+        return list_.stamp();
+    }
+
     void draw_glass(const dio::View& view) {
         gather(view, true);
         list_.draw_glass();
@@ -279,6 +284,8 @@ constexpr dio_lamps lamps_service{sizeof(dio_lamps), dio::method<&Models::list_l
 DIO_PLUGIN(models::Models, "Models, placed one by one or scattered over land and water") {
     plugin.service(DIO_SERVICE_LAMPS, &models::lamps_service);
     plugin.pass<&models::Models::spin>("spin", DIO_STAGE_SIMULATE);
-    plugin.pass<&models::Models::draw_solid>("solid", DIO_STAGE_OPAQUE);
-    plugin.pass<&models::Models::draw_glass>("glass", DIO_STAGE_TRANSPARENT);
+    plugin.pass<&models::Models::draw_solid>("solid", DIO_STAGE_OPAQUE,
+                                             {.stamp = dio::method<&models::Models::stamp>});
+    plugin.pass<&models::Models::draw_glass>(
+        "glass", DIO_STAGE_TRANSPARENT, {.views = DIO_VIEW_MAIN | DIO_VIEW_COLOR | DIO_VIEW_GLASS});
 }

@@ -1,8 +1,11 @@
 // Cascaded shadow maps for the sun and the moon, and ambient occlusion for the sky.
 #include "cascades.hpp"
 #include "settings.hpp"
+#include "tints.hpp"
 
 #include <diorama/plugin.hpp>
+
+#include <glm/ext/matrix_transform.hpp>
 
 #include <array>
 
@@ -27,6 +30,8 @@ struct Map {
 };
 
 constexpr size_t most_maps = 6;
+/// A map's depths span so many times its box, towards the light, to tell how far off a caster is.
+constexpr int headroom = 8;
 
 class Shadows : public dio::Plugin<Settings> {
 public:
@@ -39,8 +44,12 @@ public:
         constexpr Budget ultra{4, 2, 2560, 3, 1, 0};
         budget_ = frame.by_quality(low, medium, high, ultra);
         budget_.resolution = settings.resolution.value_or(budget_.resolution);
+        host.define("self_HEADROOM", headroom);
         host.define("self_DETAILED_MAPS", budget_.detailed_maps);
         host.define("self_FILTER_RADIUS", settings.softness.value_or(budget_.softness));
+        const float sun_size = settings.sun_size.value_or(frame.by_quality(0.0f, 0.0f, 0.8f, 0.8f));
+        host.set("self_spread", std::tan(glm::radians(sun_size) / 2));
+        host.define("self_SOFTENS", sun_size > 0);
     }
 
     /// Keeps each map's pivot near the camera. When the sun moves, the texels turn about it, and
@@ -73,9 +82,14 @@ public:
                                                      frame->quality >= DIO_QUALITY_HIGH);
     }
 
-    void draw_maps() const {
-        for (size_t index = 0; index < spans_.size(); ++index)
-            if (maps_[index].is_due) draw_map(index);
+    void draw_maps() {
+        for (size_t index = 0; index < spans_.size(); ++index) {
+            if (!maps_[index].is_due) continue;
+            const dio::DepthView view = view_of(index);
+            host.draw_depth(view);
+            if (!spans_[index].is_coarse) tints_.draw(view, budget_.detailed_maps);
+        }
+        tints_.offer();
     }
 
 private:
@@ -104,6 +118,16 @@ private:
         glTextureParameteri(texture_, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
         glTextureParameteri(texture_, GL_TEXTURE_COMPARE_FUNC, GL_GEQUAL);
         host.set_texture("self_maps", texture_);
+        // The same texels, to be read rather than compared with.
+        GLuint name = 0;
+        glGenTextures(1, &name);
+        depths_ = dio::gl::Texture(name);
+        glTextureView(depths_, GL_TEXTURE_2D_ARRAY, texture_, GL_DEPTH_COMPONENT16, 0, 1, 0,
+                      shape.y);
+        glTextureParameteri(depths_, GL_TEXTURE_COMPARE_MODE, GL_NONE);
+        for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+            glTextureParameteri(depths_, filter, GL_NEAREST);
+        host.set_texture("self_depths", depths_);
         host.define("self_MAP_SIZE", shape.x);
         host.define("self_MAPS", shape.y);
         shape_ = shape;
@@ -123,19 +147,20 @@ private:
         return turn < 1.0 / budget_.resolution;
     }
 
-    void draw_map(size_t index) const {
+    dio::DepthView view_of(size_t index) const {
         const Cascade& cascade = maps_[index].cascade;
         // The filter blurs away what is smaller than two texels.
         const double texel = 2 * cascade.half_size.x / budget_.resolution;
         const double detail = std::max(
             2 * texel, spans_[index].is_coarse ? budget_.coarse_detail * settings.distance : 0);
 
-        host.draw_depth({.view = cascade.view(frame.origin()),
-                         .projection = cascade.projection(),
-                         .size = glm::ivec2(budget_.resolution),
-                         .texture = texture_,
-                         .layer = static_cast<int>(index),
-                         .lod_scale = static_cast<float>(texel / detail) * cascade.aspect()});
+        return {.view = cascade.view(frame.origin()),
+                .projection =
+                    glm::scale(glm::mat4(1), {1, 1, 1.0f / headroom}) * cascade.projection(),
+                .size = glm::ivec2(budget_.resolution),
+                .texture = texture_,
+                .layer = static_cast<int>(index),
+                .lod_scale = static_cast<float>(texel / detail) * cascade.aspect()};
     }
 
     void set_inputs() const {
@@ -156,6 +181,8 @@ private:
     std::array<Map, most_maps> maps_;
     size_t turn_ = 0;
     dio::gl::Texture texture_;
+    dio::gl::Texture depths_;
+    Tints tints_{host};
     glm::ivec2 shape_{0}; ///< The side and the number of the maps.
 };
 
@@ -163,9 +190,10 @@ private:
 } // namespace shadows
 
 DIO_PLUGIN(shadows::Shadows, "Shadows of the sun and the moon, and the shade in corners") {
+    constexpr const char* maps = "self_maps self_depths self_tints";
     plugin.pass<&shadows::Shadows::follow_camera>("follow", DIO_STAGE_SIMULATE);
-    plugin.pass<&shadows::Shadows::draw_maps>("maps", DIO_STAGE_PREPARE, {.writes = "self_maps"});
-    plugin.hook("sun_visibility", "sun_visibility.glsl", 0, "self_maps");
+    plugin.pass<&shadows::Shadows::draw_maps>("maps", DIO_STAGE_PREPARE, {.writes = maps});
+    plugin.hook("sun_visibility", "sun_visibility.glsl", 0, maps);
     plugin.hook("reflection_occlusion", "reflection_occlusion.glsl", 0, "dio_scene_depth");
     plugin.hook("occlusion", "occlusion.glsl", 0, "dio_scene_depth");
 }

@@ -11,6 +11,7 @@ struct Settings {
     float bias = 1;
     std::optional<float> occlusion;
     float occlusion_radius = 2.5f;
+    std::optional<float> sun_size;
     std::optional<int> resolution;
     std::optional<int> softness;
 
@@ -35,6 +36,12 @@ struct Settings {
                  "How far a thing hides the sky from what is near it")
             .unit("m")
             .range(0.01, 50);
+        params
+            .add("sun_size", sun_size,
+                 "Shadows soften with the distance from their caster as for a sun this wide; by "
+                 "default 0.8, and 0 below high quality")
+            .unit("degrees")
+            .range(0, 5);
         params.add("map_size", resolution, "The side of each map; by default, as quality affords")
             .unit("texels")
             .range(128, 4096);

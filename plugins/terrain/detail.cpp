@@ -17,11 +17,16 @@ Detail detail_for(const dio::Frame& frame, const dio::View& view) {
     const dio::View lead = view->kind == DIO_VIEW_DEPTH || view->orthographic ? frame.view() : view;
     // Even in a tiny picture, what stands on the land near the camera must touch it.
     const float least_reach = lead->kind == DIO_VIEW_MAIN ? 1.6f : 0.7f;
+    const bool casts = view->kind == DIO_VIEW_DEPTH;
+    const float least_error = !view->orthographic ? 0
+                              : casts             ? std::max(2 * pixel, least_relief)
+                                                  : pixel / 2;
     return {.eye = lead.eye(),
             .far = glm::clamp(frame.view().far_distance(), 1.0f, 1e6f),
             .reach = glm::clamp(lead->lod_pixels / (texel_pixels * last_sample), least_reach,
                                 greatest_reach),
-            .least_error = view->orthographic ? std::max(2 * pixel, least_relief) : 0};
+            .least_error = least_error,
+            .sinking = casts ? least_error : 0};
 }
 
 float far_view_gain(const Land& land, glm::dvec3 eye) {

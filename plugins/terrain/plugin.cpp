@@ -7,6 +7,7 @@
 #include "plinth.hpp"
 #include "streaming.hpp"
 
+#include <diorama/digest.hpp>
 #include <diorama/plugin.hpp>
 #include <fmt/format.h>
 
@@ -107,17 +108,18 @@ public:
     }
 
     void draw(const dio::View& view) {
-        Detail detail = detail_for(frame, view);
-        detail.reach *= far_view_gain(*land_, frame.origin());
-        detail.skips_hidden = view->kind == DIO_VIEW_MAIN && is_camera_above_land();
-        streaming_->begin_view();
-        // Each round reveals the next level of the tree.
-        do
-            select_patches(*land_, view, frame.origin(), detail, *streaming_, patches_);
-        while (frame->must_be_complete && streaming_->finish_view());
-        host.set("self_eye", detail.eye);
+        host.set("self_eye", select(view).eye);
         renderer_->draw(patches_, view->kind == DIO_VIEW_MAIN && appearance_.suits_tiles());
         if (plinth_) plinth_->draw();
+    }
+
+    /// Land is still, but for tiles that come and go.
+    uint64_t stamp(const dio_view* view) {
+        select(dio::View(*view));
+        dio::Digest stamp;
+        for (const Patch& patch : patches_)
+            stamp.add(patch.placement.slots, patch.first_index, patch.index_count);
+        return stamp.value();
     }
 
     double height(double x, double z) const {
@@ -153,6 +155,19 @@ public:
     }
 
 private:
+    /// Fills `patches_`.
+    Detail select(const dio::View& view) {
+        Detail detail = detail_for(frame, view);
+        detail.reach *= far_view_gain(*land_, frame.origin());
+        detail.skips_hidden = view->kind == DIO_VIEW_MAIN && is_camera_above_land();
+        streaming_->begin_view();
+        // Each round reveals the next level of the tree.
+        do
+            select_patches(*land_, view, frame.origin(), detail, *streaming_, patches_);
+        while (frame->must_be_complete && streaming_->finish_view());
+        return detail;
+    }
+
     const Georeference* place() const {
         return heightmap_ && heightmap_->provenance().place ? &*heightmap_->provenance().place
                                                             : nullptr;
@@ -250,7 +265,8 @@ constexpr dio_guide guide{sizeof guide, dio::method<&Terrain::aim>};
 } // namespace terrain
 
 DIO_PLUGIN(terrain::Terrain, "Endless islands, or the land of a heightmap or a survey") {
-    plugin.pass<&terrain::Terrain::draw>("ground", DIO_STAGE_OPAQUE);
+    plugin.pass<&terrain::Terrain::draw>("ground", DIO_STAGE_OPAQUE,
+                                         {.stamp = dio::method<&terrain::Terrain::stamp>});
     plugin.service(DIO_SERVICE_GROUND, &terrain::ground);
     plugin.service(DIO_SERVICE_EARTH, &terrain::earth);
     plugin.service(DIO_SERVICE_GUIDE, &terrain::guide);

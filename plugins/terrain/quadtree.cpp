@@ -136,8 +136,7 @@ private:
         const Node& parent = node.parent != nullptr ? *node.parent : node;
         const glm::dvec2 corner = node.key.corner();
         const auto size = static_cast<float>(node.key.size());
-        // A shadow's caster lies a little low, so that it does not rise through a finer receiver.
-        return {.corner = glm::dvec3(corner.x, -detail_.least_error, corner.y) - origin_,
+        return {.corner = glm::dvec3(corner.x, -detail_.sinking, corner.y) - origin_,
                 .size = size,
                 .slots = {node.tile->slot, parent.tile->slot},
                 .in_parent = quarter_offset(node.key.quarter()),

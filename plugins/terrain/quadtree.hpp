@@ -28,6 +28,8 @@ struct Detail {
     float far = 4000;      ///< About how far the view reaches.
     float reach = 3;       ///< A tile splits within at most this many times its size.
     float least_error = 0; ///< Metres that are too little to split for.
+    float sinking =
+        0; ///< Metres by which a shadow's caster is lowered, to stay under a finer receiver.
     bool skips_hidden = false; ///< Leave out land behind land. The eye must be above it.
 };
 

@@ -39,6 +39,7 @@ Conditions settled(const Settings& settings) {
             .fog_falloff =
                 settings.fog_thickness > 0 ? 1 / std::max(settings.fog_thickness, thinnest_fog) : 0,
             .fog_base = settings.fog_base,
+            .mist = settings.mist,
             .rain = settings.rain,
             .snow = settings.snow,
             .overcast = settings.overcast.value_or(clouds),
@@ -54,8 +55,8 @@ Conditions follow(Conditions now, const Settings& settings, float seconds) {
     for (const auto member : {&Conditions::gusts, &Conditions::fog_base, &Conditions::rain,
                               &Conditions::snow, &Conditions::overcast})
         now.*member = approach(now.*member, goal.*member, seconds, time);
-    // These two are multiplied by kilometres.
-    for (const auto member : {&Conditions::fog, &Conditions::fog_falloff})
+    // These are multiplied by kilometres.
+    for (const auto member : {&Conditions::fog, &Conditions::fog_falloff, &Conditions::mist})
         now.*member = approach(now.*member, goal.*member, seconds, time, 1e-6f);
 
     const float soaking = goal.wetness > now.wetness ? wetting_time : drying_time;

@@ -11,6 +11,7 @@ struct Conditions {
     float fog = 0;
     float fog_falloff = 0; ///< For each metre of height.
     float fog_base = 0;
+    float mist = 0;
     float rain = 0;
     float snow = 0;
     float overcast = 0;

@@ -1,4 +1,5 @@
-// Wind, fog, rain, snow and lightning.
+// Wind, fog, mist, rain, snow and lightning.
+#include "mist.hpp"
 #include "precipitation.hpp"
 #include "roof_map.hpp"
 #include "thunderstorm.hpp"
@@ -37,6 +38,7 @@ public:
 
         precipitation_.set_inputs(now_, wind_);
         storm_.set_inputs();
+        mist_.update(settings, now_.mist, wind_);
         update_air();
         update_surfaces();
         update_sky();
@@ -45,6 +47,7 @@ public:
     void draw_roofs() {
         if (is_wet() || is_snowy()) roofs_.draw();
     }
+    void light_mist() const { mist_.light(); }
     void draw_precipitation(const dio::View& view) const { precipitation_.draw(view, now_); }
     void draw_bolt() const { storm_.draw_bolt(); }
 
@@ -79,7 +82,9 @@ private:
         host.set("self_fog_falloff", now_.fog_falloff);
         host.set("self_fog_floor", now_.fog_base);
         host.set("self_veil", veil);
-        host.enable_hook("air", now_.fog > 0 || veil > 0 || has_lightning());
+        const bool is_foggy = now_.fog > 0 || veil > 0 || has_lightning();
+        host.define("self_FOGGY", is_foggy);
+        host.enable_hook("air", is_foggy || now_.mist > 0);
     }
 
     void update_surfaces() const {
@@ -103,6 +108,7 @@ private:
     Wind wind_;
     bool has_stepped_ = false;
     double drawn_time_ = -1;
+    Mist mist_{host};
     RoofMap roofs_{host};
     Precipitation precipitation_{host};
     Thunderstorm storm_{host};
@@ -110,10 +116,13 @@ private:
 
 } // namespace weather
 
-DIO_PLUGIN(weather::Weather, "Wind, fog, rain, snow and lightning") {
+DIO_PLUGIN(weather::Weather, "Wind, fog, mist, rain, snow and lightning") {
     using weather::Weather;
     plugin.pass<&Weather::simulate>("blend", DIO_STAGE_SIMULATE);
     plugin.pass<&Weather::draw_roofs>("roofs", DIO_STAGE_PREPARE, {.writes = "self_roofs"});
+    plugin.pass<&Weather::light_mist>("mist", DIO_STAGE_PREPARE,
+                                      {.reads = "sun_visibility() local_lights() sky_light()",
+                                       .writes = "self_mist_cells self_mist_sums"});
     plugin.pass<&Weather::draw_bolt>("lightning", DIO_STAGE_TRANSPARENT);
     plugin.pass<&Weather::draw_precipitation>("precipitation", DIO_STAGE_TRANSPARENT,
                                               {.reads = "self_roofs"});
@@ -123,7 +132,7 @@ DIO_PLUGIN(weather::Weather, "Wind, fog, rain, snow and lightning") {
     plugin.hook("wind", "wind.glsl");
     plugin.hook("surface", "surface.glsl", 0, "self_roofs");
     plugin.hook("sun_visibility", "sun_visibility.glsl");
-    plugin.hook("air", "air.glsl", after_sky);
+    plugin.hook("air", "air.glsl", after_sky, "self_mist_sums");
     plugin.hook("sky_light", "sky_light.glsl", after_sky);
     plugin.hook("sky_color", "sky_color.glsl", after_sky);
 

@@ -12,6 +12,10 @@ struct Settings {
     float fog = 0;
     float fog_thickness = 0;
     float fog_base = 0;
+    float mist = 0;
+    float mist_thickness = 30;
+    std::optional<float> mist_base;
+    float mist_banks = 0.5f;
     float rain = 0;
     float snow = 0;
     std::optional<float> overcast;
@@ -38,6 +42,22 @@ struct Settings {
         params.add("fog_base", fog_base, "The height at which fog starts to thin")
             .unit("m")
             .range(-10000, 10000);
+        params.add("mist", mist, "The extinction of a mist that takes light and shadow")
+            .unit("1/m")
+            .range(0, 2);
+        params
+            .add("mist_thickness", mist_thickness,
+                 "The rise over which mist thins to 37%; 0 for even mist")
+            .unit("m")
+            .range(0, 5000);
+        params
+            .add("mist_base", mist_base,
+                 "The height at which mist starts to thin; by default, that of the land or water "
+                 "at the origin")
+            .unit("m")
+            .range(-10000, 10000);
+        params.add("mist_banks", mist_banks, "From even mist to banks with clear air between")
+            .range(0, 1);
         params.add("rain", rain, "From dry to a downpour").range(0, 1);
         params.add("snow", snow, "From none to a blizzard with full cover").range(0, 1);
         params.add("overcast", overcast, "How far the sky closes in; else it follows rain and snow")

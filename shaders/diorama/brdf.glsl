@@ -13,6 +13,21 @@ DioLight dio_light(vec3 diffuse) {
     return DioLight(diffuse, vec3(0.0), vec3(0.0));
 }
 
+#ifdef DIO_IN_AIR
+// In a program that defines this, a surface is a point chosen at random on a stretch of misty air.
+// `diffuse` is then the radiance that the air would have if it were opaque.
+vec3 dio_air_start = vec3(0.0);
+vec3 dio_air_end = vec3(0.0);
+float dio_air_asymmetry = 0.0; // the mean cosine by which it turns light
+
+void dio_add_light(inout DioLight light, DioSurface surface, vec3 to_eye, vec3 to_light,
+                   vec3 color) {
+    // Pi times Henyey and Greenstein's phase function.
+    float g = dio_air_asymmetry;
+    float root = inversesqrt(1.0 + g * g + 2.0 * g * dot(to_eye, to_light));
+    light.diffuse += color * (0.25 * (1.0 - g * g) * root * root * root);
+}
+#else
 // `color` is the radiance of white matte that faces the light. Both vectors have unit length.
 void dio_add_light(inout DioLight light, DioSurface surface, vec3 to_eye, vec3 to_light,
                    vec3 color) {
@@ -27,3 +42,4 @@ void dio_add_light(inout DioLight light, DioSurface surface, vec3 to_eye, vec3 t
     light.layers += color * dio_layer_highlights(surface, to_eye, to_light);
 #endif
 }
+#endif

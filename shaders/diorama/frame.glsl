@@ -2,7 +2,7 @@
 //
 // Positions are relative to the main camera, in every view. The host also defines:
 //   DIO_VERTEX, DIO_TESS_CONTROL, DIO_TESS_EVALUATION, DIO_GEOMETRY, DIO_FRAGMENT or DIO_COMPUTE
-//   DIO_VIEW_MAIN, DIO_VIEW_COLOR or DIO_VIEW_DEPTH
+//   DIO_VIEW_MAIN, DIO_VIEW_COLOR, DIO_VIEW_DEPTH or DIO_VIEW_GLASS
 //   DIO_QUALITY, to compare with DIO_QUALITY_LOW, _MEDIUM, _HIGH and _ULTRA
 //   DIO_MOTION, where the view records how things move
 //   DIO_TEMPORAL, where it is averaged with earlier frames, so that costly work can be spread out

@@ -31,7 +31,12 @@ float dio_dither(vec2 pixel) {
     return fract(52.9829189 * fract(dot(pixel, vec2(0.06711056, 0.00583715))));
 }
 
+// What is kept for later frames is not averaged.
+#if defined(DIO_COMPUTE) || defined(DIO_VIEW_DEPTH) || defined(DIO_GATHERING)
+const float dio_noise_shift = 0.0;
+#else
 uniform float dio_noise_shift;
+#endif
 
 // The same, but changing from frame to frame wherever frames are averaged, so that it leaves no
 // grain.

@@ -29,6 +29,11 @@ void main() {
     vec4 color = texture(colors, place, dio_texture_bias);
     vec4 shape = texture(shapes, place, dio_texture_bias) * 2.0 - 1.0;
 
+#ifdef DIO_VIEW_DEPTH
+    // A trunk may be thinner than a texel of the map, and should still join the shadow to its tree.
+    color.a *= mix(5.0, 1.0, smoothstep(0.2, 0.4, uuv.z));
+#endif
+
     // With its true depth, a plant meets the land, and shades itself, as its mesh would.
     vec2 clip = vec2(gl_FragCoord.z, 1.0) / gl_FragCoord.w + depth_slope * shape.w;
     gl_FragDepth = clamp(clip.x / clip.y, 0.0, 1.0);

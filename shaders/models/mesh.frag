@@ -51,7 +51,11 @@ void main() {
     DioSurface surface = describe(color.rgb);
 
 #if defined(TRANSMISSION) || defined(VEIL)
-#ifdef TRANSMISSION
+#if defined(DIO_VIEW_GLASS) && defined(TRANSMISSION)
+    vec4 finished = vec4(glass_tint(surface, -dio_forward), 1.0);
+#elif defined(DIO_VIEW_GLASS)
+    vec4 finished = vec4(0.0, 0.0, 0.0, 1.0);
+#elif defined(TRANSMISSION)
     vec4 finished = seen_through(surface);
 #else
     vec4 finished = vec4(dio_shade(surface), 1.0);
@@ -65,7 +69,11 @@ void main() {
     finished *= color.a; // Its highlights fade with it.
 #endif
     surface.opacity = finished.a;
+#if defined(DIO_VIEW_GLASS) && defined(TRANSMISSION)
+    dio_output_tint(finished.rgb + 1.0 - finished.a);
+#else
     dio_output_color(surface, finished.rgb);
+#endif
 #else
 #if defined(PARTLY_SOLID)
     surface.opacity = float(color.a >= SOLID);

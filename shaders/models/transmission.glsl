@@ -34,22 +34,36 @@ vec3 blurred_picture(vec2 uv, vec2 radius) {
     return sum / float(TAPS);
 }
 
+float glass_transmission() {
+#ifdef TRANSMISSION_MAP
+    return self_glass.x * value_in(TRANSMISSION_MAP, TRANSMISSION_CHANNEL);
+#else
+    return self_glass.x;
+#endif
+}
+
+float glass_thickness() {
+#ifdef THICKNESS_MAP
+    return self_glass.z * value_in(THICKNESS_MAP, THICKNESS_CHANNEL);
+#else
+    return self_glass.z;
+#endif
+}
+
+// The share of each colour that comes through.
+vec3 glass_tint(DioSurface surface, vec3 to_eye) {
+    return surface.albedo * (1.0 - dio_mirroring(surface, to_eye).total) *
+           exp(-self_absorption * glass_thickness()) *
+           (glass_transmission() * dio_under_coat(surface, to_eye));
+}
+
 // The finished colour, premultiplied, and the opacity.
 vec4 seen_through(DioSurface surface) {
-    float transmission = self_glass.x;
     float ior = self_glass.y;
-    float thickness = self_glass.z;
-#ifdef TRANSMISSION_MAP
-    transmission *= value_in(TRANSMISSION_MAP, TRANSMISSION_CHANNEL);
-#endif
-#ifdef THICKNESS_MAP
-    thickness *= value_in(THICKNESS_MAP, THICKNESS_CHANNEL);
-#endif
+    float thickness = glass_thickness();
     vec3 to_eye = dio_to_eye(surface.position);
-    vec3 through = surface.albedo * (1.0 - dio_mirroring(surface, to_eye).total) *
-                   exp(-self_absorption * thickness) *
-                   (transmission * dio_under_coat(surface, to_eye));
-    surface.albedo *= 1.0 - transmission;
+    vec3 through = glass_tint(surface, to_eye);
+    surface.albedo *= 1.0 - glass_transmission();
 
     // Where the ray leaves the glass, unless something nearer stands there in the picture.
     vec3 exit =

@@ -4,10 +4,11 @@
 #include <diorama/random.glsl>
 #include <diorama/surface.glsl>
 
-#include "filter.glsl"
+#include "penumbra.glsl"
 
 uniform float self_strength;
 uniform float self_bias;
+uniform sampler2DArray self_tints; // what glass lets through, and the depth of the nearest
 uniform mat3 self_light_axes;
 uniform vec4 self_boxes[self_MAPS]; // where the camera is in each, and one over its half width
 uniform float self_aspects[self_MAPS];
@@ -48,11 +49,31 @@ vec3 self_clearance(DioSurface surface, float aspect) {
     return clearance;
 }
 
-float self_lit_share(self_Spot spot, DioSurface surface) {
+vec3 self_lit_share(self_Spot spot, DioSurface surface) {
     float filter_radius = 2.0 * float(self_FILTER_RADIUS) / float(self_MAP_SIZE);
     vec3 offset = self_clearance(surface, spot.aspect) * (filter_radius * self_bias);
     vec3 place = (spot.position + offset) * 0.5 + 0.5;
-    return self_filter(vec4(place.xy, spot.layer, place.z));
+    place.z /= float(self_HEADROOM);
+#if self_SOFTENS && defined(DIO_VIEW_MAIN) && defined(DIO_FRAGMENT)
+    vec3 lit =
+        vec3(self_soft_filter(vec4(place.xy, spot.layer, place.z),
+                              surface.normal * self_light_axes * vec3(1.0, spot.aspect, 1.0)));
+#else
+    vec3 lit = vec3(self_filter(vec4(place.xy, spot.layer, place.z)));
+#endif
+#if self_TINTED
+#ifdef DIO_TEMPORAL
+    place.xy +=
+        (fract(dio_noise(dio_pixel()) * vec2(3.0, 17.0)) - 0.5) * (3.0 / float(self_MAP_SIZE));
+#endif
+    vec3 tint = textureLod(self_tints, vec3(place.xy, spot.layer), 0.0).rgb;
+    vec4 depths = textureGather(self_tints, vec3(place.xy, spot.layer), 3);
+    float nearest = max(max(depths.x, depths.y), max(depths.z, depths.w));
+    if (spot.layer < float(self_DETAILED_MAPS) &&
+        nearest > place.z + filter_radius / float(self_HEADROOM))
+        lit *= tint;
+#endif
+    return lit;
 }
 
 void self_sun_visibility(inout vec3 visibility, DioSurface surface) {
@@ -82,7 +103,7 @@ void self_sun_visibility(inout vec3 visibility, DioSurface surface) {
     share = smoothstep(0.0, 1.0, share);
 
     // One turn, or two where maps blend. A software renderer would run both sides of a branch.
-    float lit = 0.0;
+    vec3 lit = vec3(0.0);
     float rest = 1.0;
     do {
         lit += share * self_lit_share(finest, surface);
@@ -91,5 +112,5 @@ void self_sun_visibility(inout vec3 visibility, DioSurface surface) {
         finest = next;
     } while (rest > 0.0);
 
-    visibility *= mix(1.0, lit, self_strength * smoothstep(0.0, 1.0, presence));
+    visibility *= mix(vec3(1.0), lit, self_strength * smoothstep(0.0, 1.0, presence));
 }

@@ -41,6 +41,14 @@ float self_focus(vec3 point, float depth, float footprint) {
     return self_focus_of(0.5 * sum, depth, footprint);
 }
 
+// The same on a larger scale, as longer waves gather light that the water itself then shows.
+float self_shaft(vec3 point) {
+    vec2 entry = self_entry(point, max(self_ceiling - point.y, 0.0));
+    float pattern = self_pattern(self_SHAFTS, entry, 0.3);
+    return max(1.0 + (4.0 * pattern - 1.0) * (1.5 * self_caustics * min(self_ripple_strength, 1.0)),
+               0.0);
+}
+
 void self_sun_visibility(inout vec3 visibility, DioSurface surface) {
     vec3 point = surface.position;
     float depth = self_is_within(point) ? max(self_ceiling - point.y, 0.0) : 0.0;

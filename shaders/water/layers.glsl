@@ -13,6 +13,7 @@ const vec4 self_FINE = vec4(-196, 643, 0.031, 2);
 const vec4 self_GUSTS = vec4(1, -3, 0.0, 30);
 const vec4 self_FOAM = vec4(527, -192, 0.005, 1);
 const vec4 self_CAUSTICS = vec4(223, -347, 0.026, 0);
+const vec4 self_SHAFTS = vec4(29, -43, 0.005, 0);
 const vec4 self_CROSSING_CAUSTICS = vec4(-449, 251, 0.027, 0);
 
 uniform vec2 self_drift;         // a small share of how far the air has moved, wrapped to DIO_TILE

@@ -1,15 +1,49 @@
 // The water between an eye that is under the surface and what it sees.
 #include "body.glsl"
 #include "caustics.glsl"
-#include <diorama/air.glsl>
+#include <diorama/lighting.glsl>
+#include <diorama/random.glsl>
+
+// The sun's mean light in the water along a ray, where ripples gather it into shafts and boats hide
+// it.
+vec3 self_sun_along(DioRay ray, float metres) {
+#if defined(DIO_FRAGMENT) && defined(DIO_VIEW_MAIN) && DIO_QUALITY > DIO_QUALITY_LOW
+#ifdef DIO_TEMPORAL
+    const int SHADOW_TAPS = 1;
+#else
+    const int SHADOW_TAPS = 2 * DIO_QUALITY;
+#endif
+    const int TAPS = 4 + 4 * DIO_QUALITY;
+    const float FURTHEST = 14.0; // metres
+    vec3 reach = ray.direction * min(metres, min(2.0 * self_clarity, FURTHEST));
+    float noise = dio_noise(dio_pixel());
+    vec3 sun = vec3(0.0);
+    for (int tap = 0; tap < SHADOW_TAPS; ++tap) {
+        // Where its light came in, before ripples gathered it into a net too fine for these taps.
+        vec3 point = ray.start + reach * ((float(tap) + noise) / float(SHADOW_TAPS));
+        sun += dio_sunlight_at(point + dio_sun_direction * (max(self_ceiling - point.y, 0.0) /
+                                                            max(dio_sun_direction.y, 0.2)));
+    }
+    float shafts = 0.0;
+    for (int tap = 0; tap < TAPS; ++tap)
+        shafts += self_shaft(ray.start + reach * ((float(tap) + noise) / float(TAPS)));
+    return sun * (shafts / float(TAPS * SHADOW_TAPS));
+#else
+    return dio_sun_color;
+#endif
+}
 
 // The colour of endless water, which is brightest towards the surface and the sun.
-vec3 self_murk(vec3 direction, float depth) {
-    vec3 daylight = dio_ambient + dio_sun_color * max(dio_sun_direction.y, 0.0);
+vec3 self_murk(vec3 direction, float depth, vec3 sun) {
+    vec3 daylight = dio_ambient + sun * max(dio_sun_direction.y, 0.0);
     float sunward = max(dot(direction, dio_sun_direction), 0.0);
     float seeming_depth = 0.4 * depth + self_clarity * 0.3 * (1.0 - direction.y);
     return self_body_color(seeming_depth) * daylight * (1.3 + 0.9 * sunward * sunward) *
            self_transmittance(0.2 * depth);
+}
+
+vec3 self_murk(vec3 direction, float depth) {
+    return self_murk(direction, depth, dio_sun_color);
 }
 
 // Metres along a ray until it leaves through the surface or a lake's side.
@@ -29,5 +63,6 @@ void self_air(inout DioAir air, DioRay ray) {
     vec3 through = self_transmittance(THINNING * metres);
     // Daylight has also come down through the water to what is seen.
     dio_add_air(air, through * self_transmittance(0.5 * THINNING * end_depth),
-                self_murk(ray.direction, max(depth, 0.0)) * (1.0 - through.b));
+                self_murk(ray.direction, max(depth, 0.0), self_sun_along(ray, metres)) *
+                    (1.0 - through.b));
 }

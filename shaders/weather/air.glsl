@@ -1,5 +1,6 @@
-// Fog, the veil of distant rain and snow, and lightning's glow on the sky.
+// Fog, mist, the veil of distant rain and snow, and lightning's glow on the sky.
 #include "flash.glsl"
+#include "mist.glsl"
 #include <diorama/air.glsl>
 #include <diorama/sky.glsl>
 
@@ -8,16 +9,9 @@ uniform float self_fog_falloff; // a metre of height
 uniform float self_fog_floor;   // the height of the base
 uniform float self_veil;        // extinction a metre
 
-// Density times distance along a line between two heights, which are relative to the camera.
 float self_fog_depth(float from, float to, float distance) {
-    float lower = min(from, to) + dio_origin.y - self_fog_floor;
-    float rise = max(abs(to - from), 1e-3);
-    // The density is even below the base, and falls exponentially above it.
-    float below = clamp(-lower, 0.0, rise);
-    float thinning = self_fog_falloff * (rise - below);
-    float mean = thinning < 0.01 ? 1.0 - 0.5 * thinning : (1.0 - exp(-thinning)) / thinning;
-    float above = exp(-self_fog_falloff * max(lower, 0.0)) * mean * (rise - below);
-    return self_fog_density * distance * (below + above) / rise;
+    return self_layer_depth(vec3(self_fog_density, self_fog_falloff, self_fog_floor - dio_origin.y),
+                            from, to, distance);
 }
 
 // Fog has the colour of the sky near the horizon, and is brighter towards the sun.
@@ -32,7 +26,7 @@ vec3 self_fog_color(vec3 direction) {
     return sky + 0.75 * filled + dio_sun_color * (0.2 * onward * onward);
 }
 
-void self_air(inout DioAir air, DioRay ray) {
+void self_add_fog(inout DioAir air, DioRay ray) {
     const float VEIL_HEIGHT = 100.0; // so that clouds show overhead
     if (ray.is_sky) air.glow += air.transmittance * self_flash_glow(ray.direction);
 
@@ -46,4 +40,13 @@ void self_air(inout DioAir air, DioRay ray) {
     float veil = self_veil * min(ray.distance, VEIL_HEIGHT / max(ray.direction.y, 1e-3));
     float visibility = exp(-squared - veil);
     dio_add_air(air, vec3(visibility), self_fog_color(ray.direction) * (1.0 - visibility));
+}
+
+void self_air(inout DioAir air, DioRay ray) {
+#if self_FOGGY
+    self_add_fog(air, ray);
+#endif
+#if self_MISTY
+    self_add_mist(air, ray);
+#endif
 }

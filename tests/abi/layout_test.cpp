@@ -71,7 +71,7 @@ LAYOUT(dio_value, 56, FIELD(size, 0, 4), FIELD(count, 4, 4), FIELD(is_set, 8, 1)
        FIELD(number, 16, 24), FIELD(text, 40, 8), FIELD(place, 48, 8), FIELD(fourth, 56, 8))
 LAYOUT(dio_params_api, 24, FIELD(size, 0, 4), FIELD(get, 8, 8), FIELD(record, 16, 8))
 LAYOUT(dio_pass, 40, FIELD(name, 0, 8), FIELD(stage, 8, 4), FIELD(views, 12, 4),
-       FIELD(reads, 16, 8), FIELD(writes, 24, 8), FIELD(run, 32, 8), FIELD(history, 40, 16))
+       FIELD(reads, 16, 8), FIELD(writes, 24, 8), FIELD(run, 32, 8), FIELD(history, 40, 16), FIELD(stamp, 56, 8))
 LAYOUT(dio_plugin, 128, FIELD(size, 0, 4), FIELD(abi_version, 4, 4), FIELD(help, 8, 8),
        FIELD(params, 16, 16), FIELD(passes, 32, 16), FIELD(hooks, 48, 16), FIELD(services, 64, 16),
        FIELD(state_size, 80, 4), FIELD(check, 88, 8), FIELD(create, 96, 8), FIELD(destroy, 104, 8),
@@ -100,9 +100,9 @@ LAYOUT(dio_view, 364, FIELD(size, 0, 4), FIELD(kind, 4, 4), FIELD(width, 8, 4),
 LAYOUT(dio_view_request, 192, FIELD(size, 0, 4), FIELD(kind, 4, 4), FIELD(width, 8, 4),
        FIELD(height, 12, 4), FIELD(region, 16, 16), FIELD(view, 32, 64), FIELD(projection, 96, 64),
        FIELD(clip_plane, 160, 16), FIELD(lod_scale, 176, 4), FIELD(include_self, 180, 1),
-       FIELD(depth_texture, 184, 4), FIELD(depth_layer, 188, 4), FIELD(omits, 192, 4))
+       FIELD(depth_texture, 184, 4), FIELD(depth_layer, 188, 4), FIELD(omits, 192, 4), FIELD(output_buffer, 196, 4), FIELD(output, 200, 8), FIELD(stamp, 208, 8))
 LAYOUT(dio_view_result, 12, FIELD(size, 0, 4), FIELD(color_texture, 4, 4),
-       FIELD(depth_texture, 8, 4))
+       FIELD(depth_texture, 8, 4), FIELD(draws, 12, 4))
 LAYOUT(dio_views_api, 24, FIELD(size, 0, 4), FIELD(draw, 8, 8), FIELD(supersample, 16, 8))
 LAYOUT(dio_ground_sample, 40, FIELD(height, 0, 8), FIELD(normal, 8, 12), FIELD(color, 20, 12),
        FIELD(fertility, 32, 4), FIELD(site, 36, 4))

@@ -55,6 +55,14 @@ def terrain_ms(far: int) -> float:
     return float(sum(cost["ms"] for cost in report["passes"] if cost["name"].startswith("terrain")))
 
 
+def night_ratio() -> float:
+    def frame_ms(on: bool) -> float:
+        flags = (f"--set=lights.shadows={on}".lower(), f"--set=bounce.enabled={on}".lower(),
+                 f"--set=weather.mist={0.01 * on}", "--set=skybox.time_of_day=22")
+        return float(bench("village", "--frames=0:11", *flags)["frame_ms"]["median"])
+    return statistics.median(frame_ms(True) / frame_ms(False) for _ in range(3))
+
+
 def host_microseconds_a_pass(scene: Path) -> float:
     """From the difference that the passes of tests/plugins/idle make to an empty frame."""
     scene.write_text("[[plugin]]\nname = 'idle'\n")
@@ -99,6 +107,7 @@ def run_all(scratch: Path, herd_model: Path, large_model: Path) -> None:
         print(f"{name}: medium is {distance_from_ultra(scene, picture):.1f} of 255 from ultra")
     near, far = terrain_ms(2000), terrain_ms(20000)
     print(f"Terrain: {near:.0f} ms to 2 km, {far:.0f} ms to 20 km ({far / near:.2f} times)")
+    print(f"The village at night: {night_ratio():.2f} times with lamp shadows, mist and bounce")
     print(f"The host: {host_microseconds_a_pass(scratch / 'idle.toml'):.1f} microseconds a pass\n")
 
     program = scratch / "osg_herd"

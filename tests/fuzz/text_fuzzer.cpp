@@ -32,7 +32,7 @@ void read_as_shader(const std::filesystem::path& file, const std::string& text) 
     const dio::ShaderScope scope("fuzz", {});
     dio::ShaderFiles files("/nowhere");
     const dio::ShaderHook hook{"air", file, &scope};
-    translate_log(text, compose({file, &scope, {}, "depth", {&hook, 1}}, files));
+    translate_log(text, compose({file, &scope, {}, "depth.glsl", {&hook, 1}}, files));
 }
 
 void relay(const std::string& text) {

@@ -22,6 +22,7 @@ compose --quality medium --set skybox.file=assets:skies/day --set camera.positio
 # In the meadow, as the first bolt strikes.
 compose --quality ultra --time 0.12 --set camera.position=0,0,-50 --set camera.collide=true
 compose --quality high --set post.temporal=false
+compose --quality high --set bounce.enabled=true --set water.enabled=false --set mirror.enabled=false
 compose --quality high --layer flow --time 1 --set skybox.color=#336699
 
 compose --quality medium --with "$here/every_part.glsl" --with lens --with outline --with grade

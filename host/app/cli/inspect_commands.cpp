@@ -20,6 +20,7 @@ std::string describe_pass(const PassSpec& pass) {
     if ((pass.views & DIO_VIEW_MAIN) != 0) views.emplace_back("main");
     if ((pass.views & DIO_VIEW_COLOR) != 0) views.emplace_back("color");
     if ((pass.views & DIO_VIEW_DEPTH) != 0) views.emplace_back("depth");
+    if ((pass.views & DIO_VIEW_GLASS) != 0) views.emplace_back("glass");
     std::string text = "views: " + join(views, " ");
     if (!pass.reads.empty()) text += "; reads: " + join(pass.reads, " ");
     if (!pass.writes.empty()) text += "; writes: " + join(pass.writes, " ");

@@ -48,8 +48,10 @@ void Shoot::visit(int64_t frame) {
     const int64_t block = frame / block_length_;
     for (const int64_t unseen : {block + 1, block}) {
         if (!is_needed(unseen) || (unseen == block && plan_.is_wanted(frame))) continue;
-        // The last sample is the one that stays in the history.
-        draw_in(unseen, Renderer::Tone::display, plan_.offsets.size() - 1, false);
+        // The last sample stays in the history; what is renewed once a frame goes by the first.
+        draw_in(unseen, Renderer::Tone::display, 0, false);
+        if (plan_.offsets.size() > 1)
+            draw_in(unseen, Renderer::Tone::display, plan_.offsets.size() - 1, true);
         renderer_.raise_failures();
         on_warming();
     }

@@ -8,8 +8,7 @@ namespace {
 /// Nothing tells which kind of view it is for, so one in which it compiles will do.
 void try_unused(Programs& programs, dio_program& program, Problems& problems) {
     std::string first_error;
-    for (const Variant variant :
-         {Variant{}, {DIO_VIEW_COLOR}, {DIO_VIEW_DEPTH, ShaderOutput::depth}}) {
+    for (const Variant variant : {Variant{}, {DIO_VIEW_COLOR}, {DIO_VIEW_DEPTH, "depth.glsl"}}) {
         try {
             programs.link(program, variant);
             return;

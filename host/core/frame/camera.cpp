@@ -23,10 +23,11 @@ void find_frustum(dio_view& view, const glm::dmat4& view_projection) {
     const glm::dvec2 size(view.width, view.height);
     const glm::dvec2 low = glm::dvec2(view.region[0], view.region[1]) / size * 2.0 - 1.0;
     const glm::dvec2 high = low + glm::dvec2(view.region[2], view.region[3]) / size * 2.0;
-    const std::array planes{row[0] - low.x * row[3], high.x * row[3] - row[0],
-                            row[1] - low.y * row[3], high.y * row[3] - row[1],
-                            // Depth views clamp what is nearer instead of clipping it.
-                            view.kind == DIO_VIEW_DEPTH ? keeps_everything : row[3] - row[2],
+    const std::array planes{row[0] - low.x * row[3],
+                            high.x * row[3] - row[0],
+                            row[1] - low.y * row[3],
+                            high.y * row[3] - row[1],
+                            is_shadow(view.kind) ? keeps_everything : row[3] - row[2],
                             row[2]};
     for (size_t index = 0; index < planes.size(); ++index)
         store(unit_plane(planes[index]), view.frustum[index]);

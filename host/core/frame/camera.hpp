@@ -36,6 +36,11 @@ struct Camera {
     bool fov_spans_shorter_side = false;
 };
 
+/// Such a view clamps what is before its near plane, instead of clipping it.
+inline bool is_shadow(dio_view_kind kind) {
+    return kind == DIO_VIEW_DEPTH || kind == DIO_VIEW_GLASS;
+}
+
 /// Fills in the defaults of a request, and derives the rest of a view from it.
 dio_view make_view(const dio_view_request& request);
 

@@ -1,5 +1,6 @@
 #include "canvas.hpp"
 
+#include "camera.hpp"
 #include "core/runtime/stages.hpp"
 
 #include <diorama/frame.hpp>
@@ -39,22 +40,21 @@ GlState Canvas::state(dio_stage stage, GLenum polygon_mode) const {
             .region = {view.region[0], view.region[1], view.region[2], view.region[3]},
             .depth_test = traits.has(Stage::in_views),
             .depth_write = is_geometry && !blends,
-            .depth_clamp = view.kind == DIO_VIEW_DEPTH,
+            .depth_clamp = is_shadow(view.kind),
             .blend = blends,
+            .tint = view.kind == DIO_VIEW_GLASS,
             .clip = is_geometry &&
                     (view.clip_plane[0] != 0 || view.clip_plane[1] != 0 || view.clip_plane[2] != 0),
             .mirrored = is_mirrored(view),
-            .polygon_mode = is_geometry && view.kind != DIO_VIEW_DEPTH ? polygon_mode : GL_FILL};
+            .polygon_mode = is_geometry && target != nullptr ? polygon_mode : GL_FILL};
 }
 
 Variant Canvas::variant(dio_stage stage) const {
-    if (view.kind == DIO_VIEW_DEPTH) return {view.kind, ShaderOutput::depth};
-    if (!is_shaded()) return {view.kind, ShaderOutput::data, has_motion};
+    if (!is_shaded()) return {view.kind, only_output, has_motion};
     const Stage& traits = stage_of(stage);
     const bool moves = has_motion && traits.has(Stage::geometry);
-    ShaderOutput output =
-        traits.has(Stage::deferred) ? ShaderOutput::deferred : ShaderOutput::forward;
-    if (moves && traits.has(Stage::blends)) output = ShaderOutput::blended;
+    const char* output = traits.has(Stage::deferred) ? "deferred.glsl" : "forward.glsl";
+    if (moves && traits.has(Stage::blends)) output = "blended.glsl";
     return {view.kind, output, moves, is_temporal && traits.has(Stage::in_views)};
 }
 

@@ -21,11 +21,13 @@ struct Canvas {
     /// In the resolve stage, the colour that is read, which may be smaller than `picture`.
     const RenderTarget* source = nullptr;
 
+    uint32_t draws = 0;
     bool has_motion = false;
     bool is_temporal = false;
 
-    /// Where every stage draws, in a depth view or the data layers.
+    /// In a view that is not shaded: where every stage draws, and with what; see Variant.
     GLuint only_framebuffer = 0;
+    std::string_view only_output = "data.glsl";
     /// The instance that asked for the view, unless it wants to be in it.
     const dio_host* excluded = nullptr;
 

@@ -5,10 +5,6 @@
 
 namespace dio {
 
-NestedViews::NestedViews() {
-    glNamedFramebufferDrawBuffer(depth_framebuffer_, GL_NONE);
-}
-
 std::optional<Canvas> NestedViews::color_canvas(const dio_view_request& request, uint32_t level,
                                                 ViewLimits limits) {
     // Views are drawn depth first. Were nested ones to spend it all, one corridor of mirrors would
@@ -26,24 +22,36 @@ std::optional<Canvas> NestedViews::color_canvas(const dio_view_request& request,
     return canvas;
 }
 
-Canvas NestedViews::depth_canvas(const dio_view_request& request) {
+Canvas NestedViews::shadow_canvas(const dio_view_request& request) {
     expect(glIsTexture(request.depth_texture) == GL_TRUE, "a depth view needs a depth_texture");
+    const bool is_glass = request.kind == DIO_VIEW_GLASS;
+    const GLenum point = is_glass ? GL_COLOR_ATTACHMENT0 : GL_DEPTH_ATTACHMENT;
     GLint type = 0;
     glGetTextureParameteriv(request.depth_texture, GL_TEXTURE_TARGET, &type);
     if (type == GL_TEXTURE_2D)
-        glNamedFramebufferTexture(depth_framebuffer_, GL_DEPTH_ATTACHMENT, request.depth_texture,
-                                  0);
+        glNamedFramebufferTexture(borrowing_, point, request.depth_texture, 0);
     else
-        glNamedFramebufferTextureLayer(depth_framebuffer_, GL_DEPTH_ATTACHMENT,
-                                       request.depth_texture, 0, request.depth_layer);
-    expect(glCheckNamedFramebufferStatus(depth_framebuffer_, GL_DRAW_FRAMEBUFFER) ==
+        glNamedFramebufferTextureLayer(borrowing_, point, request.depth_texture, 0,
+                                       request.depth_layer);
+    expect(glCheckNamedFramebufferStatus(borrowing_, GL_DRAW_FRAMEBUFFER) ==
                GL_FRAMEBUFFER_COMPLETE,
            "a depth view's depth_texture must have a depth format, and its depth_layer exist");
-    return {.view = make_view(request), .only_framebuffer = depth_framebuffer_};
+    return {.view = make_view(request),
+            .only_framebuffer = borrowing_,
+            .only_output = is_glass ? "glass.glsl" : "depth.glsl"};
 }
 
-void NestedViews::release_depth_texture() {
-    glNamedFramebufferTexture(depth_framebuffer_, GL_DEPTH_ATTACHMENT, 0, 0);
+Canvas NestedViews::gathering_canvas(const dio_view_request& request) {
+    expect(glIsBuffer(request.output_buffer) == GL_TRUE, "an output needs an output_buffer");
+    glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 4, request.output_buffer);
+    glNamedFramebufferParameteri(empty_, GL_FRAMEBUFFER_DEFAULT_WIDTH, request.width);
+    glNamedFramebufferParameteri(empty_, GL_FRAMEBUFFER_DEFAULT_HEIGHT, request.height);
+    return {.view = make_view(request), .only_framebuffer = empty_, .only_output = request.output};
+}
+
+void NestedViews::release_texture() {
+    for (const GLenum point : {GL_COLOR_ATTACHMENT0, GL_DEPTH_ATTACHMENT})
+        glNamedFramebufferTexture(borrowing_, point, 0, 0);
 }
 
 void NestedViews::end_frame() {

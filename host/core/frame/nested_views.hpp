@@ -14,22 +14,22 @@ struct ViewLimits {
 
 class NestedViews {
 public:
-    NestedViews();
-
     /// Nothing beyond the limits. `level` is 1 for a view that the main view asks for.
     std::optional<Canvas> color_canvas(const dio_view_request& request, uint32_t level,
                                        ViewLimits limits);
     /// Throws if the request's texture is of no use.
-    Canvas depth_canvas(const dio_view_request& request);
-    /// Lets go of the texture of the last depth canvas, which its plugin may delete.
-    void release_depth_texture();
+    Canvas shadow_canvas(const dio_view_request& request);
+    Canvas gathering_canvas(const dio_view_request& request);
+    /// Lets go of the texture of the last shadow canvas, which its plugin may delete.
+    void release_texture();
 
     /// Renews the budget.
     void end_frame();
     void forget_targets() { targets_.clear(); }
 
 private:
-    gl::Framebuffer depth_framebuffer_ = gl::make_framebuffer();
+    gl::Framebuffer borrowing_ = gl::make_framebuffer();
+    gl::Framebuffer empty_ = gl::make_framebuffer();
     ViewTargetPool targets_;
     int views_drawn_ = 0;
     int nested_views_drawn_ = 0;

@@ -1,7 +1,10 @@
 #include "painter.hpp"
 
+#include "camera.hpp"
 #include "core/base/expect.hpp"
 #include "frame_inputs.hpp"
+
+#include <diorama/digest.hpp>
 
 namespace dio {
 namespace {
@@ -9,6 +12,10 @@ namespace {
 void draw_triangle(LinkedProgram& linked) {
     linked.bind();
     glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+bool is_drawn(const ScheduledPass& pass, const Canvas& canvas) {
+    return (pass.spec->views & canvas.view.kind) != 0 && pass.instance != canvas.excluded;
 }
 
 } // namespace
@@ -59,8 +66,7 @@ void Painter::as_pass(std::string_view name, const Position& position, Body body
 
 void Painter::run_stage(dio_stage stage, Canvas& canvas) {
     for (const ScheduledPass& pass : ensemble_.passes(stage)) {
-        if ((pass.spec->views & canvas.view.kind) == 0 || pass.instance == canvas.excluded)
-            continue;
+        if (!is_drawn(pass, canvas)) continue;
         as_pass(pass.name,
                 {.canvas = &canvas, .stage = stage, .entry = pass.entry, .pass = pass.spec}, [&] {
                     const ScheduledPass* outer = traffic_.enter(pass);
@@ -84,6 +90,9 @@ void Painter::prepare(Canvas& canvas) {
 
 void Painter::draw_scene(Canvas& canvas) {
     if (canvas.is_shaded() && ensemble_.keeps_surfaces()) canvas.target->keep_surfaces();
+    if (canvas.view.kind == DIO_VIEW_GLASS) return run_stage(DIO_STAGE_TRANSPARENT, canvas);
+    if (canvas.view.kind == DIO_VIEW_COLOR && !canvas.is_shaded())
+        return run_stage(DIO_STAGE_OPAQUE, canvas);
     clear(canvas);
     run_stage(DIO_STAGE_OPAQUE, canvas);
     if (canvas.is_shaded()) {
@@ -101,7 +110,7 @@ void Painter::clear(Canvas& canvas) {
         constexpr std::array<GLfloat, 4> sky{};
         if (canvas.is_shaded() && canvas.has_motion)
             clear_attachment(canvas.target->motion, hdr_format);
-        if (canvas.variant(DIO_STAGE_OPAQUE).output != ShaderOutput::data) return;
+        if (canvas.is_shaded() || canvas.target == nullptr) return;
         constexpr std::array<GLuint, 4> nothing{};
         glClearBufferfv(GL_COLOR, 0, sky.data());
         glClearBufferuiv(GL_COLOR, 1, nothing.data());
@@ -201,6 +210,7 @@ void Painter::set_texture(Input& input, uint32_t texture) {
 
 uint32_t Painter::use(dio_program& program) {
     LinkedProgram& linked = link(program);
+    ++at_.canvas->draws;
     offer_scene(linked, false);
     linked.bind();
     return linked.name();
@@ -259,12 +269,31 @@ std::optional<dio_history_state> Painter::open(KeptBuffer& buffer, glm::ivec2 si
 
 // Views
 
+uint64_t Painter::stamp_of(const Canvas& canvas) const {
+    if (canvas.view.kind != DIO_VIEW_DEPTH) return 0;
+    Digest whole;
+    whole.add(runtime_.programs.generation());
+    // Rounding depends on the origin, and a film must not depend on where it was begun.
+    if (runtime_.frame.must_be_complete) whole.add(runtime_.frame.origin);
+    for (const dio_stage stage : {DIO_STAGE_OPAQUE, DIO_STAGE_SURFACE, DIO_STAGE_TRANSPARENT}) {
+        for (const ScheduledPass& pass : ensemble_.passes(stage)) {
+            if (!is_drawn(pass, canvas)) continue;
+            const bool can_say = pass.spec->stamp != nullptr && !pass.instance->has_failed();
+            const uint64_t own =
+                can_say ? pass.spec->stamp(pass.instance->state(), &canvas.view) : 0;
+            if (own == 0) return 0;
+            whole.add(own, pass.instance->revision);
+        }
+    }
+    return whole.value();
+}
+
 std::optional<dio_view_result> Painter::draw_view(const dio_host& asker,
                                                   const dio_view_request& request) {
     expect(in_stage(Stage::asks_for_views),
            "views are drawn from passes, after the simulate stage and not in the resolve stage");
-    expect(request.kind == DIO_VIEW_COLOR || request.kind == DIO_VIEW_DEPTH,
-           "a view's kind is DIO_VIEW_COLOR or DIO_VIEW_DEPTH");
+    expect(request.kind == DIO_VIEW_COLOR || (is_shadow(request.kind) && request.output == nullptr),
+           "a view's kind is DIO_VIEW_COLOR or, without an output, DIO_VIEW_DEPTH or _GLASS");
     expect(std::min(request.width, request.height) > 0 &&
                std::max(request.width, request.height) <= runtime_.driver->max_size(),
            "a view's size is from 1 to the driver's largest texture");
@@ -277,26 +306,28 @@ std::optional<dio_view_result> Painter::draw_view(const dio_host& asker,
         throw std::runtime_error("OpenGL error: " + error);
 
     std::optional<Canvas> canvas =
-        request.kind == DIO_VIEW_DEPTH
-            ? nested_.depth_canvas(request)
-            : nested_.color_canvas(request, at_.canvas->level + 1, limits);
+        is_shadow(request.kind)     ? nested_.shadow_canvas(request)
+        : request.output != nullptr ? nested_.gathering_canvas(request)
+                                    : nested_.color_canvas(request, at_.canvas->level + 1, limits);
     if (!canvas) return std::nullopt;
     if (canvas->is_shaded()) canvas->view.lod_pixels /= supersampling;
     if (!request.include_self) canvas->excluded = &asker;
 
     const Position caller = at_;
+    const uint64_t stamp = request.stamp != nullptr ? stamp_of(*canvas) : 0;
     try {
-        draw_scene(*canvas);
+        if (request.stamp == nullptr || std::exchange(*request.stamp, stamp) != stamp || stamp == 0)
+            draw_scene(*canvas);
     } catch (...) {
         at_ = caller;
         throw;
     }
     move_to(caller);
     if (canvas->is_shaded())
-        return dio_view_result{0, canvas->picture->texture, canvas->target->depth};
-    nested_.release_depth_texture();
-    traffic_.note_write(request.depth_texture);
-    return dio_view_result{0, 0, request.depth_texture};
+        return dio_view_result{0, canvas->picture->texture, canvas->target->depth, canvas->draws};
+    nested_.release_texture();
+    if (request.depth_texture != 0) traffic_.note_write(request.depth_texture);
+    return dio_view_result{0, 0, request.depth_texture, canvas->draws};
 }
 
 } // namespace dio

@@ -62,6 +62,7 @@ private:
     GlState pass_state() const;
     void draw_over_view(LinkedProgram& linked);
 
+    uint64_t stamp_of(const Canvas& canvas) const;
     void clear(Canvas& canvas);
     void light(Canvas& canvas);
     void draw_sky(Canvas& canvas);

@@ -26,8 +26,6 @@ void reset_functions() {
     glDepthFunc(GL_GEQUAL);
     glCullFace(GL_BACK);
     glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
-    glBlendEquation(GL_FUNC_ADD);
-    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     glBlendColor(0, 0, 0, 0);
     glClearColor(0, 0, 0, 0);
     glClearDepth(1);
@@ -76,7 +74,9 @@ void apply(const GlState& state) {
     set_enabled(GL_DEPTH_TEST, state.depth_test);
     set_enabled(GL_CULL_FACE, state.depth_test);
     set_enabled(GL_DEPTH_CLAMP, state.depth_clamp);
-    set_enabled(GL_BLEND, state.blend);
+    set_enabled(GL_BLEND, state.blend || state.tint);
+    glBlendEquationSeparate(GL_FUNC_ADD, state.tint ? GL_MAX : GL_FUNC_ADD);
+    glBlendFunc(state.tint ? GL_ZERO : GL_ONE, state.tint ? GL_SRC_COLOR : GL_ONE_MINUS_SRC_ALPHA);
     set_enabled(GL_CLIP_DISTANCE0, state.clip);
     glDepthMask(state.depth_write ? GL_TRUE : GL_FALSE);
     glFrontFace(state.mirrored ? GL_CW : GL_CCW);

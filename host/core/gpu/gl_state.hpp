@@ -19,6 +19,7 @@ struct GlState {
     bool depth_write = false;
     bool depth_clamp = false;
     bool blend = false;
+    bool tint = false; ///< Multiplies colours, and keeps the greatest alpha.
     bool clip = false;
     bool mirrored = false;
     GLenum polygon_mode = GL_FILL;

@@ -80,8 +80,10 @@ void enable_hook(Instance& instance, const char* name, bool enabled) {
 bool draw_view(Instance& instance, const dio_view_request* request, dio_view_result* result) {
     expect(request != nullptr && request->size != 0 && (result == nullptr || result->size != 0),
            "views->draw needs a request, and structs with their sizes set");
-    const auto drawn = instance.runtime.drawing->draw_view(
-        instance, read_struct<dio_view_request>(request, request->size));
+    auto whole = read_struct<dio_view_request>(request, request->size);
+    if (whole.output != nullptr)
+        whole.output = instance.runtime.programs.find_output(instance.scope, whole.output).c_str();
+    const auto drawn = instance.runtime.drawing->draw_view(instance, whole);
     if (drawn && result != nullptr) write_struct(*drawn, result);
     return drawn.has_value();
 }

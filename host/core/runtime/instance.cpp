@@ -83,6 +83,7 @@ void Instance::configure(const Record& values) {
     const bool serves_jobs = type_->serves_jobs;
     if (serves_jobs) runtime.workers.pause();
     values_ = values;
+    revision = ++runtime.revisions;
     share_params();
     if (const auto function = type_->descriptor.configure)
         call("configure", [&] { return function(state(), this); });

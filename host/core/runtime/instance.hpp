@@ -58,6 +58,7 @@ public:
     };
     std::vector<HookState> hooks;
     bool hooks_changed = false;
+    uint64_t revision = 0; ///< Changes as it is configured.
     float supersampling = 1;
     bool needs_surfaces = false; ///< A pass reads them, or a hook asks for a surface's object.
 

@@ -83,10 +83,11 @@ PassSpec read_pass(const dio_pass& pass) {
                   .reads = split(or_empty(pass.reads)),
                   .writes = split(or_empty(pass.writes)),
                   .run = pass.run,
-                  .history = read_history(pass.history)};
+                  .history = read_history(pass.history),
+                  .stamp = pass.stamp};
     const Stage& stage = stage_of(spec.stage);
     require(stage.id == spec.stage, "pass \"{}\" has an unknown stage", spec.name);
-    constexpr uint32_t kinds = DIO_VIEW_MAIN | DIO_VIEW_COLOR | DIO_VIEW_DEPTH;
+    constexpr uint32_t kinds = DIO_VIEW_MAIN | DIO_VIEW_COLOR | DIO_VIEW_DEPTH | DIO_VIEW_GLASS;
     require((pass.views & ~kinds) == 0, "pass \"{}\" has an unknown kind of view", spec.name);
     require(spec.run != nullptr, "pass \"{}\" has no function to run", spec.name);
     require(spec.history.empty() || spec.stage != DIO_STAGE_SIMULATE,

@@ -20,6 +20,7 @@ struct PassSpec {
     std::vector<std::string> writes = {};
     decltype(dio_pass::run) run = nullptr;
     std::vector<dio_history> history = {}; ///< With the defaults filled in.
+    decltype(dio_pass::stamp) stamp = nullptr;
 };
 
 struct PluginType {

@@ -39,6 +39,7 @@ struct Runtime {
     Driver* driver;
     Drawing* drawing = nullptr;
     Observer* observer = nullptr;
+    uint64_t revisions = 0; ///< Of all instances together.
     /// Told of what goes wrong as an instance is destroyed, when it is too late to fail it.
     std::function<void(const std::string&)> on_late_fault = [this](const std::string& fault) {
         log.write(DIO_LOG_WARNING, fault);

@@ -186,8 +186,7 @@ private:
             return true;
         }
         const std::string_view pragma = directive == "pragma" ? take_word(line) : "";
-        if (pragma == "dio_output")
-            include(files_.library() / "host/output" / (recipe_.output + ".glsl"), at);
+        if (pragma == "dio_output") include(files_.library() / "host/output" / recipe_.output, at);
         if (pragma == "hook") chain_hooks(line, at);
         return pragma == "dio_output" || pragma == "hook";
     }

@@ -83,7 +83,7 @@ struct ShaderRecipe {
     fs::path file;
     const ShaderScope* scope = nullptr;
     std::vector<std::string> defines;  ///< "NAME" or "NAME=VALUE".
-    std::string output;                ///< What `#pragma dio_output` includes, such as "forward".
+    std::string output;                ///< The file that `#pragma dio_output` includes.
     std::span<const ShaderHook> hooks; ///< In the order that they run.
 };
 

@@ -39,8 +39,9 @@ const ShaderStage& shader_stage_of(const fs::path& file) {
 }
 
 const char* view_macro(dio_view_kind kind) {
-    if (kind == DIO_VIEW_MAIN) return "DIO_VIEW_MAIN";
-    return kind == DIO_VIEW_COLOR ? "DIO_VIEW_COLOR" : "DIO_VIEW_DEPTH";
+    constexpr std::array names{"DIO_VIEW_MAIN", "DIO_VIEW_COLOR", "DIO_VIEW_DEPTH",
+                               "DIO_VIEW_GLASS"};
+    return names.at(std::countr_zero(kind));
 }
 
 size_t hash_of(std::span<const StageSource> stages) {
@@ -78,6 +79,13 @@ dio_program Programs::create(const ShaderScope& scope, std::string_view files,
     if (program.is_fullscreen)
         program.files.insert(program.files.begin(), files_.library() / "host/fullscreen.vert");
     return program;
+}
+
+const fs::path& Programs::find_output(const ShaderScope& scope, std::string_view file) {
+    auto& known = outputs_[scope.prefix];
+    if (const auto found = known.find(file); found != known.end()) return found->second;
+    if (const auto path = scope.find(file)) return known.emplace(file, *path).first->second;
+    throw std::runtime_error(describe_missing_shader(scope.folders.front() / file));
 }
 
 LinkedProgram& Programs::link(dio_program& program, Variant variant) {
@@ -129,8 +137,7 @@ void Programs::try_all() {
 }
 
 std::vector<StageSource> Programs::compose_stages(const dio_program& program, Variant variant) {
-    constexpr std::array outputs{"deferred", "forward", "blended", "depth", "data"};
-    const std::string output = outputs.at(static_cast<size_t>(variant.output));
+    const std::string output(variant.output);
 
     std::vector<StageSource> stages;
     for (const fs::path& file : program.files) {
@@ -140,7 +147,8 @@ std::vector<StageSource> Programs::compose_stages(const dio_program& program, Va
                             hooks_};
         recipe.defines.insert(recipe.defines.end(), {stage.macro, view_macro(variant.view)});
         if (std::ranges::count(program.defines, "DIO_NO_HOOKS") > 0) recipe.hooks = {};
-        if (variant.output == ShaderOutput::data) recipe.defines.emplace_back("DIO_DATA");
+        if (output == "data.glsl") recipe.defines.emplace_back("DIO_DATA");
+        if (output.starts_with('/')) recipe.defines.emplace_back("DIO_GATHERING");
         if (variant.has_motion) recipe.defines.emplace_back("DIO_MOTION");
         if (variant.is_temporal) recipe.defines.emplace_back("DIO_TEMPORAL");
         recipe.defines.insert(recipe.defines.end(), program.defines.begin(), program.defines.end());

@@ -9,12 +9,10 @@
 
 namespace dio {
 
-/// What dio_output() does; each is a file in shaders/host/output.
-enum class ShaderOutput { deferred, forward, blended, depth, data };
-
 struct Variant {
     dio_view_kind view = DIO_VIEW_MAIN;
-    ShaderOutput output = ShaderOutput::forward;
+    /// What defines dio_output(): a file in shaders/host/output, or one from find_output().
+    std::string_view output = "forward.glsl";
     bool has_motion = false;  ///< DIO_MOTION
     bool is_temporal = false; ///< DIO_TEMPORAL
 
@@ -58,6 +56,9 @@ public:
     /// One of the host's own full-screen programs.
     dio_program create_own(std::string_view file) const { return create(host_scope_, file); }
 
+    /// See dio_view_request.output. The path lasts for good. Throws if the file is missing.
+    const fs::path& find_output(const ShaderScope& scope, std::string_view file);
+
     /// Throws a ShaderError.
     LinkedProgram& link(dio_program& program, Variant variant);
 
@@ -67,6 +68,8 @@ public:
     /// Macros for every program, such as "DIO_QUALITY=2".
     void set_defines(std::vector<std::string> defines);
     void define(ShaderScope& scope, std::string_view name, int value);
+
+    uint64_t generation() const { return generation_; }
 
     /// The files that have been read.
     const ShaderFiles::Texts& texts() const { return files_.texts; }
@@ -91,6 +94,7 @@ private:
     std::vector<std::string> defines_;
     uint64_t generation_ = 1; ///< Changes with anything that could change a shader's text.
     fs::path dump_folder_;
+    std::map<std::string, std::map<std::string, fs::path, std::less<>>> outputs_; ///< By scope.
     /// The programs that have been linked. Each owns the build beside it, which expires with it.
     std::map<dio_program*, std::weak_ptr<LinkedProgram>> in_use_;
 };

@@ -25,7 +25,26 @@ struct DepthView {
     int layer = 0;
     float lod_scale = 1;
     uint32_t omits = 0; ///< DIO_OMIT_ bits.
+    glm::vec4 clip_plane{0};
+    uint64_t* stamp = nullptr;
+    dio_view_kind kind = DIO_VIEW_DEPTH; ///< Or DIO_VIEW_GLASS.
 };
+
+inline dio_view_request request_for(const DepthView& depth) {
+    dio_view_request request{};
+    request.kind = depth.kind;
+    request.width = depth.size.x;
+    request.height = depth.size.y;
+    store(depth.view, request.view);
+    store(depth.projection, request.projection);
+    request.lod_scale = depth.lod_scale;
+    request.depth_texture = depth.texture;
+    request.depth_layer = depth.layer;
+    request.omits = depth.omits;
+    store(depth.clip_plane, request.clip_plane);
+    request.stamp = depth.stamp;
+    return request;
+}
 
 /// As cheap to copy as a pointer, and converts to the C one.
 class Host {
@@ -92,17 +111,7 @@ public:
     }
     /// False where draw_view gives nothing.
     bool draw_depth(const DepthView& depth) const {
-        dio_view_request request{};
-        request.kind = DIO_VIEW_DEPTH;
-        request.width = depth.size.x;
-        request.height = depth.size.y;
-        store(depth.view, request.view);
-        store(depth.projection, request.projection);
-        request.lod_scale = depth.lod_scale;
-        request.depth_texture = depth.texture;
-        request.depth_layer = depth.layer;
-        request.omits = depth.omits;
-        return draw_view(request).has_value();
+        return draw_view(request_for(depth)).has_value();
     }
     void supersample(float factor) const { host_->views->supersample(host_, factor); }
 

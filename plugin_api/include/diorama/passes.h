@@ -41,6 +41,7 @@ typedef struct dio_pass {
     dio_stage stage;  /* Default: opaque. */
     /* The dio_view_kinds that it draws in. Default: main, colour and depth for an opaque pass; main
      * and colour for a sky, surface or transparent pass. Other stages run for the main view alone.
+     * A transparent pass that adds DIO_VIEW_GLASS tints shadows.
      */
     uint32_t views;
     /* Named textures, separated by spaces; see dio_shaders_api.set_texture. Name those that one
@@ -57,6 +58,11 @@ typedef struct dio_pass {
     dio_status (*run)(void* self, const dio_host* host, const dio_view* view);
 
     dio_array history; /* Of dio_history, in extensions/history.h: the buffers that it keeps. */
+
+    /* Optional. A number for what it would draw in a depth view, which stays the same until that
+     * moves in the world or changes, or 0 if it cannot say. The host allows for parameters itself.
+     * A view in which every pass has the stamp that it had is not drawn again. It draws nothing. */
+    uint64_t (*stamp)(void* self, const dio_view* view);
 } dio_pass;
 
 #endif

@@ -92,6 +92,7 @@ struct PassOptions {
     uint32_t views = 0;
     const char* reads = nullptr;
     const char* writes = nullptr;
+    decltype(dio_pass::stamp) stamp = nullptr; ///< A `dio::method`.
 };
 
 /// Builds the dio_plugin of a class; DIO_PLUGIN's body sees it as `plugin`.
@@ -124,7 +125,8 @@ public:
               std::vector<dio_history> history = {}) {
 
         passes_.push_back({name, stage, options.views, options.reads, options.writes, run<member>,
-                           detail::as_array(histories_.emplace_back(std::move(history)))});
+                           detail::as_array(histories_.emplace_back(std::move(history))),
+                           options.stamp});
     }
 
     void hook(const char* name, const char* file, int priority = 0, const char* reads = nullptr) {

@@ -13,7 +13,8 @@ typedef uint32_t dio_view_kind;
 enum {
     DIO_VIEW_MAIN = 1,  /* The camera's. */
     DIO_VIEW_COLOR = 2, /* Fully shaded, such as a reflection. */
-    DIO_VIEW_DEPTH = 4  /* Depth alone, such as a shadow map. */
+    DIO_VIEW_DEPTH = 4, /* Depth alone, such as a shadow map. */
+    DIO_VIEW_GLASS = 8  /* The colour of the light that gets through what is transparent. */
 };
 
 /* What a view has no use for. A plugin that draws such things leaves them out of it. */
@@ -46,7 +47,7 @@ typedef struct dio_view {
 
 typedef struct dio_view_request {
     uint32_t size;
-    dio_view_kind kind; /* DIO_VIEW_COLOR or DIO_VIEW_DEPTH. */
+    dio_view_kind kind; /* Any but DIO_VIEW_MAIN. */
     int32_t width, height;
     int32_t region[4]; /* Default: the whole target. */
     float view[16];
@@ -55,11 +56,24 @@ typedef struct dio_view_request {
     float lod_scale;     /* Default: 1. */
     bool include_self;   /* Draw the asking instance's own passes too. */
     /* A depth view clears and draws `region` of this depth texture of the plugin's, or of one
-     * layer of an array. Depth is clamped, so casters before the near plane still count. */
+     * layer of an array. Depth is clamped, so casters before the near plane still count.
+     * A glass view takes a colour texture here. It multiplies the tints into its rgb, which the
+     * plugin has cleared to 1, and keeps the greatest depth in its alpha. */
     uint32_t depth_texture;
     int32_t depth_layer;
 
     uint32_t omits; /* DIO_OMIT_ bits. */
+
+    /* For a colour view that gathers surfaces and makes no picture. `output` is a GLSL file of the
+     * plugin's, without `self_`, that defines dio_output() and dio_output_color() for the passes of
+     * the opaque stage. It gets every fragment, hidden or not, and finds the storage buffer
+     * `output_buffer` at binding 4. Such a view has no result, and is outside the budget. */
+    uint32_t output_buffer;
+    const char* output;
+
+    /* Spares a depth view that would come out as it did last time; see dio_pass.stamp. Keep this
+     * number with the texture, and set it to 0 at first and whenever the view itself moves. */
+    uint64_t* stamp;
 } dio_view_request;
 
 /* The host's textures, valid until the pass returns or asks for another colour view. */
@@ -67,6 +81,8 @@ typedef struct dio_view_result {
     uint32_t size;
     uint32_t color_texture; /* Linear HDR; filtered linearly, clamped, without mipmaps. */
     uint32_t depth_texture;
+
+    uint32_t draws; /* How often passes used a program in it; 0 means that it shows nothing. */
 } dio_view_result;
 
 typedef struct dio_views_api {

@@ -2,7 +2,8 @@
  *
  * The host owns them, and empties them on a cut, a resize or a reload. That is how it can keep the
  * promise in frame.h: it restarts a film's history at fixed frames, after a warm-up that is drawn
- * and thrown away. So a pass reads from earlier frames nothing but these.
+ * and thrown away. So a pass reads from earlier frames nothing but these, and what it keeps in step
+ * with them.
  */
 #ifndef DIORAMA_EXTENSIONS_HISTORY_H
 #define DIORAMA_EXTENSIONS_HISTORY_H
@@ -21,12 +22,16 @@ typedef struct dio_history {
     uint64_t warm_up; /* The frames that it needs to settle. A still draws its moment so often. */
 } dio_history;
 
-/* One buffer, as it is for this frame. It lasts until the frame ends. */
+/* One buffer, as it is for this frame. It lasts until the frame ends.
+ *
+ * A film keeps two histories for a while, and the address in `target` tells which this is. So what
+ * is no picture can be kept by that address, if it starts afresh at age 0 and changes once an age.
+ */
 typedef struct dio_history_state {
     uint32_t size;
     uint32_t age; /* The frames that have gone into `previous`. At 0 it holds zeros. */
     const dio_target* previous;
-    const dio_target* target; /* For the pass to fill: the next frame's `previous`. */
+    const dio_target* target; /* For the plugin to fill: the next frame's `previous`. */
 } dio_history_state;
 
 typedef struct dio_history_api {
