@@ -34,7 +34,8 @@ install(DIRECTORY include/diorama DESTINATION include)
 install(DIRECTORY ${glad_dir}/include/ DESTINATION include/diorama/loader)
 install(TARGETS diorama_api EXPORT diorama-targets DESTINATION lib/diorama
         INCLUDES DESTINATION include include/diorama/loader)
-install(DIRECTORY ${built_package}/ DESTINATION ${package_dir} PATTERN diorama-targets.cmake EXCLUDE)
+install(DIRECTORY ${built_package}/ DESTINATION ${package_dir} PATTERN diorama-targets.cmake EXCLUDE
+        PATTERN diorama-renderer.cmake EXCLUDE)
 install(EXPORT diorama-targets NAMESPACE diorama:: DESTINATION ${package_dir})
 
 configure_file(cmake/diorama.pc.in diorama.pc @ONLY)

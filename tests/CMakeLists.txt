@@ -4,6 +4,7 @@
 #   render/NAME/    render_NAME, which runs the real executable
 #   frame/ reload/  frame_tests and reload_tests, which run the host in their own process
 #   readers/        reader_tests, which load the readers in theirs
+#   python/         each file is one test, of the Python package and so of libdiorama
 #   places/         place_tests, which write maps with GDAL for the real executable
 
 find_package(GTest REQUIRED)
@@ -73,3 +74,14 @@ add_test_folder(window_tests window)
 add_test_folder(reload_tests reload host_code)
 add_test_folder(frame_tests frame host_code)
 add_subdirectory(fuzz)
+
+# The distribution's interpreter is the one that has its packages. It cannot load a sanitized library.
+if(NOT CMAKE_CXX_FLAGS MATCHES sanitize)
+    file(GLOB scripts CONFIGURE_DEPENDS python/test_*.py)
+endif()
+foreach(script ${scripts})
+    cmake_path(GET script STEM name)
+    add_test(NAME python/${name} COMMAND /usr/bin/python3 -B -m pytest -q -p no:cacheprovider ${script})
+    set_tests_properties(python/${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
+                         "PYTHONPATH=${PROJECT_BINARY_DIR}/python;DIORAMA_BUILD=${PROJECT_BINARY_DIR}")
+endforeach()

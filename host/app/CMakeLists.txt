@@ -1,12 +1,9 @@
 find_package(CLI11 REQUIRED)
 find_package(glfw3 REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(OpenGL REQUIRED COMPONENTS EGL)
 include(${PROJECT_SOURCE_DIR}/cmake/find_imgui.cmake)
 
-host_folder(system host_gpu OpenGL::EGL)
-host_folder(input host_scene host_system)
-host_folder(shoot diorama_core)
+host_folder(system host_context)
 host_folder(save host_scene host_system)
 host_folder(profile host_gpu)
 host_folder(reload diorama_core host_input host_system)
@@ -26,6 +23,7 @@ endif()
 
 add_executable(diorama main.cpp)
 target_link_libraries(diorama PRIVATE host_cli)
+add_dependencies(diorama libdiorama) # Whoever builds the one has the other.
 
 # For tests/unit/NAME.
 add_library(capture_code ALIAS host_capture)

@@ -40,7 +40,7 @@ void State::step() {
     host_.set("self_step_wind", host_.wind().mean());
     host_.set("self_step_length", host_.frame()->step_length);
     host_.set("self_step_number", host_.frame()->step);
-    if (std::exchange(has_started_, true)) return run(step_);
+    if (std::exchange(has_started_, true) && host_.frame()->step > 0) return run(step_);
     run(start_);
     run(start_); // So that it has a past.
 }

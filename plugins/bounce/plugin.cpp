@@ -31,10 +31,14 @@ public:
     using Plugin::Plugin;
 
     void configure() {
-        mirrors_ = settings.reflections.value_or(frame->quality >= DIO_QUALITY_MEDIUM);
-        host.define("self_MIRRORS", mirrors_);
         host.define("self_SIDE", GRID_SIDE);
         host.define("self_CASCADES", GRID_CASCADES);
+    }
+
+    void update() {
+        mirrors_ = settings.reflections.value_or(frame->quality >= DIO_QUALITY_MEDIUM) &&
+                   frame->projection == DIO_PERSPECTIVE;
+        host.define("self_MIRRORS", mirrors_);
     }
 
     void trace() {
@@ -45,7 +49,7 @@ public:
         picture_ = history ? history->target : nullptr;
         host.set_texture("self_picture", history ? history->previous->texture : 0);
         // Most of the probes are spent ahead of the camera.
-        const glm::dvec3 lead = glm::dvec3(frame.view().forward()) * (GRID_SIDE / 5.0);
+        const glm::dvec3 lead = glm::dvec3(frame.heading()) * (GRID_SIDE / 5.0);
         host.set("self_lead", glm::vec3(lead));
         if (!history) return switch_off();
 

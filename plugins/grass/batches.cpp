@@ -70,7 +70,9 @@ Detail choose_detail(const Settings& settings, const dio::Frame& frame, const di
     if (view->orthographic) {
         // It has no eye to measure from; the blades that matter are those near the camera.
         detail.eye = glm::vec3(0);
-        pixels = frame.view()->lod_pixels / 2;
+        const dio::View camera = frame.view();
+        pixels = camera->orthographic ? static_cast<float>(camera->height) : camera->lod_pixels;
+        if (view->kind != DIO_VIEW_MAIN) pixels /= 2;
     }
     // Thinning starts where the gaps between roots are this many pixels, so the cost of a picture
     // hardly depends on the density. Tiny views keep enough blades to look like grass.

@@ -8,6 +8,7 @@
 #include <glm/vec4.hpp>
 
 #include <array>
+#include <optional>
 
 namespace models {
 
@@ -20,7 +21,7 @@ struct Instance {
     float glow = 1;
     float variation = 0; ///< Of the leaves' colour and rhythm, from -1 to 1.
     float fade = 0;      ///< From the mesh (0) to the impostor (1).
-    float object = 0;
+    float object = 1;    ///< See name().
 
     // A frame ago.
     std::array<glm::vec4, 3> previous_rows{};
@@ -32,6 +33,14 @@ struct Instance {
     uint32_t posture = 0; ///< Where its joints and weights are; see Postures.
     glm::u16vec4 color{UINT16_MAX};
     glm::u16vec2 finish{UINT16_MAX}; ///< Roughness and metalness. These multiply the materials'.
+
+    /// What the data layers call it, as shaders/models/naming.glsl reads it: 17 bits of a record's
+    /// number, and 22 that tell a scatter's copies apart.
+    void name(uint32_t record, bool is_plant, std::optional<uint32_t> copy = {}) {
+        const uint32_t bits = record | (is_plant ? 1U << 17U : 0) | copy.value_or(0) >> 16U << 18U;
+        object = static_cast<float>(bits + 1) * (copy ? -1.0f : 1.0f);
+        color.a = static_cast<uint16_t>(copy.value_or(0));
+    }
 
     /// `shift` takes that one's coordinates to this frame's.
     void follow(const Instance& before, glm::vec3 shift = {}) {

@@ -177,7 +177,9 @@ Mesh build_mesh(ModelData model, Up up) {
             normal = upright(normal, up);
     }
 
-    Mesh mesh{.rig = std::move(model.rig), .lamps = std::move(model.lamps)};
+    Mesh mesh{.rig = std::move(model.rig),
+              .lamps = std::move(model.lamps),
+              .cameras = std::move(model.cameras)};
     const Box box = model.bounds ? *model.bounds : bounding_box(primitives);
     mesh.middle = box.middle();
     mesh.half_size = box.half_size();

@@ -61,9 +61,10 @@ struct Mesh {
     glm::dvec3 half_size{0};
     float radius = 0;
 
-    // Both from the file's origin.
+    // All from the file's origin.
     Rig rig;
     std::vector<ModelLamp> lamps;
+    std::vector<ModelCamera> cameras;
 
     bool is_rigged() const { return !rig.joints.empty(); }
     size_t triangles() const { return geometry.indices.size() / 3; }

@@ -5,6 +5,7 @@
 #include "rig.hpp"
 
 #include <glm/gtc/packing.hpp>
+#include <glm/mat4x4.hpp>
 
 #include <algorithm>
 #include <compare>
@@ -95,6 +96,19 @@ struct ModelLamp {
     std::optional<uint32_t> joint; ///< That moves it.
 };
 
+/// A camera that is part of a model. Lengths are in the file's units.
+struct ModelCamera {
+    std::string name;
+    std::string node_name;
+    glm::dmat4 matrix{1}; ///< It looks along -Z, with Y up.
+    double fov = 0;       ///< Vertical, in radians; 0 if it is orthographic.
+    double extent = 0;
+    double near = 0;
+    double far = 0; ///< 0 if it has no end.
+    uint32_t part = 0;
+    std::optional<uint32_t> joint;
+};
+
 struct ModelData {
     std::string file;                 ///< For messages.
     std::vector<std::string> parts;   ///< The names of those that move by themselves.
@@ -102,6 +116,7 @@ struct ModelData {
     std::vector<Primitive> primitives;
     std::vector<Material> materials;
     std::vector<ModelLamp> lamps;
+    std::vector<ModelCamera> cameras;
     Rig rig;
     std::optional<Box> bounds; ///< At rest, if the vertices do not tell.
     bool keeps_guides = false; ///< Lines and points are drawn even beside faces.

@@ -1,4 +1,5 @@
 // Models: placed one by one, or scattered over endless land and water.
+#include "cameras.hpp"
 #include "lamp_list.hpp"
 #include "library.hpp"
 #include "posing.hpp"
@@ -29,8 +30,10 @@ public:
                 with_decoded_maps(host, file.materials, [](const Material&, const Images&) {});
                 for (size_t index = 0; index < settings.objects.size(); ++index)
                     if (const Object& object = settings.objects[index];
-                        requests.of_objects[index] == number)
+                        requests.of_objects[index] == number) {
                         find_clip(file.mesh.rig, object.animation, object.place);
+                        find_camera(file.mesh, object);
+                    }
                 for (size_t index = 0; index < settings.scatters.size(); ++index) {
                     if (requests.of_scatters[index] != number) continue;
                     const Scatter& scatter = settings.scatters[index];
@@ -52,6 +55,7 @@ public:
             const Object& object = settings.objects[index];
             const uint32_t number = requests.of_objects[index];
             objects_[index].role = cast(object, number, index);
+            find_camera(objects_[index].role.model->mesh(), object);
             objects_[index].spinning =
                 part_number(requests.files[number].request.parts, object.part);
         }
@@ -70,7 +74,7 @@ public:
     /// Sums the angles step by step, so that a change of rate makes no jump.
     void spin() {
         for (size_t index = 0; index < objects_.size(); ++index)
-            objects_[index].degrees = std::fmod(degrees_now(index), 360);
+            objects_[index].degrees = frame->step == 0 ? 0 : std::fmod(degrees_now(index), 360);
         spun_until_ = frame->time;
     }
 
@@ -118,6 +122,19 @@ public:
             add(settings.scatters[index], role, true);
         }
         return lamps_.as_array();
+    }
+
+    /// The last object that names one of its file's cameras is looked through.
+    void aim(double /*time*/, dio_viewpoint* viewpoint) {
+        for (size_t index = 0; index < objects_.size(); ++index) {
+            const Object& object = settings.objects[index];
+            if (object.camera.empty()) continue;
+            const Role& role = objects_[index].role;
+            Poser(host, 1).pose_object(object, role, objects_[index].spinning, degrees_now(index),
+                                       lit_copies_);
+            look_through(object, role, lit_copies_, frame, camera_posture_, *viewpoint);
+            lit_copies_.clear();
+        }
     }
 
     void draw_solid(const dio::View& view) {
@@ -219,7 +236,8 @@ private:
         const auto copy = std::ranges::find(object_copies_, &model, &Copy::model);
         const float radius = model.mesh().radius * copy->instance.scale();
         const float distance = glm::length(copy->instance.transform(glm::vec3(0)));
-        return 6 * radius * frame.view().projection()[1][1] < distance;
+        return 6 * radius * frame.view().projection()[1][1] <
+               (frame.view()->orthographic ? 1 : distance);
     }
 
     void stream_scatters() {
@@ -273,15 +291,18 @@ private:
     DrawList list_{host};
     Postures postures_;
     LampList lamps_;
+    Posture camera_posture_;
     std::vector<Copy> lit_copies_;
 };
 
+constexpr dio_guide guide_service{sizeof(dio_guide), dio::method<&Models::aim>};
 constexpr dio_lamps lamps_service{sizeof(dio_lamps), dio::method<&Models::list_lamps>};
 
 } // namespace
 } // namespace models
 
 DIO_PLUGIN(models::Models, "Models, placed one by one or scattered over land and water") {
+    plugin.service(DIO_SERVICE_GUIDE, &models::guide_service);
     plugin.service(DIO_SERVICE_LAMPS, &models::lamps_service);
     plugin.pass<&models::Models::spin>("spin", DIO_STAGE_SIMULATE);
     plugin.pass<&models::Models::draw_solid>("solid", DIO_STAGE_OPAQUE,

@@ -83,7 +83,9 @@ std::optional<Copy> Poser::copy_at(const Scatter& scatter, const Role& role, con
     const float distance = glm::distance(frame_.relative(spot.position), eye);
     const double scale = spot.scale * (1 - glm::smoothstep(0.85f, 1.0f, distance / spot.range));
     if (scale < 0.02 * spot.scale) return std::nullopt;
-    return make_copy(scatter, role, pose_spot(scatter, role, spot, scale), scale, spot.random);
+    Copy copy = make_copy(scatter, role, pose_spot(scatter, role, spot, scale), scale, spot.random);
+    copy.instance.name(role.id, role.model->is_plant(), spot.number);
+    return copy;
 }
 
 /// `place.y` is an offset. Where there is no water, it rests on the land.
@@ -121,8 +123,8 @@ Copy Poser::make_copy(const Figure& figure, const Role& role, const Pose& pose, 
     instance.glow =
         glow_ * figure.glow * (figure.night_only ? dio::lamplight(frame_->sun->daylight) : 1);
     instance.variation = 2 * phase - 1;
-    instance.object = static_cast<float>(role.id);
     if (figure.color) instance.color = glm::packUnorm<uint16_t>(glm::vec4(*figure.color, 1));
+    instance.name(role.id, role.model->is_plant());
     if (figure.roughness || figure.metallic)
         instance.finish = glm::packUnorm<uint16_t>(
             glm::vec2(figure.roughness.value_or(1), figure.metallic.value_or(1)));

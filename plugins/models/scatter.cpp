@@ -97,6 +97,11 @@ double draw_distance(const Scatter& scatter, const Stance& stance) {
     return scatter.distance.value_or(std::min({distance_in_sizes * size, limit, 1e5}));
 }
 
+uint32_t number_of(glm::dvec2 in_grid) {
+    const glm::i64vec2 square = glm::i64vec2(glm::floor(in_grid)) & int64_t{2047};
+    return static_cast<uint32_t>(square.x << 11 | square.y);
+}
+
 } // namespace
 
 Habitat habitat_of(const Scatter& scatter, const Stance& stance, uint32_t seed) {
@@ -178,7 +183,8 @@ void ScatterField::fill(Cell& cell, glm::i64vec2 key, const Landscape& landscape
                   .scale = random.uniform(habitat_.scale.x, habitat_.scale.y),
                   .heading = random.uniform(0, 360),
                   .range = random.uniform(0.75f, 1) * static_cast<float>(habitat_.distance),
-                  .random = random.uniform()};
+                  .random = random.uniform(),
+                  .number = number_of(place / spacing_)};
         const bool suits = habitat_.floats ? level > ground.height &&
                                                  suits_hull(habitat_, place, spot.scale, landscape)
                                            : suits_land(habitat_, ground, level);

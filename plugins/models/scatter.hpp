@@ -43,9 +43,10 @@ struct Spot {
     glm::dvec3 position{0}; ///< On the land or the still water.
     glm::vec3 normal{0, 1, 0};
     float scale = 1;
-    float heading = 0; ///< In degrees.
-    float range = 0;   ///< The distance at which it is gone; these differ, so there is no edge.
-    float random = 0;  ///< From 0 to 1.
+    float heading = 0;   ///< In degrees.
+    float range = 0;     ///< The distance at which it is gone; these differ, so there is no edge.
+    float random = 0;    ///< From 0 to 1.
+    uint32_t number = 0; ///< Of its square in the grid, which repeats after 2048 each way.
 };
 
 /// A floating copy's offset in x and z, at most `drift` long, and its change of heading.

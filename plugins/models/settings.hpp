@@ -25,6 +25,7 @@ struct Figure {
     std::string animation;
     double animation_speed = 1;
     std::string variant;
+    std::string category;
     std::optional<glm::vec3> color;
     dio::Path texture;
     std::optional<float> roughness;
@@ -54,6 +55,7 @@ struct Figure {
         params.add("animation_speed", animation_speed, "Multiplies the clip's time")
             .range(-100, 100);
         params.add("variant", variant, "The name of one of a glTF file's sets of materials");
+        params.add("class", category, "Its name in the `class` layer; without it, tree or object");
         declare_overrides(params);
     }
 
@@ -84,6 +86,7 @@ struct Object : Figure {
     std::optional<glm::dvec3> axis;
     std::optional<glm::dvec3> pivot;
     std::string part;
+    std::string camera;
 
     void declare(dio::Params& params) {
         Figure::declare(params);
@@ -106,6 +109,8 @@ struct Object : Figure {
             .range(-1e9, 1e9);
         params.add("part", part,
                    "The object, group or node of the file that spins, if not all of it");
+        params.add("camera", camera,
+                   "The name of a camera in its file to look through; \"*\" for the first");
     }
 };
 

@@ -7,6 +7,12 @@ namespace post {
 uint32_t Bloom::draw(glm::ivec2 picture_size) {
     if (picture_size != picture_size_) resize(picture_size);
 
+    // A panorama's glow goes on past its edge.
+    const GLint wrap = host_.frame()->projection == DIO_PANORAMA ? GL_REPEAT : GL_CLAMP_TO_EDGE;
+    for (const Level& level : levels_)
+        for (const dio::Target* target : {&level.shrunk, &level.spread})
+            if (*target) glTextureParameteri((*target)->texture, GL_TEXTURE_WRAP_S, wrap);
+
     const dio::Target& first = levels_.front().shrunk;
     host_.set("self_texel", 1.0f / glm::vec2(first->width, first->height));
     extract_.draw_fullscreen(first);

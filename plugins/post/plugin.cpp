@@ -67,7 +67,8 @@ public:
     }
 
     void antialias() const {
-        if (settings.antialias && !frame->is_temporal) antialias_.draw_fullscreen();
+        if (settings.antialias && !frame->is_temporal && frame->hides_sky == 0)
+            antialias_.draw_fullscreen();
     }
 
 private:

@@ -55,6 +55,7 @@ public:
     /// Keeps each map's pivot near the camera. When the sun moves, the texels turn about it, and
     /// so creep past the eye instead of racing.
     void follow_camera() {
+        if (frame->step == 0) maps_ = {};
         plan();
         for (size_t index = 0; index < spans_.size(); ++index)
             maps_[index].pivot = place(index).center;
@@ -103,7 +104,7 @@ private:
 
     Cascade place(size_t index) const {
         const Span& span = spans_[index];
-        const glm::dvec3 target = frame.origin() + glm::dvec3(frame.view().forward()) * span.lead;
+        const glm::dvec3 target = frame.origin() + glm::dvec3(frame.heading()) * span.lead;
         return place_cascade(span, budget_.resolution,
                              light_axes(dio::to_vec3(frame->sun->direction)), maps_[index].pivot,
                              target);

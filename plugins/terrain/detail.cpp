@@ -18,15 +18,26 @@ Detail detail_for(const dio::Frame& frame, const dio::View& view) {
     // Even in a tiny picture, what stands on the land near the camera must touch it.
     const float least_reach = lead->kind == DIO_VIEW_MAIN ? 1.6f : 0.7f;
     const bool casts = view->kind == DIO_VIEW_DEPTH;
-    const float least_error = !view->orthographic ? 0
-                              : casts             ? std::max(2 * pixel, least_relief)
-                                                  : pixel / 2;
-    return {.eye = lead.eye(),
-            .far = glm::clamp(frame.view().far_distance(), 1.0f, 1e6f),
-            .reach = glm::clamp(lead->lod_pixels / (texel_pixels * last_sample), least_reach,
-                                greatest_reach),
-            .least_error = least_error,
-            .sinking = casts ? least_error : 0};
+    Detail detail{.eye = lead.eye(),
+                  .far = glm::clamp(frame.view().far_distance(), 1.0f, 1e6f),
+                  .reach = glm::clamp(lead->lod_pixels / (texel_pixels * last_sample), least_reach,
+                                      greatest_reach)};
+    if (view->orthographic)
+        detail.least_error = casts ? std::max(2 * pixel, least_relief) : pixel / 2;
+    if (casts) detail.sinking = detail.least_error;
+    constexpr float exact_error = 0.5f; // Pixels.
+    // With a margin, as a tile cannot know all that lies between its samples.
+    if (view->is_exact != 0) detail.exact_reach = 1.3f * view.focal_length() / exact_error;
+    if (!lead->orthographic) return detail;
+
+    // An orthographic camera wants the same detail all over.
+    constexpr float everywhere = 1e4f;
+    detail.eye = glm::vec3(0);
+    detail.reach = everywhere;
+    detail.exact_reach = 0;
+    const float error = (view->is_exact != 0 ? exact_error : texel_pixels / 3) / lead->lod_pixels;
+    detail.least_error = view->kind == DIO_VIEW_MAIN ? error : std::max(detail.least_error, error);
+    return detail;
 }
 
 float far_view_gain(const Land& land, glm::dvec3 eye) {
@@ -40,8 +51,9 @@ float mesh_coarseness(const dio::Frame& frame) {
     return frame.by_quality(1.5f, 1.4f, 1.0f, 1.0f);
 }
 
-int tile_capacity(const dio::Frame& frame) {
-    return frame.by_quality(512, 768, 1280, 2048);
+int tile_capacity(const dio::Frame& frame, bool is_exact) {
+    constexpr int most = 2048; // The layers that OpenGL promises.
+    return is_exact ? most : frame.by_quality(512, 768, 1280, most);
 }
 
 } // namespace terrain

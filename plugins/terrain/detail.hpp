@@ -15,6 +15,6 @@ float far_view_gain(const Land& land, glm::dvec3 eye);
 float mesh_coarseness(const dio::Frame& frame);
 
 /// The tiles to keep: room for a view in every direction at the quality's greatest detail.
-int tile_capacity(const dio::Frame& frame);
+int tile_capacity(const dio::Frame& frame, bool is_exact);
 
 } // namespace terrain

@@ -46,6 +46,21 @@ LandPlan plan_land(dio::Host host, const Settings& settings, std::shared_ptr<con
     return plan;
 }
 
+/// A store of tiles, and what draws them.
+struct Tiles {
+    Tiles(dio::Host host, std::shared_ptr<const Land> land, bool is_exact)
+        : capacity(tile_capacity(host.frame(), is_exact)), renderer(host, capacity),
+          streaming(
+              host, capacity, [this](int slot, const Tile& tile) { renderer.upload(slot, tile); },
+              is_exact) {
+        streaming.set_land(std::move(land));
+    }
+
+    int capacity;
+    PatchRenderer renderer;
+    Streaming streaming;
+};
+
 class Terrain : public dio::Plugin<Settings> {
 public:
     using Plugin::Plugin;
@@ -82,9 +97,11 @@ public:
 
         appearance_.configure(settings, land_);
 
-        const bool new_capacity = tile_capacity(frame) != capacity_;
-        if (new_capacity) make_room();
-        if (new_land || new_capacity) streaming_->set_land(land_);
+        if (!tiles_ || tiles_->capacity != tile_capacity(frame, false))
+            tiles_.emplace(host, land_, false);
+        else if (new_land)
+            tiles_->streaming.set_land(land_);
+        if (new_land && exact_tiles_) exact_tiles_->streaming.set_land(land_);
     }
 
     bool is_outdated() const {
@@ -94,8 +111,9 @@ public:
 
     void update() {
         const int upload_budget = frame->must_be_complete ? 0 : 24;
-        streaming_->begin_frame(upload_budget);
-        if (!frame->must_be_complete) look_around();
+        for (std::optional<Tiles>* tiles : {&tiles_, &exact_tiles_})
+            if (*tiles) (*tiles)->streaming.begin_frame(upload_budget);
+        if (!frame->must_be_complete && !frame.view()->orthographic) look_around();
 
         const glm::dvec2 origin(frame.origin().x, frame.origin().z);
         host.set("self_bounds", glm::vec4(-land_->reach() - origin, land_->reach() - origin));
@@ -108,8 +126,10 @@ public:
     }
 
     void draw(const dio::View& view) {
-        host.set("self_eye", select(view).eye);
-        renderer_->draw(patches_, view->kind == DIO_VIEW_MAIN && appearance_.suits_tiles());
+        const glm::vec3 eye = select(view).eye;
+        host.set("self_eye", eye);
+        tiles_for(view).renderer.draw(patches_,
+                                      view->kind == DIO_VIEW_MAIN && appearance_.suits_tiles());
         if (plinth_) plinth_->draw();
     }
 
@@ -157,14 +177,20 @@ public:
 private:
     /// Fills `patches_`.
     Detail select(const dio::View& view) {
+        Streaming& streaming = tiles_for(view).streaming;
         Detail detail = detail_for(frame, view);
         detail.reach *= far_view_gain(*land_, frame.origin());
-        detail.skips_hidden = view->kind == DIO_VIEW_MAIN && is_camera_above_land();
-        streaming_->begin_view();
+        // In the data layers, the sea is opaque.
+        if (const auto level = view->is_exact != 0 ? sea(&dio::Water::level) : std::nullopt;
+            level && frame.origin().y > *level)
+            detail.hidden_below = *level - 1;
+        detail.skips_hidden =
+            view->kind == DIO_VIEW_MAIN && !view->orthographic && is_camera_above_land();
+        streaming.begin_view();
         // Each round reveals the next level of the tree.
         do
-            select_patches(*land_, view, frame.origin(), detail, *streaming_, patches_);
-        while (frame->must_be_complete && streaming_->finish_view());
+            select_patches(*land_, view, frame.origin(), detail, streaming, patches_);
+        while (frame->must_be_complete && streaming.finish_view());
         return detail;
     }
 
@@ -191,11 +217,9 @@ private:
         return level != 0.0f ? level : std::nullopt;
     }
 
-    void make_room() {
-        capacity_ = tile_capacity(frame);
-        renderer_ = std::make_unique<PatchRenderer>(host, capacity_);
-        streaming_ = std::make_unique<Streaming>(
-            host, capacity_, [this](int slot, const Tile& tile) { renderer_->upload(slot, tile); });
+    Tiles& tiles_for(const dio::View& view) {
+        if (view->is_exact == 0) return tiles_.value();
+        return exact_tiles_ ? *exact_tiles_ : exact_tiles_.emplace(host, land_, true);
     }
 
     bool is_camera_above_land() const {
@@ -213,8 +237,8 @@ private:
         for (int side = 0; side < 6; ++side)
             dio::store(glm::vec4(side < 3 ? axes[side] : -axes[side - 3], detail.far),
                        everywhere.frustum[side]);
-        select_patches(*land_, dio::View(everywhere), frame.origin(), detail, *streaming_,
-                       patches_);
+        select_patches(*land_, dio::View(everywhere), frame.origin(), detail,
+                       tiles_.value().streaming, patches_);
     }
 
     void sample_in(const Climate& climate, std::span<const double> xz, dio_ground_sample* samples,
@@ -245,9 +269,8 @@ private:
     std::shared_ptr<const Land> land_;
 
     glm::dvec2 half_size_{0};
-    int capacity_ = 0;
-    std::unique_ptr<PatchRenderer> renderer_;
-    std::unique_ptr<Streaming> streaming_;
+    std::optional<Tiles> tiles_;
+    std::optional<Tiles> exact_tiles_; ///< Made when a view first wants them.
     std::vector<Patch> patches_;
 
     std::optional<Plinth> plinth_;

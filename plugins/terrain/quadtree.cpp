@@ -121,13 +121,20 @@ private:
     float split_distance(const Node& node) const {
         const auto size = static_cast<float>(node.key.size());
         const TileShape& shape = node.tile->shape;
-        if (shape.is_leaf || mesh_tolerance * size < detail_.least_error) return 0;
+        if (shape.is_leaf || std::max(mesh_tolerance * size, shape.doubt) < detail_.least_error)
+            return 0;
         // Even a flat, bland tile splits at last, since something small may lie between its
         // samples.
         constexpr float least_need = 0.4f;
         const float need = shape.bland ? shape.error / (mesh_tolerance * size) : 1;
-        const float split = size * std::max(detail_.reach * glm::clamp(need, least_need, 1.0f),
+        const float usual = size * std::max(detail_.reach * glm::clamp(need, least_need, 1.0f),
                                             std::min(detail_.reach, 1.0f));
+        constexpr float most_exact_reach = 8; // Or there would be no room for the tiles.
+        const bool is_seen = std::ranges::any_of(
+            shape.heights, [this](glm::vec2 heights) { return heights.y > detail_.hidden_below; });
+        const float split = is_seen ? std::max(usual, std::min(detail_.exact_reach * shape.doubt,
+                                                               most_exact_reach * size))
+                                    : usual;
         // The tile must have finished morphing before its children start.
         return node.parent != nullptr ? std::min(split, 0.6f * node.parent->split) : split;
     }

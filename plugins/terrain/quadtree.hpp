@@ -30,7 +30,9 @@ struct Detail {
     float least_error = 0; ///< Metres that are too little to split for.
     float sinking =
         0; ///< Metres by which a shadow's caster is lowered, to stay under a finer receiver.
-    bool skips_hidden = false; ///< Leave out land behind land. The eye must be above it.
+    float exact_reach = 0;           ///< And within this many times its doubt.
+    float hidden_below = -HUGE_VALF; ///< The height under which land need not be exact.
+    bool skips_hidden = false;       ///< Leave out land behind land. The eye must be above it.
 };
 
 /// A tile's place in a view, laid out as ground.vert reads it.

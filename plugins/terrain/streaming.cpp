@@ -10,8 +10,8 @@ size_t Streaming::KeyHash::operator()(const TileKey& key) const {
     return dio::hash(key.level, key.index.x, key.index.y);
 }
 
-Streaming::Streaming(const dio_host* host, int capacity, Upload upload)
-    : host_(host), upload_(std::move(upload)), slots_(capacity) {
+Streaming::Streaming(const dio_host* host, int capacity, Upload upload, bool is_exact)
+    : host_(host), upload_(std::move(upload)), is_exact_(is_exact), slots_(capacity) {
     for (int index = 0; index < capacity; ++index)
         slots_[index].tile.slot = index;
 }
@@ -65,8 +65,9 @@ const ResidentTile* Streaming::want(TileKey key, const VertexSet& parent, float 
 void Streaming::order(TileKey key, const VertexSet& parent, float distance) {
     Order& order = orders_[key];
     if (!order.job) {
-        order.job = {host_, distance,
-                     [land = land_, key, parent] { return build_tile(*land, key, parent); }};
+        order.job = {host_, distance, [land = land_, key, parent, is_exact = is_exact_] {
+                         return build_tile(*land, key, parent, is_exact);
+                     }};
         order.edition = edition_;
     } else if (order.wanted_at < frame_start_) {
         order.job.set_priority(distance);

@@ -14,7 +14,7 @@ public:
     /// Copies a tile into a slot.
     using Upload = std::function<void(int slot, const Tile& tile)>;
 
-    Streaming(const dio_host* host, int capacity, Upload upload);
+    Streaming(const dio_host* host, int capacity, Upload upload, bool is_exact = false);
 
     /// Tiles of the land before stand in until they have been built again.
     void set_land(std::shared_ptr<const Land> land);
@@ -54,6 +54,7 @@ private:
 
     const dio_host* host_;
     Upload upload_;
+    bool is_exact_;
     std::shared_ptr<const Land> land_;
     uint64_t edition_ = 0;     // Of the land.
     uint64_t clock_ = 1;       // Ticks once a view.

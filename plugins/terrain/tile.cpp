@@ -78,23 +78,39 @@ bool is_leaf(const Land& land, TileKey key, float error) {
 }
 
 /// How much of an error in height the eye forgives at a place, against level, dry land.
-float tolerance_share(const Land& land, float height, glm::vec3 normal) {
+float tolerance_share(const Land& land, float coarseness, float height, glm::vec3 normal) {
     constexpr float beach = 1.5f; // Metres above and below the sea.
     constexpr float shallows = 8; // Metres below it.
     // It sees the error across the surface, which on a cliff is a small part of that in height.
     const float on_slope = 1 / std::max(normal.y * normal.y, 0.3f);
-    const float coarseness = land.plan().coarseness;
     const float level = height - land.climate().sea_level;
     if (land.climate().beach == 0 || level > beach) return on_slope * coarseness;
     // A small error moves a waterline a long way, and changes the colour of shallow water.
-    return on_slope *
-           (level < -shallows ? 2 * coarseness : std::min(0.3f + std::abs(level) / beach, 1.0f));
+    return on_slope * (level < -shallows
+                           ? 2 * coarseness
+                           : std::min({0.3f + std::abs(level) / beach, 1.0f, coarseness}));
 }
 
-Mesh mesh_of(const Land& land, TileKey key, const Soundings& samples, const VertexSet& parent) {
-    const float coarseness = land.plan().coarseness;
+/// How far the land may lie from the chords between its samples, by how they curve.
+float sagging(const Soundings& samples) {
+    float most = 0;
+    dio::for_each_cell(glm::ivec2(tile_samples - 2), [&](glm::ivec2 cell) {
+        const int x = cell.x + 1;
+        const int z = cell.y + 1;
+        const float twice = 2 * samples.height(x, z);
+        const float curve = std::abs(samples.height(x - 1, z) + samples.height(x + 1, z) - twice) +
+                            std::abs(samples.height(x, z - 1) + samples.height(x, z + 1) - twice);
+        most = std::max(most, curve / 8 * samples.normal(x, z).y);
+    });
+    return most;
+}
+
+Mesh mesh_of(const Land& land, TileKey key, const Soundings& samples, const VertexSet& parent,
+             bool is_exact) {
+    const float coarseness = is_exact ? exact_coarseness : land.plan().coarseness;
     const float usual = mesh_tolerance * static_cast<float>(key.size());
-    const float finest = std::min(0.015f * coarseness * coarseness, 0.028f); // Metres
+    const float finest =
+        std::min(0.015f * std::max(coarseness * coarseness, 1.0f), 0.028f); // Metres
     const bool is_finest = key.level <= finest_level(land);
 
     Samples<float> heights;
@@ -102,9 +118,10 @@ Mesh mesh_of(const Land& land, TileKey key, const Soundings& samples, const Vert
     for (int z = 0; z < tile_samples; ++z) {
         for (int x = 0; x < tile_samples; ++x) {
             heights({x, z}) = samples.height(x, z);
-            tolerances({x, z}) = is_finest ? std::min(usual, finest)
-                                           : usual * tolerance_share(land, samples.height(x, z),
-                                                                     samples.normal(x, z));
+            tolerances({x, z}) =
+                is_finest ? std::min(usual, finest)
+                          : usual * tolerance_share(land, coarseness, samples.height(x, z),
+                                                    samples.normal(x, z));
         }
     }
     return triangulate(heights, tolerances, parent, key.quarter());
@@ -169,9 +186,9 @@ Painting paint_square(const Land& land, glm::dvec2 corner, double spacing) {
     return painting;
 }
 
-Tile build_tile(const Land& land, TileKey key, const VertexSet& parent) {
+Tile build_tile(const Land& land, TileKey key, const VertexSet& parent, bool is_exact) {
     const Soundings samples(land, key.corner(), key.size() / last_sample);
-    Mesh mesh = mesh_of(land, key, samples, parent);
+    Mesh mesh = mesh_of(land, key, samples, parent, is_exact);
     Tile tile{{.error = mesh.error,
                .is_leaf = is_leaf(land, key, mesh.error),
                .runs = mesh.runs,
@@ -182,6 +199,9 @@ Tile build_tile(const Land& land, TileKey key, const VertexSet& parent) {
     paint_textures(land, samples, tile);
     for (int quarter = 0; quarter < 4; ++quarter)
         summarise_quarter(land, samples, quarter, tile);
+    if (is_exact)
+        tile.shape.doubt =
+            exact_coarseness * mesh_tolerance * static_cast<float>(key.size()) + sagging(samples);
     tile.shape.bland = is_bland(tile.surface) && is_bland(tile.layers);
     return tile;
 }

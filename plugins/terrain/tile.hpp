@@ -46,6 +46,8 @@ inline Scenery merge(Scenery a, Scenery b) {
 struct TileShape {
     std::array<glm::vec2, 4> heights{}; ///< Bounds on each quarter, and on all tiles below it.
     float error = 0;                    ///< The mesh's.
+    float doubt =
+        0; ///< Of an exact tile: about how far the land strays from it, across its surface.
     bool bland = false;               ///< Its textures would look the same at half the resolution.
     bool is_leaf = false;             ///< It has all of the land's detail.
     std::array<Scenery, 4> scenery{}; ///< Of each quarter.
@@ -71,6 +73,9 @@ struct Painting {
 
 Painting paint_square(const Land& land, glm::dvec2 corner, double spacing);
 
-Tile build_tile(const Land& land, TileKey key, const VertexSet& parent);
+/// An exact tile's mesh keeps to this share of the usual error, whatever the land's plan.
+constexpr float exact_coarseness = 0.25f;
+
+Tile build_tile(const Land& land, TileKey key, const VertexSet& parent, bool is_exact = false);
 
 } // namespace terrain

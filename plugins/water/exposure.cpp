@@ -3,7 +3,8 @@
 namespace water {
 
 dio::ScreenBounds outline(const dio::View& view, const Extent& extent) {
-    if (std::abs(view.eye().y - extent.level) <= extent.reach) return dio::screen_bounds(view);
+    if (view->orthographic || std::abs(view.eye().y - extent.level) <= extent.reach)
+        return dio::screen_bounds(view);
     const glm::vec2 low = extent.bounds.low;
     const glm::vec2 high = extent.bounds.high;
     dio::ScreenBounds bounds;

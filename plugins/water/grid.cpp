@@ -9,8 +9,8 @@ namespace {
 class Chooser {
 public:
     Chooser(const dio::View& view, const Extent& extent, const GridDetail& detail, Grid& grid)
-        : view_(view), eye_(view.eye().x, view.eye().z), extent_(extent), detail_(detail),
-          grid_(grid) {}
+        : view_(view), viewpoint_(view->orthographic ? glm::vec3(0) : view.eye()),
+          eye_(dio::xz(viewpoint_)), extent_(extent), detail_(detail), grid_(grid) {}
 
     void cover(glm::dvec2 origin) {
         const double step = coarsest_step();
@@ -68,7 +68,7 @@ private:
 
     double distance_to(const Rectangle& area) const {
         const glm::dvec2 aside = glm::clamp(eye_, area.low, area.high) - eye_;
-        return glm::length(glm::dvec3(aside, view_.eye().y - extent_.level));
+        return glm::length(glm::dvec3(aside, viewpoint_.y - extent_.level));
     }
 
     /// Water is drawn beyond the far plane, so only the side planes count.
@@ -91,6 +91,7 @@ private:
     }
 
     const dio::View& view_;
+    glm::dvec3 viewpoint_; ///< What detail is measured from.
     glm::dvec2 eye_;
     glm::dvec2 anchor_{0};
     const Extent& extent_;

@@ -118,7 +118,7 @@ public:
         host.set("self_rings", glm::vec2(detail.fine_cells, detail.ring_cells));
         (from_below ? below_ : above_).use();
         // No near plane cuts a hole in the surface, and no far plane ends the sea.
-        glEnable(GL_DEPTH_CLAMP);
+        if (!view->orthographic) glEnable(GL_DEPTH_CLAMP);
         glCullFace(from_below ? GL_FRONT : GL_BACK);
         mesh_.draw(grid_.patches);
     }
@@ -145,7 +145,8 @@ private:
     void follow_level() {
         constexpr double rest = 0.5; // Seconds
         if (std::exchange(last_level_, settings.level) != settings.level) moved_at_ = frame->time;
-        if (!shore_level_ || (!frame->must_be_complete && frame->time > moved_at_ + rest))
+        if (!shore_level_ || frame->step == 0 ||
+            (!frame->must_be_complete && frame->time > moved_at_ + rest))
             shore_level_ = settings.level;
     }
 
@@ -197,8 +198,22 @@ private:
 
     GridDetail detail_for(const dio::View& view) const {
         const double exact_distance = frame.by_quality(15.0, 35.0, 50.0, 70.0) * view->lod_scale;
+        // A wave needs about three cells to its length for as long as it is half a pixel high.
+        constexpr double most_ring_cells = 96;
+        const double usual = frame.by_quality(8, 8, 24, 32);
+        const double exact =
+            std::ceil(4 * view.focal_length() * waves_.measures().height_to_length);
         GridDetail detail =
-            grid_detail(waves_.measures(), exact_distance, frame.by_quality(8, 8, 24, 32));
+            grid_detail(waves_.measures(), exact_distance,
+                        view->is_exact != 0 ? std::clamp(exact, usual, most_ring_cells) : usual);
+        if (view->orthographic) {
+            // No part of it is nearer than another.
+            const double width = 2 / std::abs(view.projection()[0][0]);
+            detail.cell = std::max(
+                detail.cell,
+                std::exp2(std::floor(std::log2(width / (view->is_exact != 0 ? 160 : 60)))));
+            detail.fine_cells = std::max(detail.fine_cells, 1.2 * width / detail.cell);
+        }
         // Vertices carry the light and the air, so they are needed where there are no waves, too.
         if (has_vertex_setting())
             detail.flat_cell =

@@ -59,6 +59,8 @@ void Waves::assign(std::span<const Wave> waves) {
         if (!is_sine) trochoid_steepness += steepness;
         measures_.reach += (is_sine ? 2 : 1) * wave.amplitude;
         measures_.steepness += steepness;
+        measures_.height_to_length =
+            std::max(measures_.height_to_length, wave.amplitude / wave.wavelength);
         measures_.curvature +=
             (is_sine ? 2 : 1 + std::min(steepness, 1.0)) * steepness * wavenumber(wave);
         if (wave.amplitude > 0) measures_.longest = std::max(measures_.longest, wave.wavelength);

@@ -57,11 +57,12 @@ public:
 
     /// Bounds and averages over the whole surface, from time 0 on.
     struct Measures {
-        double mean_height = 0; ///< Sine waves only add to the level.
-        double reach = 0;       ///< No water moves farther than this from the mean surface.
-        double steepness = 0;   ///< The sum of the waves' greatest slopes.
-        double curvature = 0;   ///< Likewise, per metre.
-        double longest = 0;     ///< Of the wavelengths.
+        double mean_height = 0;      ///< Sine waves only add to the level.
+        double reach = 0;            ///< No water moves farther than this from the mean surface.
+        double steepness = 0;        ///< The sum of the waves' greatest slopes.
+        double curvature = 0;        ///< Likewise, per metre.
+        double longest = 0;          ///< Of the wavelengths.
+        double height_to_length = 0; ///< The greatest of any wave's amplitude over its length.
     };
     const Measures& measures() const { return measures_; }
 

@@ -18,8 +18,9 @@ dio::gl::Texture make_cells(glm::ivec3 size) {
 
 void Mist::update(const Settings& settings, float extinction, const Wind& wind) {
     const dio::Frame frame = host_.frame();
-    const glm::vec2 view = frame.view().size();
-    const float across = frame.by_quality(36.0f, 60.0f, 120.0f, 160.0f);
+    const bool is_round = frame->projection == DIO_PANORAMA;
+    const glm::vec2 view = is_round ? glm::ivec2(2, 1) : frame.view().size();
+    const float across = frame.by_quality(36.0f, 60.0f, 120.0f, 160.0f) * (is_round ? 2.0f : 1.0f);
     // By the picture's shape and not its size, in whole work groups.
     const glm::ivec2 groups = glm::round(view * (across / std::sqrt(view.x * view.y) / group_side));
     const glm::ivec3 size = extinction > 0 ? glm::ivec3(glm::clamp(groups, 1, 128) * group_side,
@@ -28,6 +29,9 @@ void Mist::update(const Settings& settings, float extinction, const Wind& wind) 
     if (std::exchange(size_, size) != size) {
         cells_ = make_cells(size);
         sums_ = make_cells(size);
+        if (is_round && extinction > 0)
+            for (const GLuint texture : {GLuint{cells_}, GLuint{sums_}})
+                glTextureParameteri(texture, GL_TEXTURE_WRAP_S, GL_REPEAT);
         host_.set_texture("self_mist_cells", cells_);
         host_.set_texture("self_mist_sums", sums_);
     }

@@ -13,12 +13,16 @@ public:
     using Plugin::Plugin;
 
     void configure() {
-        if (has_stepped_) return;
+        if (has_stepped_ && frame->step > 0) return;
+        wind_ = {};
         // Others may ask for the wind in step 0, before this plugin's turn.
         set_conditions(settled(settings));
         // Or the programs of that step would be compiled again for the first frame.
         update_surfaces();
     }
+
+    /// Time has gone back.
+    bool is_outdated() const { return frame->step == 0 && wind_.time != 0; }
 
     void simulate() {
         const bool starts = frame->step == 0 || !has_stepped_;

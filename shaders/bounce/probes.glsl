@@ -67,7 +67,7 @@ void self_find(DioSurface surface) {
     float growth = max(needed.x, max(needed.y, needed.z));
     float cascade = float(growth > 1.0) + float(growth > 2.0) + float(growth > 4.0);
     self_found = self_Finding(vec4(0.0), 0.0, 0.0, vec4(0.0));
-    vec3 to_eye = normalize(dio_eye - surface.position + 1e-6);
+    vec3 to_eye = normalize(1e-6 - dio_sight(surface.position));
     float retreat = 0.0; // cells towards the eye
     do {
         vec4 grid = cascade < 2.0 ? (cascade == 0.0 ? self_grids[0] : self_grids[1])

@@ -29,24 +29,30 @@ void dio_add_air(inout DioAir air, vec3 transmittance, vec3 glow) {
 // Adds a medium with dio_add_air(). Higher priorities are nearer to the eye.
 #pragma hook air(inout DioAir air, DioRay ray)
 
-DioAir dio_air_along(vec3 direction, float distance, bool is_sky) {
+DioAir dio_air_along(vec3 eye, vec3 direction, float distance, bool is_sky) {
     float before = 0.0;
 #ifdef DIO_VIEW_COLOR
-    float eye_side = dot(dio_clip_plane, vec4(dio_eye, 1.0));
+    float eye_side = dot(dio_clip_plane, vec4(eye, 1.0));
     if (eye_side < 0.0)
         before = min(-eye_side / max(dot(dio_clip_plane.xyz, direction), 1e-5), distance);
 #endif
-    DioRay ray = DioRay(dio_eye + direction * before, direction,
-                        is_sky ? distance : distance - before, before, is_sky);
+    DioRay ray = DioRay(eye + direction * before, direction, is_sky ? distance : distance - before,
+                        before, is_sky);
     DioAir air = dio_clear_air();
     dio_hook_air(air, ray);
     return air;
 }
 
+DioAir dio_air_along(vec3 direction, float distance, bool is_sky) {
+    return dio_air_along(dio_eye, direction, distance, is_sky);
+}
+
 // The air in front of a point.
 DioAir dio_air(vec3 position) {
-    float distance = max(length(position - dio_eye), 1e-5);
-    return dio_air_along((position - dio_eye) / distance, distance, false);
+    vec3 sight = dio_sight(position);
+    float distance = max(length(sight), 1e-5);
+    return dio_air_along(dio_is_parallel ? position - sight : dio_eye, sight / distance, distance,
+                         false);
 }
 
 vec3 dio_through(DioAir air, vec3 color) {

@@ -7,11 +7,12 @@ layout(location = 0) out vec4 dio_color;
 
 // The direction in which this fragment looks.
 vec3 dio_sky_direction() {
-    return normalize(dio_far_point.xyz - dio_eye * dio_far_point.w);
+    return dio_is_parallel ? dio_forward : normalize(dio_far_point.xyz - dio_eye * dio_far_point.w);
 }
 
 // Draws the sky's radiance, behind the air.
 void dio_output_sky(vec3 color) {
-    DioAir air = dio_air_along(dio_sky_direction(), dio_far, true);
+    vec3 eye = dio_is_parallel ? dio_far_point.xyz - dio_sight(dio_far_point.xyz) : dio_eye;
+    DioAir air = dio_air_along(eye, dio_sky_direction(), dio_far, true);
     dio_color = vec4(dio_storable(dio_through(air, color)), 1.0);
 }

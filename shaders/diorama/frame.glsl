@@ -4,6 +4,7 @@
 //   DIO_VERTEX, DIO_TESS_CONTROL, DIO_TESS_EVALUATION, DIO_GEOMETRY, DIO_FRAGMENT or DIO_COMPUTE
 //   DIO_VIEW_MAIN, DIO_VIEW_COLOR, DIO_VIEW_DEPTH or DIO_VIEW_GLASS
 //   DIO_QUALITY, to compare with DIO_QUALITY_LOW, _MEDIUM, _HIGH and _ULTRA
+//   DIO_ORTHOGRAPHIC or DIO_PANORAMA, in every view, if the main camera is one
 //   DIO_MOTION, where the view records how things move
 //   DIO_TEMPORAL, where it is averaged with earlier frames, so that costly work can be spread out
 
@@ -36,7 +37,7 @@ uniform float dio_lod_scale; // see dio_view in views.h
 uniform float dio_lod_pixels;
 uniform vec3 dio_lens; // the numbers of dio_projection that the functions below need
 
-#ifdef DIO_VIEW_MAIN
+#if defined(DIO_VIEW_MAIN) && !defined(DIO_ORTHOGRAPHIC)
 const vec3 dio_eye = vec3(0.0);
 #else
 uniform vec3 dio_eye;
@@ -66,29 +67,65 @@ vec3 dio_tiled(vec3 position) {
     return position + dio_tiled_origin;
 }
 
+bool dio_is_orthographic() {
+    return dio_projection[3][3] != 0.0;
+}
+
+// The same, at no cost under any other camera, for code that other such views do not run.
+#ifdef DIO_ORTHOGRAPHIC
+#define dio_is_parallel dio_is_orthographic()
+#else
+#define dio_is_parallel false
+#endif
+
+// A depth-buffer value as metres along the camera's axis; in a joined panorama, from the camera.
+float dio_linear_depth(float depth) {
+    return dio_is_parallel ? (dio_lens.x - depth) / dio_lens.y : dio_lens.x / (depth + dio_lens.y);
+}
+
+// The metres that a pixel covers, at a distance from the eye.
+float dio_pixel_size(float distance) {
+    return dio_is_parallel ? dio_lens.z : distance * dio_lens.z;
+}
+
+// The line of sight from the eye to a point. An orthographic camera's eye is a whole plane.
+vec3 dio_sight(vec3 position) {
+    return dio_is_parallel ? dio_forward * dot(position - dio_eye, dio_forward)
+                           : position - dio_eye;
+}
+
+// How far off a point looks, to choose its detail by.
+float dio_range(vec3 position) {
+    return dio_is_parallel ? dio_lens.z * dio_view_size.y : distance(position, dio_eye);
+}
+
+uniform mat3 dio_camera_axes; // of the main camera: right, up and back
+uniform float dio_is_joined;  // 1 in a panorama's post and display stages
+
+// From a place in a panorama to a unit vector, and back.
+vec3 dio_panorama_direction(vec2 uv) {
+    vec2 angles = (uv - 0.5) * vec2(2.0 * DIO_PI, DIO_PI);
+    return dio_camera_axes *
+           vec3(vec2(sin(angles.x), -cos(angles.x)) * cos(angles.y), sin(angles.y)).xzy;
+}
+vec2 dio_panorama_place(vec3 direction) {
+    vec3 seen = direction * dio_camera_axes;
+    return 0.5 +
+           vec2(0.5 * atan(seen.x, 1e-20 - seen.z), atan(seen.y, length(seen.xz) + 1e-20)) / DIO_PI;
+}
+
 // The point at a place in the picture (0 to 1, from the bottom left) and a depth-buffer value.
 vec3 dio_unproject(vec2 uv, float depth) {
+#if defined(DIO_PANORAMA) && defined(DIO_VIEW_MAIN)
+    if (dio_is_joined > 0.0) return dio_panorama_direction(uv) * dio_linear_depth(depth);
+#endif
     vec4 point = dio_inverse_view_projection * vec4(uv * 2.0 - 1.0, depth, 1.0);
     return point.xyz / point.w;
 }
 
 // The unit vector from the eye through a place in the picture.
 vec3 dio_view_direction(vec2 uv) {
-    return normalize(dio_unproject(uv, 0.0) - dio_eye);
-}
-
-// A depth-buffer value of a perspective view as metres along the camera's axis.
-float dio_linear_depth(float depth) {
-    return dio_lens.x / (depth + dio_lens.y);
-}
-
-// The metres that a pixel of a perspective view covers, at a distance from the eye.
-float dio_pixel_size(float distance) {
-    return distance * dio_lens.z;
-}
-
-bool dio_is_orthographic() {
-    return dio_projection[3][3] != 0.0;
+    return normalize(dio_sight(dio_unproject(uv, 0.0)));
 }
 
 // Within 0.05, and much quicker than log2() in software: enough to choose a mipmap level.

@@ -6,11 +6,15 @@ uniform mat4 dio_previous_view_projection;
 uniform vec3 dio_previous_eye;
 // How far right and up the scene is moved in this frame, as a share of the picture.
 uniform vec2 dio_jitter;
+uniform vec2 dio_view_jitter; // the same of this view's projection, which a resolved picture lacks
 
 // Where a position (w = 1) or a direction (w = 0) was in the picture, and metres along the camera's
 // axis. What was behind the camera is far outside the picture.
 vec3 dio_previous_place(vec4 point) {
     vec4 clip = dio_previous_view_projection * point;
+#ifdef DIO_ORTHOGRAPHIC
+    if (point.w > 0.0) return vec3(0.5 + 0.5 * clip.xy, dio_linear_depth(clip.z));
+#endif
     return vec3(clip.w > 0.0 ? 0.5 + 0.5 * clip.xy / clip.w : vec2(-8.0), clip.w);
 }
 

@@ -15,7 +15,7 @@
 #pragma hook reflection(inout vec3 color, DioSurface surface, vec3 direction)
 
 vec3 dio_to_eye(vec3 position) {
-    vec3 offset = dio_eye - position;
+    vec3 offset = -dio_sight(position);
     return offset * inversesqrt(max(dot(offset, offset), 1e-10));
 }
 

@@ -11,6 +11,13 @@ const uint DIO_KIND_LOOSE = 8u;
 // Set by the `surface` hook of a body of water, for the hooks after it.
 const uint DIO_KIND_SUBMERGED = 16u;
 
+// Numbers of the `class` layer, in which the sky is 0.
+const uint DIO_CATEGORY_GROUND = 1u;
+const uint DIO_CATEGORY_WATER = 2u;
+const uint DIO_CATEGORY_GRASS = 3u;
+const uint DIO_CATEGORY_TREE = 4u;
+const uint DIO_CATEGORY_OBJECT = 5u;
+
 // The opaque stage stores a surface before hooks see it: colours in 7 or 8 bits from 0 to 1, and an
 // opacity of 1. Its object is stored only if a hook's own file says ".object".
 struct DioSurface {
@@ -43,12 +50,17 @@ struct DioSurface {
     // For history; hooks see neither.
     vec3 motion; // to where what it shows was a frame ago, beyond what its vertices have said
     float restlessness; // how far its look changes in a frame in ways that no motion tells, to 1
+
+    // For the data layers alone.
+    uint category; // a DIO_CATEGORY_, or 0 to go by `kind`
+    uint copy;     // from 1 to 2^22, for one of an object's many copies
 };
 
 // A plain, dull surface to start from. The normal has unit length.
 DioSurface dio_surface_at(vec3 position, vec3 normal, vec3 albedo) {
     return DioSurface(position, normal, albedo, vec3(0.02), 0.8, vec3(0.0), 1.0, 0.0, 1.0, 0u, 0u,
-                      -1.0, -1.0, 0.0, 1.0, 0.0, 0.0, normal, vec3(0.0), 0.5, vec3(0.0), 0.0);
+                      -1.0, -1.0, 0.0, 1.0, 0.0, 0.0, normal, vec3(0.0), 0.5, vec3(0.0), 0.0, 0u,
+                      0u);
 }
 
 // Makes a surface partly or wholly a metal of its albedo's colour.

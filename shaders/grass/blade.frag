@@ -13,5 +13,6 @@ void main() {
     surface.roughness = 0.9 - 0.25 * wax;
     surface.specular = vec3(0.004 * wax);
     surface.kind = DIO_KIND_FOLIAGE;
+    surface.category = DIO_CATEGORY_GRASS;
     dio_output(surface);
 }

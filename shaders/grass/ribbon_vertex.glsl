@@ -15,7 +15,7 @@ void emit_vertex(Ribbon ribbon, float along, float across) {
     dio_project(position, position + ribbon.motion * (ribbon.is_head ? 1.0 : along * along));
 
     vec3 face = normalize(cross(ribbon.side, far_leg - near_leg) + 1e-12);
-    if (dot(face, dio_eye - position) < 0.0) face = -face;
+    if (dot(face, dio_sight(position)) > 0.0) face = -face;
     // A rounded section, tilted towards the ground's normal so that the meadow is lit as a whole.
     vec3 rounded = face + normalize(ribbon.side) * (0.4 * across * (1.0 - along));
     float backlight = mix(ribbon.root_light - 0.5, 1.0, along);

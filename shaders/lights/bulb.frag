@@ -17,7 +17,7 @@ void main() {
     float fade = clamp((HALO_RADIUS - from_center) / (HALO_RADIUS - 1.0), 0.0, 1.0);
     float glow = mix(HALO_BRIGHTNESS * fade * fade * fade * fade, 1.0, disc);
 
-    DioSurface surface = dio_surface(dio_eye - dio_position(), vec3(0.0));
+    DioSurface surface = dio_surface(-dio_sight(dio_position()), vec3(0.0));
     surface.opacity = disc * solidity;
     surface.object = object;
     DioAir air = dio_air(surface.position);

@@ -18,8 +18,8 @@ flat out uint object;
 
 void main() {
     self_Lamp lamp = self_lamp(gl_InstanceID);
-    float distance = max(length(dio_eye - lamp.position), 1e-4);
-    vec3 to_eye = (dio_eye - lamp.position) / distance;
+    float distance = max(length(dio_sight(lamp.position)), 1e-4);
+    vec3 to_eye = -dio_sight(lamp.position) / distance;
 
     // A far bulb stays large enough to hit a pixel, and dims instead of shrinking.
     float pixel = dio_pixel_size(distance);
@@ -38,5 +38,6 @@ void main() {
     offset = (vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0) * HALO_RADIUS;
     // At the bulb's front, so that it covers a model of a globe that is no larger.
     float nearer = min(lamp.bulb / distance, 0.5);
-    dio_project(mix(lamp.position + vec3(offset * radius, 0.0) * mat3(dio_view), dio_eye, nearer));
+    vec3 corner = lamp.position + vec3(offset * radius, 0.0) * mat3(dio_view);
+    dio_project(corner - dio_sight(corner) * nearer);
 }

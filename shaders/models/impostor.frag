@@ -1,4 +1,5 @@
 #include "foliage.glsl"
+#include "naming.glsl"
 
 layout(binding = 0) uniform sampler2DArray colors; // square roots, and coverage
 layout(binding = 1) uniform sampler2DArray shapes; // normal and depth
@@ -11,7 +12,7 @@ flat in vec2 heading;
 flat in vec2 depth_slope;
 flat in vec3 tint;
 flat in float fade;
-flat in uint object;
+flat in uvec2 object;
 
 // The share of the way between two viewpoints over which one picture dissolves into the other.
 const float DISSOLVE = 0.15;
@@ -43,6 +44,6 @@ void main() {
         dio_surface(vec3(turned.x, shape.y, turned.y), color.rgb * color.rgb * tint);
     make_leafy(surface);
     surface.opacity = shows_impostor(fade) && abs(place.x - 0.5) < 0.5 ? color.a : 0.0;
-    surface.object = object;
+    name_surface(surface, object);
     dio_output(surface);
 }

@@ -13,7 +13,7 @@ flat out vec2 heading;     // where the mesh's X axis points, in x and z
 flat out vec2 depth_slope; // what a radius towards the eye adds to clip-space z and w
 flat out vec3 tint;
 flat out float fade;
-flat out uint object;
+flat out uvec2 object;
 
 // How much further to the right a point of the mesh is in a picture than it is for the eye.
 float parallax(vec2 point, vec3 right, float picture) {
@@ -36,7 +36,7 @@ void main() {
         (dio_view_projection * vec4(orient(present(), local * self_impostor_size.y), 0.0)).zw;
     tint = leaf_tint() * own_color();
     fade = look.z;
-    object = uint(look.w);
+    object = own_name();
 
     vec2 uv = vec2(gl_VertexID & 1, gl_VertexID >> 1);
     vec2 corner = (uv * 2.0 - 1.0) * self_impostor_size;

@@ -48,6 +48,11 @@ vec3 own_color() {
     return vec3(unpackUnorm2x16(more.y), unpackUnorm2x16(more.z).x);
 }
 
+// See naming.glsl.
+uvec2 own_name() {
+    return uvec2(abs(look.w), look.w < 0.0 ? (more.z >> 16) + 1u : 0u);
+}
+
 // No two plants are quite the same green: some are yellower, and some darker and bluer.
 vec3 leaf_tint() {
     return 1.0 + look.y * vec3(0.2, 0.09, -0.04);

@@ -2,12 +2,13 @@
 
 #include "foliage.glsl"
 #include "material.glsl"
+#include "naming.glsl"
 
 in vec3 position;
 in vec3 normal;
 in vec4 tint;
 flat in vec4 traits; // glow, fade to the impostor, and the scene's roughness and metalness
-flat in uint object;
+flat in uvec2 object;
 
 // From here up, a veil is drawn as a solid, which hides things and casts shade without sorting.
 const float SOLID = 0.98;
@@ -15,7 +16,7 @@ const float SOLID = 0.98;
 vec3 front_normal() {
 #ifdef FACETED
     vec3 facet = normalize(cross(normalize(dFdx(position)), normalize(dFdy(position))));
-    return (dot(facet, dio_eye - position) > 0.0) == gl_FrontFacing ? facet : -facet;
+    return (dot(facet, dio_sight(position)) < 0.0) == gl_FrontFacing ? facet : -facet;
 #else
     return normalize(normal + vec3(0.0, 1e-6, 0.0));
 #endif
@@ -23,7 +24,7 @@ vec3 front_normal() {
 
 DioSurface describe(vec3 color) {
     DioSurface surface = dio_surface_at(position, front_normal(), min(color, 1.0));
-    surface.object = object;
+    name_surface(surface, object);
 #ifdef UNLIT
     surface.emission = color;
     surface.albedo = surface.specular = vec3(0.0);

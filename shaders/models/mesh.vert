@@ -17,7 +17,7 @@ out vec3 position;
 out vec3 normal;
 out vec4 tint;
 flat out vec4 traits; // glow, fade to the impostor, and the scene's roughness and metalness
-flat out uint object;
+flat out uvec2 object;
 #ifdef TANGENTS
 out vec4 tangent;
 #endif
@@ -75,7 +75,7 @@ void main() {
     normal = orient(present(), vertex.normal) / length(row_x.xyz);
     tint = vec4(vertex_color.rgb * vertex_color.rgb * own_color(), vertex_color.a);
     traits = vec4(look.xz, unpackUnorm2x16(more.w));
-    object = uint(look.w);
+    object = own_name();
 #ifdef MAPS
     lay_maps();
 #endif

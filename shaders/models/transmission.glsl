@@ -13,19 +13,19 @@ uniform vec3 self_absorption;
 
 flat in float scale; // metres in a unit of the model
 
-vec3 picture_at(vec2 uv) {
-    return dio_color_at(dio_in_region(uv * dio_view_size) / dio_view_size);
+vec4 picture_at(vec2 uv) {
+    return textureLod(dio_scene_color, dio_in_region(uv * dio_view_size) / dio_view_size, 0.0);
 }
 
 // Taps on Vogel's spiral, as dense as GGX's slopes are, and turned differently at each pixel.
-vec3 blurred_picture(vec2 uv, vec2 radius) {
+vec4 blurred_picture(vec2 uv, vec2 radius) {
     const int TAPS = 4 + 6 * DIO_QUALITY;
     const mat2 GOLDEN_TURN = mat2(-0.737369, 0.675490, -0.675490, -0.737369);
     const float BRIGHTEST = 8.0; // or a lamp would be grain
     float noise = dio_noise(gl_FragCoord.xy);
     vec2 arm = vec2(cos(2.0 * DIO_PI * noise), sin(2.0 * DIO_PI * noise));
     float ceiling = BRIGHTEST / min(max(radius.y * dio_view_size.y * 0.2, 1e-4), 1.0);
-    vec3 sum = vec3(0.0);
+    vec4 sum = vec4(0.0);
     for (int tap = 0; tap < TAPS; ++tap) {
         float share = 0.9 * (float(tap) + fract(7.0 * noise)) / float(TAPS);
         sum += min(picture_at(uv + radius * arm * sqrt(share / (1.0 - share))), ceiling);
@@ -83,8 +83,11 @@ vec4 seen_through(DioSurface surface) {
     // through.
     float straying = length((abs(uv - dio_screen_uv()) + radius) * dio_view_size);
     float blended = min(through.r, min(through.g, through.b)) * clamp(1.5 - straying, 0.0, 1.0);
-    vec3 color = dio_shade(surface) + (through - blended) * blurred_picture(uv, radius) -
+    vec4 behind = blurred_picture(uv, radius);
+    vec3 color = dio_shade(surface) + (through - blended) * behind.rgb -
                  through * dio_air(surface.position).glow;
-    return vec4(color, 1.0 - blended);
+    // Where the picture has no sky, the user's background shows through.
+    float clear = min(through.r, min(through.g, through.b));
+    return vec4(color, 1.0 - mix(clear, blended, behind.a));
 }
 #endif

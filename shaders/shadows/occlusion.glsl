@@ -59,7 +59,7 @@ float self_horizon(DioSurface surface, vec3 to_eye, vec2 line, float radius, flo
 // `along` is how the surface itself runs that way.
 float self_hidden_along(DioSurface surface, vec2 heading, vec3 along, float radius, float pixel,
                         float noise) {
-    vec3 to_eye = normalize(dio_eye - surface.position);
+    vec3 to_eye = -normalize(dio_sight(surface.position));
     vec3 aside = vec3(heading, 0.0) * mat3(dio_view);
     aside = normalize(aside - to_eye * dot(aside, to_eye));
     vec2 normal = vec2(dot(surface.normal, aside), max(dot(surface.normal, to_eye), 1e-3));
@@ -75,7 +75,8 @@ void self_occlusion(inout float open, DioSurface surface) {
     const float NARROWEST = 0.03; // as a share of the depth, so that far woods shade their floor
     const float WIDEST = 0.3;     // as a share of the view's height
 
-    float depth = dot(surface.position - dio_eye, dio_forward);
+    float depth = dio_is_parallel ? dio_range(surface.position)
+                                  : dot(surface.position - dio_eye, dio_forward);
     float pixel = dio_pixel_size(depth);
     float radius =
         min(max(self_occlusion_radius, NARROWEST * depth), WIDEST * dio_view_size.y * pixel);
@@ -89,7 +90,7 @@ void self_occlusion(inout float open, DioSurface surface) {
     for (int line = 0; line < self_LINES; ++line) {
         float turn = 0.5 * DIO_PI * (corner + noise + 4.0 * float(line)) / float(self_LINES);
         vec2 heading = vec2(cos(turn), sin(turn));
-        vec3 along = all(is_near) ? steps * heading : surface.position - dio_eye;
+        vec3 along = all(is_near) ? steps * heading : dio_sight(surface.position);
         float stagger = fract(0.25 * corner + 7.0 * noise + 0.4 * float(line));
         hidden += self_hidden_along(surface, heading, along, radius, pixel, stagger);
     }

@@ -13,7 +13,7 @@ void self_reflection_occlusion(inout float open, DioSurface surface) {
     float depth = dot(surface.position - dio_eye, dio_forward);
     float pixel = dio_pixel_size(depth);
     float reach = min(self_occlusion_radius, FURTHEST * dio_view_size.y * pixel);
-    vec3 ray = reflect(normalize(surface.position - dio_eye), surface.normal);
+    vec3 ray = reflect(normalize(dio_sight(surface.position)), surface.normal);
     vec4 start = dio_view_projection * vec4(surface.position + surface.normal * pixel, 1.0);
     vec4 stride = dio_view_projection * vec4(ray, 0.0);
     float spread = 0.1 + 2.0 * surface.roughness * surface.roughness;
@@ -29,7 +29,8 @@ void self_reflection_occlusion(inout float open, DioSurface surface) {
         vec2 place = floor((0.5 + 0.5 * clip.xy / clip.w) * dio_view_size) + 0.5;
         // How far the ray is behind what is seen there. That is taken to be about as thick as it is
         // far away.
-        float behind = (clip.w - dio_depth_at(place / dio_view_size)) / distance;
+        float behind =
+            (dio_linear_depth(clip.z / clip.w) - dio_depth_at(place / dio_view_size)) / distance;
         float cover = smoothstep(0.0, spread, behind) * (1.0 - smoothstep(1.5, 2.5, behind));
         if (place == dio_in_region(place))
             hidden = max(hidden, cover * min(4.0 - 4.0 * share, 1.0));

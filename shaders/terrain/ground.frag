@@ -60,7 +60,7 @@ void read_overview(float fade, inout vec4 shape, inout vec4 layers, inout float 
 #endif
 
 void main() {
-    float range = distance(position, dio_eye);
+    float range = dio_range(position);
     float fade = morph_at(range * tiles.z);
     vec4 shape = read_tile(self_surface, fade);
 #if SCENERY == MEADOW

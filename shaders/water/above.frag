@@ -74,7 +74,7 @@ void main() {
     WaterLight light = light_water(facet.surface, facet.setting.sun);
 #endif
     vec3 to_eye = dio_to_eye(position);
-    float range = distance(position, dio_eye);
+    float range = dio_is_parallel ? 0.0 : distance(position, dio_eye);
 
     Beyond straight = beyond_at(gl_FragCoord.xy, position);
     float depth = max(position.y - straight.position.y, 0.0);
@@ -99,5 +99,6 @@ void main() {
     color = mix(color, FOAM_ALBEDO * light.diffuse * clearness, patterns.foam * wet);
     // Ripples, glints and images all move otherwise than the water does.
     facet.surface.restlessness = RESTLESSNESS;
+    facet.surface.albedo = mix(self_color, vec3(FOAM_ALBEDO), patterns.foam * wet);
     dio_output_color(facet.surface, color + facet.setting.glow);
 }

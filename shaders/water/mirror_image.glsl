@@ -34,7 +34,7 @@ vec3 scattered_image(Facet facet, vec3 to_eye, float cosine) {
 #else
 // Far water scatters nearly all, or clouds would lie on it like sandbanks.
 float scattered_share(Facet facet) {
-    float far = smoothstep(150.0, 450.0, distance(position, dio_eye));
+    float far = smoothstep(150.0, 450.0, dio_range(position));
     return min(mix(140.0, 900.0, far) * facet.blur * facet.blur, 0.97);
 }
 

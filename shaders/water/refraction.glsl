@@ -20,7 +20,7 @@ Beyond beyond_at(vec2 pixel, vec3 surface) {
 
     pixel = dio_in_region(pixel);
     float depth = textureLod(dio_scene_depth, pixel / dio_view_size, 0.0).r;
-    vec3 offset = surface - dio_eye;
+    vec3 offset = dio_sight(surface);
     float metres = length(offset);
     float beyond = depth > 0.0 ? metres * (dio_linear_depth(depth) / dot(offset, dio_forward) - 1.0)
                                : ENDLESS + metres * 10.0;

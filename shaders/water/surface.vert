@@ -28,7 +28,8 @@ const int PATCH_CELLS = 4;
 const float MERGING_SHARE = 0.25;
 
 float distance_to(vec2 point) {
-    return distance(vec3(point.x, self_still_level, point.y), dio_eye);
+    return distance(vec3(point.x, self_still_level, point.y),
+                    dio_is_parallel ? vec3(0.0) : dio_eye);
 }
 
 vec2 from_lattice(vec2 point) {

@@ -17,7 +17,7 @@ void main() {
     const float HALO = 0.008; // radians
     vec3 point = gl_VertexID < 2 ? from : to;
     vec3 position = self_bolt_foot + point * self_bolt_height;
-    vec3 sight = position - dio_eye;
+    vec3 sight = dio_sight(position);
     across = float(gl_VertexID & 1) * 2.0 - 1.0;
     // Pieces mostly run downwards, so a level offset joins them without gaps.
     vec3 side = normalize(vec3(-sight.z, 0.0, sight.x) + 1e-6);

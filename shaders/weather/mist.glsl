@@ -16,6 +16,16 @@ float self_mist_distance(float share) {
     return self_MIST_NEAR * (exp2(share * self_mist_span) - 1.0);
 }
 
+// The line that a column follows.
+void self_mist_column(vec2 uv, out vec3 start, out vec3 direction) {
+#ifdef DIO_PANORAMA
+    direction = dio_panorama_direction(uv);
+#else
+    direction = dio_view_direction(uv);
+#endif
+    start = dio_is_parallel ? dio_unproject(uv, 1.0) : vec3(0.0);
+}
+
 // Never 0, so that mist from a hook has something to be a multiple of.
 float self_plain_mist(vec3 start, vec3 direction, float distance) {
     return self_layer_depth(self_mist_layer, start.y, start.y + direction.y * distance, distance) +
@@ -26,7 +36,15 @@ float self_plain_mist(vec3 start, vec3 direction, float distance) {
 void self_add_mist(inout DioAir air, DioRay ray) {
     vec3 end = ray.start + ray.direction * ray.distance;
     vec4 clip = self_mist_camera * vec4(end, 1.0);
-    float slice = log2(1.0 + length(end) / self_MIST_NEAR) / self_mist_span -
+#ifdef DIO_PANORAMA
+    clip = vec4(2.0 * dio_panorama_place(end) - 1.0, 0.0, 1.0);
+#endif
+#ifdef DIO_ORTHOGRAPHIC
+    float metres = max(1.0 - clip.z, 0.0) * dio_far;
+#else
+    float metres = length(end);
+#endif
+    float slice = log2(1.0 + metres / self_MIST_NEAR) / self_mist_span -
                   0.5 / float(textureSize(self_mist_sums, 0).z);
     vec4 sums =
         textureLod(self_mist_sums, vec3(0.5 + 0.5 * clip.xy / max(clip.w, 1e-4), slice), 0.0);

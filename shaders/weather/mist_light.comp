@@ -53,11 +53,12 @@ vec3 light_in(DioSurface air, vec3 to_eye) {
 void main() {
     ivec3 cell = ivec3(gl_GlobalInvocationID);
     vec3 size = vec3(imageSize(cells));
-    vec3 direction = dio_view_direction((vec2(cell.xy) + 0.5) / size.xy);
+    vec3 start, direction;
+    self_mist_column((vec2(cell.xy) + 0.5) / size.xy, start, direction);
     float near = self_mist_distance(float(cell.z) / size.z);
     float far = self_mist_distance(float(cell.z + 1) / size.z);
-    dio_air_start = direction * near;
-    dio_air_end = direction * far;
+    dio_air_start = start + direction * near;
+    dio_air_end = start + direction * far;
     dio_air_asymmetry = ASYMMETRY;
 
     // Four neighbours take four depths, and mist_sum.comp pools them.

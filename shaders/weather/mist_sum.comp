@@ -18,9 +18,13 @@ vec4 pooled(vec3 place, vec2 reach) {
 void main() {
     ivec3 size = imageSize(sums);
     vec2 uv = (vec2(gl_GlobalInvocationID.xy) + 0.5) / vec2(size.xy);
-    vec3 direction = dio_view_direction(uv);
+    vec3 start, direction;
+    self_mist_column(uv, start, direction);
     // At the rim, where the pool would take the same cell twice, it moves in.
     vec2 middle = clamp(uv, 1.0 / vec2(size.xy), 1.0 - 1.0 / vec2(size.xy));
+#ifdef DIO_PANORAMA
+    middle.x = uv.x;
+#endif
     vec2 reach = vec2(equal(middle, uv)) * 0.5 / vec2(size.xy);
     vec4 glow = vec4(0.0);   // and its weights
     vec2 depths = vec2(0.0); // as it is, and of the plain layer
@@ -28,7 +32,7 @@ void main() {
     for (int slice = 0; slice < size.z; ++slice) {
         float far = self_mist_distance(float(slice + 1) / float(size.z));
         vec4 cell = pooled(vec3(middle, (float(slice) + 0.5) / float(size.z)), reach);
-        float plain = self_plain_mist(direction * near, direction, far - near);
+        float plain = self_plain_mist(start + direction * near, direction, far - near);
         float depth = plain * cell.a;
         float opacity = depth < 0.01 ? depth + 1e-12 : 1.0 - exp(-depth);
         glow += vec4(cell.rgb, 1.0) * (opacity * exp(-depths.x));

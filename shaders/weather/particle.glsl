@@ -33,9 +33,14 @@ vec3 random_vector(inout uint state) {
     return vec3(x, y, dio_random(state));
 }
 
+// An orthographic camera may stand far from what it shows.
+vec3 box_anchor() {
+    return dio_is_parallel ? vec3(0.0) : dio_eye;
+}
+
 // The copy of `position` in a box of `size` metres before the eye. `presence` fades at its walls.
 vec3 nearest_copy(vec3 position, float size, inout float presence) {
-    vec3 center = dio_eye + dio_forward * (BOX_LEAD * size);
+    vec3 center = box_anchor() + dio_forward * (BOX_LEAD * size);
     vec3 offset = fract((position - center) / size + 0.5) - 0.5;
     vec3 outward = abs(offset);
     presence *= smoothstep(0.0, 0.1, 0.5 - max(outward.x, max(outward.y, outward.z)));
@@ -50,7 +55,7 @@ float floor_under(vec3 position) {
 
 // The width of a pixel of the finished picture, in metres.
 float pixel_at(vec3 position) {
-    return distance(position, dio_eye) * dio_lod_scale / dio_lod_pixels;
+    return (dio_is_parallel ? 1.0 : distance(position, dio_eye)) * dio_lod_scale / dio_lod_pixels;
 }
 
 // Drops and flakes scatter light every way, and most of it onward.

@@ -22,7 +22,7 @@ void main() {
     // A streak is never thinner than a pixel, but fainter instead.
     float true_width = 0.0012 + 0.0016 * weight;
     float width = max(true_width, 1.1 * pixel_at(head));
-    vec3 side = normalize(cross(trail, head - dio_eye) + 1e-6) * width;
+    vec3 side = normalize(cross(trail, dio_sight(head)) + 1e-6) * width;
     shape = CORNERS[gl_VertexID % 3];
     float strength = presence * (0.12 + 0.33 * weight * weight) * pow(true_width / width, 0.3);
     // A drop is a lens that shows the whole sky.

@@ -14,12 +14,12 @@ void main() {
 
     float presence = particle_presence();
     vec3 foot = place * BOX - dio_tiled_origin;
-    foot.y = dio_eye.y + BOX_LEAD * BOX * dio_forward.y; // so that only the side walls fade it
+    foot.y = box_anchor().y + BOX_LEAD * BOX * dio_forward.y; // so that only the side walls fade it
     foot = nearest_copy(foot, BOX, presence);
     foot.y = floor_under(foot);
 
     float size = (0.035 + 0.05 * place.y) * sqrt(age);
-    vec3 side = normalize(vec3(dio_eye.z - foot.z, 0.0, foot.x - dio_eye.x) + 1e-6);
+    vec3 side = normalize(dio_sight(foot).zyx * vec3(-1.0, 0.0, 1.0) + 1e-6);
     shape = CORNERS[gl_VertexID % 3];
     emit_corner(foot, (side * shape.x + vec3(0.0, shape.y, 0.0)) * size,
                 1.5 * light_on(foot + vec3(0.0, 0.1, 0.0)) + 0.6 * dio_ambient,

@@ -63,7 +63,7 @@ void self_surface(inout DioSurface surface) {
     const float RIPPLE_RANGE = 45.0;
     bool liquid = (surface.kind & DIO_KIND_LIQUID) != 0u;
     vec2 place = dio_tiled(surface.position).xz;
-    float distance = length(surface.position - dio_eye);
+    float distance = dio_range(surface.position);
 #if DIO_QUALITY > DIO_QUALITY_LOW && !defined(DIO_VIEW_COLOR)
     vec4 fine = mix(self_noise(place, 4.0), vec4(0.5), smoothstep(40.0, 160.0, distance));
     vec4 noise = mix(self_noise(place, 0.5), fine, 0.3 / (1.0 + 0.03 * distance));

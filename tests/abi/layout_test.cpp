@@ -57,7 +57,7 @@ LAYOUT(dio_frame, 80, FIELD(size, 0, 4), FIELD(quality, 4, 4), FIELD(seed, 8, 4)
        FIELD(sun, 72, 8), FIELD(moment, 80, 8), FIELD(elapsed, 88, 8),
        FIELD(previous_origin, 96, 24), FIELD(has_past, 120, 1), FIELD(is_averaged, 121, 1),
        FIELD(is_temporal, 122, 1), FIELD(sample, 124, 4), FIELD(pointer, 128, 16),
-       FIELD(layer, 144, 8))
+       FIELD(layer, 144, 8), FIELD(projection, 152, 4), FIELD(hides_sky, 156, 4))
 LAYOUT(dio_host, 104, FIELD(size, 0, 4), FIELD(id, 8, 8), FIELD(frame, 16, 8), FIELD(params, 24, 8),
        FIELD(shaders, 32, 8), FIELD(views, 40, 8), FIELD(services, 48, 8), FIELD(resources, 56, 8),
        FIELD(jobs, 64, 8), FIELD(get_proc_address, 72, 8), FIELD(log, 80, 8),
@@ -96,7 +96,7 @@ LAYOUT(dio_view, 364, FIELD(size, 0, 4), FIELD(kind, 4, 4), FIELD(width, 8, 4),
        FIELD(height, 12, 4), FIELD(region, 16, 16), FIELD(view, 32, 64), FIELD(projection, 96, 64),
        FIELD(view_projection, 160, 64), FIELD(eye, 224, 12), FIELD(frustum, 236, 96),
        FIELD(clip_plane, 332, 16), FIELD(lod_scale, 348, 4), FIELD(lod_pixels, 352, 4),
-       FIELD(orthographic, 356, 1), FIELD(framebuffer, 360, 4), FIELD(omits, 364, 4))
+       FIELD(orthographic, 356, 1), FIELD(framebuffer, 360, 4), FIELD(omits, 364, 4), FIELD(is_exact, 368, 4))
 LAYOUT(dio_view_request, 192, FIELD(size, 0, 4), FIELD(kind, 4, 4), FIELD(width, 8, 4),
        FIELD(height, 12, 4), FIELD(region, 16, 16), FIELD(view, 32, 64), FIELD(projection, 96, 64),
        FIELD(clip_plane, 160, 16), FIELD(lod_scale, 176, 4), FIELD(include_self, 180, 1),
@@ -126,9 +126,9 @@ LAYOUT(dio_bytes, 24, FIELD(size, 0, 4), FIELD(bytes, 8, 8), FIELD(length, 16, 8
 LAYOUT(dio_files_api, 40, FIELD(size, 0, 4), FIELD(decode_image, 8, 8), FIELD(make_texture, 16, 8),
        FIELD(load, 24, 8), FIELD(release, 32, 8))
 LAYOUT(dio_earth, 24, FIELD(size, 0, 4), FIELD(to_scene, 8, 8), FIELD(to_earth, 16, 8))
-LAYOUT(dio_viewpoint, 88, FIELD(size, 0, 4), FIELD(chosen, 4, 4), FIELD(position, 8, 24),
+LAYOUT(dio_viewpoint, 112, FIELD(size, 0, 4), FIELD(chosen, 4, 4), FIELD(position, 8, 24),
        FIELD(look_at, 32, 24), FIELD(far, 56, 8), FIELD(speed, 64, 8), FIELD(fov, 72, 8),
-       FIELD(aspect, 80, 8))
+       FIELD(aspect, 80, 8), FIELD(roll, 88, 8), FIELD(near, 96, 8), FIELD(extent, 104, 8))
 LAYOUT(dio_guide, 16, FIELD(size, 0, 4), FIELD(aim, 8, 8))
 LAYOUT(dio_map, 18016, FIELD(size, 0, 4), FIELD(width, 4, 4), FIELD(height, 8, 4),
        FIELD(channels, 12, 4), FIELD(type, 16, 4), FIELD(is_placed, 20, 4), FIELD(extent, 24, 16),

@@ -1,9 +1,9 @@
 // Counts what the host and the plugins allocate, in this process.
-#include "app/system/opengl.hpp"
 #include "app/system/platform.hpp"
 #include "core/frame/renderer.hpp"
 #include "core/scene/scene_reader.hpp"
 #include "glsl/loader.hpp"
+#include "library/context/opengl.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,8 +1,8 @@
 // The core as a guest in someone else's process.
-#include "app/system/egl_context.hpp"
-#include "app/system/listening_driver.hpp"
 #include "core/frame/renderer.hpp"
 #include "core/scene/scene_reader.hpp"
+#include "library/context/egl_context.hpp"
+#include "library/context/listening_driver.hpp"
 #include "support/scene_text.hpp"
 
 namespace dio::test {

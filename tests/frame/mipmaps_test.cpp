@@ -1,5 +1,5 @@
-#include "app/system/egl_context.hpp"
 #include "core/gpu/mipmaps.hpp"
+#include "library/context/egl_context.hpp"
 
 #include <diorama/random.hpp>
 #include <gtest/gtest.h>

@@ -1,12 +1,12 @@
 // Any bytes, read as a scene, a --set, a shader plugin's header, a shader and a compiler's log, are
 // either understood or refused with a message. Relaying their uniforms refuses nothing.
-#include "app/input/key_reader.hpp"
-#include "app/input/keys.hpp"
 #include "core/base/words.hpp"
 #include "core/scene/scene_reader.hpp"
 #include "core/shaders/compiler_log.hpp"
-#include "core/shaders/relay.hpp"
 #include "glsl/header.hpp"
+#include "library/context/relay.hpp"
+#include "library/input/key_reader.hpp"
+#include "library/input/keys.hpp"
 #include "scratch_file.hpp"
 
 #include <diorama/text.hpp>
@@ -17,9 +17,10 @@ void read_as_scene(const std::filesystem::path& file, const std::string& text) {
     static dio::Log log;
     dio::Catalog catalog({"/nowhere"}, {});
     dio::Problems problems;
-    dio::Scene scene = read_scene(
-        {.scene = file, .overrides = {text.substr(text.rfind('#') + 1)}, .read_key = dio::read_key},
-        catalog, log, problems);
+    const dio::SceneRequest request{
+        .scene = file, .overrides = {text.substr(text.rfind('#') + 1)}, .read_key = dio::read_key};
+    dio::Scene scene =
+        read_scene(read_document(request, catalog, problems), request, catalog, log, problems);
     if (problems.count() > 0) return;
     scene.play(0.5);
     for (const dio::KeyBinding& key : scene.keys) {

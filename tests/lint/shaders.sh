@@ -26,6 +26,9 @@ compose --quality high --set bounce.enabled=true --set water.enabled=false --set
 compose --quality high --layer flow --time 1 --set skybox.color=#336699
 
 compose --quality medium --with "$here/every_part.glsl" --with lens --with outline --with grade
+compose --quality medium --background '#ffffff' --samples 1 --set camera.projection=panorama \
+    --with outline --with catcher --layer "albedo=$scratch/albedo.pfm"
+compose --quality low --set camera.projection=orthographic
 # A real land, of 3 x 3 samples.
 printf '\0\0\0\0\0\0\0\0\1\0\0\0\0\0\0\0\0\0' >"$scratch/N00E000.hgt"
 compose --quality low --set "terrain.heightmap=$scratch/N00E000.hgt" --set terrain.cover=auto \

@@ -2,10 +2,10 @@
 #include "app/reload/library_copy.hpp"
 #include "app/reload/reloader.hpp"
 #include "app/system/console.hpp"
-#include "app/system/opengl.hpp"
 #include "app/system/platform.hpp"
 #include "app/validate/object_census.hpp"
 #include "glsl/loader.hpp"
+#include "library/context/opengl.hpp"
 #include "support/edits.hpp"
 #include "support/scene_text.hpp"
 

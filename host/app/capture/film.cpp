@@ -9,12 +9,13 @@ namespace dio {
 namespace {
 
 /// The filters that follow "vflip,", and the encoder's options.
-std::string encoding(Format format, glm::ivec2 odd) {
+std::string encoding(Format format, glm::ivec2 odd, bool has_alpha) {
     // Players guess at colours that a film does not label, and many play only 4:2:0. ffmpeg 7
     // takes the labels from the frames, and earlier versions from the options.
     const std::string to_video =
-        "scale=out_color_matrix=bt709:flags=bicubic+accurate_rnd,"
-        "format=yuv420p,setparams=range=tv:colorspace=bt709:"
+        std::string("scale=out_color_matrix=bt709:flags=bicubic+accurate_rnd,format=") +
+        (has_alpha ? "yuva420p" : "yuv420p") +
+        ",setparams=range=tv:colorspace=bt709:"
         "color_primaries=bt709:color_trc=iec61966-2-1 -color_range tv -colorspace bt709 "
         "-color_primaries bt709 -color_trc iec61966-2-1";
     switch (format) {
@@ -33,7 +34,7 @@ std::string encoding(Format format, glm::ivec2 odd) {
 
 } // namespace
 
-Film::Film(fs::path file, Format format, glm::ivec2 size, double fps, Log& log)
+Film::Film(fs::path file, Format format, glm::ivec2 size, double fps, bool has_alpha, Log& log)
     : file_(std::move(file)) {
     constexpr double fastest_gif = 50;
     if (format == Format::gif && fps > fastest_gif)
@@ -48,11 +49,11 @@ Film::Film(fs::path file, Format format, glm::ivec2 size, double fps, Log& log)
 
     encoded_ = open_scratch_beside(file_);
     // As a file rather than a pipe, so that ffmpeg can go back and write the index.
-    const std::string command =
-        fmt::format("ffmpeg -loglevel error -xerror -f rawvideo -pixel_format rgb24 "
-                    "-video_size {}x{} -framerate {} -i pipe:0 -vf vflip,{} "
-                    "-fflags +bitexact -y file:/dev/stdout",
-                    size.x, size.y, fps, encoding(format, odd));
+    const std::string command = fmt::format(
+        "ffmpeg -loglevel error -xerror -f rawvideo -pixel_format {} "
+        "-video_size {}x{} -framerate {} -i pipe:0 -vf vflip,{} "
+        "-fflags +bitexact -y file:/dev/stdout",
+        has_alpha ? "rgba" : "rgb24", size.x, size.y, fps, encoding(format, odd, has_alpha));
     try {
         ffmpeg_.emplace(split(command), encoded_);
     } catch (const std::system_error& error) {

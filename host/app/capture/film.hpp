@@ -2,7 +2,7 @@
 #pragma once
 
 #include "child_process.hpp"
-#include "picture.hpp"
+#include "format.hpp"
 
 namespace dio {
 
@@ -11,7 +11,7 @@ namespace dio {
 class Film {
 public:
     /// Throws at once if there is no ffmpeg, or the file cannot be written.
-    Film(fs::path file, Format format, glm::ivec2 size, double fps, Log& log);
+    Film(fs::path file, Format format, glm::ivec2 size, double fps, bool has_alpha, Log& log);
 
     void add(const Picture& picture);
     void finish();

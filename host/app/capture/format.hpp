@@ -1,11 +1,9 @@
 // What can be written, and as which kind of file.
 #pragma once
 
-#include "core/base/files.hpp"
+#include "library/shoot/layers.hpp"
 
 namespace dio {
-
-enum class Layer { color, depth, normal, id, flow, own };
 
 enum class Format { png, jpeg, exr, pfm, mp4, webm, gif };
 
@@ -18,6 +16,6 @@ inline bool holds_floats(Format format) {
 }
 
 /// By the file's extension. Throws if that is unknown, or the format would spoil the layer.
-Format choose_format(const fs::path& file, Layer layer);
+Format choose_format(const fs::path& file, Layer layer, bool has_alpha = false);
 
 } // namespace dio

@@ -1,18 +1,30 @@
-// All the files of one render: its pictures or its film, its cameras and its legend.
+// All the files of one render: its pictures and films, its cameras, its boxes and its legends.
 #pragma once
 
 #include "film.hpp"
-#include "metadata.hpp"
+#include "library/shoot/capture.hpp"
+#include "library/shoot/metadata.hpp"
 #include "numbered_name.hpp"
 
 #include <future>
+#include <list>
 
 namespace dio {
 
 struct RecordingPlan {
-    std::string output;
-    std::string camera_file; ///< Empty for none.
-    Format format = Format::png;
+    struct Output {
+        std::string file;
+        Layer layer = Layer::color;
+        Format format = Format::png;
+        bool has_alpha = false;
+    };
+
+    std::vector<Output> outputs;
+    // Each is empty for none.
+    std::string camera_file;
+    std::string boxes_file;
+    std::string poses_file; ///< Which nothing may overwrite.
+
     glm::ivec2 size{0};
     double fps = 30;
     int64_t first_frame = 0;
@@ -27,22 +39,33 @@ public:
     Recording(RecordingPlan plan, Log& log);
 
     /// Whether an earlier run has finished this frame, and the plan is to resume.
-    bool has_picture(int64_t frame) const;
-    /// Returns at once: the picture is encoded and written while the next is drawn.
-    void add_picture(int64_t frame, Picture picture);
+    bool has_frame(int64_t frame) const;
+    /// Returns at once: the pictures are encoded and written while the next are drawn.
+    void add_frame(int64_t frame, Capture capture, const Scene& scene);
     void add_camera(const FrameCamera& camera);
-    void add_legend(const Scene& scene) const;
-    /// Without this, a film and a single camera file never appear.
-    void finish();
+    void add_legends(const Scene& scene) const;
+    /// Without this, films and the files that hold all frames never appear.
+    void finish(const Scene& scene);
 
 private:
-    void wait_for_picture();
+    struct Reel {
+        RecordingPlan::Output output;
+        NumberedName name;
+        std::optional<Film> film = {};
+
+        std::optional<fs::path> legend() const;
+    };
+
+    void refuse_clashes() const;
+    bool is_kept(const fs::path& file) const;
+    void wait_for_pictures();
 
     RecordingPlan plan_;
-    NumberedName picture_name_;
+    std::list<Reel> reels_;
     NumberedName camera_name_;
+    NumberedName boxes_name_;
     std::vector<FrameCamera> cameras_;
-    std::optional<Film> film_;
+    std::vector<FrameSightings> sightings_;
     std::future<void> writing_; ///< Last, so that it ends before what it uses is destroyed.
 };
 

@@ -35,11 +35,14 @@ std::string encode_png(const Picture& picture) {
     // A dithered picture has no repeats to search for.
     png_set_filter(png, 0, PNG_FILTER_PAETH);
     png_set_compression_strategy(png, Z_RLE);
-    png_set_IHDR(png, info, picture.size.x, picture.size.y, 8, PNG_COLOR_TYPE_RGB,
+    png_set_IHDR(png, info, picture.size.x, picture.size.y, 8,
+                 picture.channels == 1   ? PNG_COLOR_TYPE_GRAY
+                 : picture.channels == 3 ? PNG_COLOR_TYPE_RGB
+                                         : PNG_COLOR_TYPE_RGBA,
                  PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
     png_write_info(png, info);
     for (size_t row = picture.size.y; row-- > 0;)
-        png_write_row(png, &picture.bytes[3 * row * picture.size.x]);
+        png_write_row(png, &picture.bytes[picture.channels * row * picture.size.x]);
     png_write_end(png, nullptr);
     return file;
 }
@@ -76,7 +79,7 @@ std::string encode_exr(const Picture& picture) {
     Imf::Header header(picture.size.x, picture.size.y);
     Imf::FrameBuffer buffer;
     for (int channel = 0; channel < picture.channels; ++channel) {
-        const std::string name(1, picture.channels == 1 ? 'Y' : "RGB"[channel]);
+        const std::string name(1, picture.channels == 1 ? 'Y' : "RGBA"[channel]);
         header.channels().insert(name, Imf::Channel(Imf::FLOAT));
         buffer.insert(name, {Imf::FLOAT, reinterpret_cast<char*>(&top_down[channel]),
                              picture.channels * sizeof(float), row * sizeof(float)});

@@ -1,7 +1,7 @@
 // Encodes one picture as the bytes of a file. Needs no OpenGL.
 #pragma once
 
-#include "picture.hpp"
+#include "format.hpp"
 
 namespace dio {
 

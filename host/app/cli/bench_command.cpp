@@ -3,8 +3,8 @@
 #include "app/profile/draw_counter.hpp"
 #include "app/profile/profiler.hpp"
 #include "app/system/console.hpp"
-#include "app/system/opengl.hpp"
 #include "app/system/platform.hpp"
+#include "library/context/opengl.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

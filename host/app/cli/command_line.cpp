@@ -127,10 +127,22 @@ void add_render(CLI::App& app, Arguments& arguments) {
     command.add_option("--frames", options.frames, "A range of frames, both ends included")
         ->type_name("A:B");
     command
-        .add_option(
-            "--layer", options.layer,
-            "What to write: color (the default), depth, normal, id, flow, or a plugin's own")
-        ->type_name("NAME");
+        .add_option("--layer", options.layers,
+                    "What to write: color (the default), depth, normal, id, flow, albedo, class, "
+                    "or a plugin's own. With =FILE, write it too; repeatable")
+        ->type_name("NAME[=FILE]")
+        ->allow_extra_args(false);
+    command
+        .add_option("--background", options.background,
+                    "In place of the sky: transparent, or '#rrggbb'")
+        ->type_name("COLOR");
+    command.add_flag("--copy-ids", options.copy_ids, "Give each scattered copy an id of its own");
+    command
+        .add_option("--boxes", options.boxes,
+                    "Write each object's box and pixel count as COCO JSON")
+        ->type_name("FILE");
+    command.add_option("--poses", options.poses, "Render the frames of a file like --camera's")
+        ->type_name("FILE");
     command.add_option("--samples", options.samples, "Average this many jittered pictures")
         ->check(within(1, 4096));
     command

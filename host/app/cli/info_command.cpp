@@ -1,8 +1,9 @@
 #include "info_command.hpp"
 
-#include "app/system/opengl.hpp"
 #include "app/system/platform.hpp"
 #include "core/base/words.hpp"
+#include "library/context/opengl.hpp"
+#include "library/input/plugin_path.hpp"
 
 #include <fmt/format.h>
 #include <sys/utsname.h>
@@ -31,7 +32,7 @@ void print_build() {
 void print_plugin_folders(const std::vector<std::string>& plugin_path) {
     const Catalog catalog = open_catalog(plugin_path);
     fmt::print("\nPlugin path, in the order of search:\n");
-    for (const fs::path& folder : plugin_folders(plugin_path)) {
+    for (const fs::path& folder : plugin_folders(installation(), plugin_path)) {
         std::vector<std::string> names;
         const auto add = [&](const fs::path& file) {
             if (file == folder / file.filename()) names.push_back(file.stem());

@@ -1,11 +1,11 @@
 #include "inspect_commands.hpp"
 
-#include "app/input/entry_check.hpp"
 #include "app/save/toml_writer.hpp"
 #include "app/system/console.hpp"
 #include "app/system/platform.hpp"
 #include "app/validate/shader_check.hpp"
 #include "core/base/words.hpp"
+#include "library/input/entry_check.hpp"
 #include "parameter_reference.hpp"
 #include "scene_schema.hpp"
 
@@ -84,7 +84,9 @@ void check_command(const SceneOptions& options, bool with_shaders) {
     Console log;
     Problems problems;
     Catalog catalog = open_catalog(options.plugin_path);
-    const Scene scene = read_scene(options.request(), catalog, log, problems);
+    const SceneRequest request = options.request();
+    const Scene scene =
+        read_scene(read_document(request, catalog, problems), request, catalog, log, problems);
 
     const int threads = options.renderer_options().threads;
     for (const Section& entry : scene.entries())

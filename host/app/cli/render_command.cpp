@@ -1,29 +1,43 @@
 #include "render_command.hpp"
 
-#include "app/capture/layers.hpp"
 #include "app/capture/progress.hpp"
 #include "app/capture/recording.hpp"
 #include "app/capture/start_report.hpp"
 #include "app/system/console.hpp"
 #include "app/system/interruption.hpp"
-#include "app/system/opengl.hpp"
-
-#include <fmt/format.h>
+#include "frame_list.hpp"
+#include "library/context/opengl.hpp"
 
 namespace dio {
 namespace {
 
-FrameRange choose_frames(const RenderOptions& options, Format format, const Scene& scene) {
-    if (!options.frames.empty()) return parse_frames(options.frames);
-    if (!is_film(format)) return {};
-    // The margin keeps 0.1 s at 30 frames a second from rounding up to four frames.
-    const double count = std::ceil((scene.duration() - options.time) * options.fps - 1e-6);
-    if (count < 1)
-        throw InputError(options.output,
-                         fmt::format("no track runs past {} s to give the film a length; "
-                                     "add one, or a range such as --frames 0:239",
-                                     options.time));
-    return {0, static_cast<int64_t>(std::min<double>(count, INT32_MAX)) - 1};
+/// That of -o first. Adds their layers to `request`.
+std::vector<RecordingPlan::Output> choose_outputs(const RenderOptions& options, const Scene& scene,
+                                                  CaptureRequest& request) {
+    std::vector<std::pair<std::string, std::string>> named{{"", options.output}};
+    for (const std::string& text : options.layers) {
+        const size_t equals = text.find('=');
+        if (equals != std::string::npos)
+            named.emplace_back(text.substr(0, equals), text.substr(equals + 1));
+        else if (!std::exchange(named.front().first, text).empty())
+            throw InputError(
+                "--layer " + text,
+                "-o takes one layer; give each further one a file, as in --layer depth=depth.exr");
+    }
+    if (named.front().first.empty()) named.front().first = "color";
+
+    std::vector<RecordingPlan::Output> outputs;
+    for (const auto& [name, file] : named) {
+        LayerRequest& layer = request.layers.emplace_back(choose_layer(name, scene, "--layer"));
+        const bool has_alpha =
+            layer.layer == Layer::color && request.background && request.background->is_transparent;
+        const Format format = choose_format(file, layer.layer, has_alpha);
+        if (layer.layer == Layer::id && request.by_copy && !holds_floats(format))
+            throw InputError(file, "the ids of copies need 32 bits; use .exr or .pfm");
+        layer.sample = holds_floats(format) ? Sample::real : Sample::byte;
+        outputs.push_back({file, layer.layer, format, has_alpha});
+    }
+    return outputs;
 }
 
 } // namespace
@@ -34,57 +48,63 @@ void render_command(const SceneOptions& scene_options, const RenderOptions& opti
 
     Catalog catalog = open_catalog(scene_options.plugin_path);
     Scene scene = load_scene(scene_options.request(), catalog, log);
-    const auto [layer, texture] = choose_layer(options.layer, scene);
-    const Format format = choose_format(options.output, layer);
-    const glm::ivec2 size = parse_size(options.size, scene);
-    const FrameRange frames = choose_frames(options, format, scene);
-    Recording recording({.output = options.output,
+    CaptureRequest request{.samples = options.samples,
+                           .by_copy = options.copy_ids,
+                           .lists_sightings = !options.boxes.empty()};
+    if (!options.background.empty())
+        request.background =
+            Background::parse(options.background, "--background " + options.background);
+    const std::vector<RecordingPlan::Output> outputs = choose_outputs(options, scene, request);
+    const FrameList frames(
+        options, std::ranges::any_of(outputs, is_film, &RecordingPlan::Output::format), scene);
+    const auto [first, last] = frames.indices;
+    Recording recording({.outputs = outputs,
                          .camera_file = options.camera,
-                         .format = format,
-                         .size = size,
+                         .boxes_file = options.boxes,
+                         .poses_file = options.poses,
+                         .size = frames.size,
                          .fps = options.fps,
-                         .first_frame = frames.first,
-                         .last_frame = frames.last,
-                         .is_sequence = !options.frames.empty() || is_film(format),
+                         .first_frame = frames.number_of(first),
+                         .last_frame = frames.number_of(last),
+                         .is_sequence = frames.is_sequence,
                          .resume = options.resume},
                         log);
 
     Headless opengl(driver_options(scene_options.debug_gl), options.gpu);
-    Renderer renderer(std::move(scene), size, opengl.driver, catalog, log,
+    Renderer renderer(std::move(scene), frames.size, opengl.driver, catalog, log,
                       scene_options.renderer_options());
-    Progress progress(frames.last - frames.first + 1);
+    renderer.pose = frames.first_pose();
+    Progress progress(last - first + 1);
     std::optional<StartReport> starting(renderer);
-    const PictureRequest request{format, layer, options.samples,
-                                 [&](double share) {
-                                     starting.reset();
-                                     progress.advance(share);
-                                 },
-                                 texture};
+    request.on_progress = [&](double share) {
+        starting.reset();
+        progress.advance(share);
+    };
 
-    ShootPlan plan = plan_for(request);
-    plan.start = options.time;
-    plan.fps = options.fps;
-    plan.last_frame = frames.last;
-    plan.is_wanted = [&](int64_t frame) {
-        return frame >= frames.first && frame <= frames.last && !recording.has_picture(frame);
+    ShootPlan plan = prepare_for(renderer, request);
+    frames.direct(plan, renderer);
+    plan.is_wanted = [&](int64_t index) {
+        return index >= frames.indices.first && index <= frames.indices.last &&
+               !recording.has_frame(frames.number_of(index));
     };
     Shoot shoot(renderer, plan);
-    if (layer == Layer::own) show_only(renderer, request);
     shoot.on_warming = [&] {
         if (starting) starting->note_warming();
     };
 
-    for (int64_t frame = frames.first; frame <= frames.last; ++frame) {
-        shoot.go_to(frame);
-        if (frame == frames.first && layer == Layer::id) recording.add_legend(renderer.scene);
-        recording.add_camera({frame, renderer.time(), renderer.camera()});
-        if (recording.has_picture(frame))
+    Survey survey;
+    for (int64_t index = first; index <= last; ++index) {
+        const int64_t number = frames.number_of(index);
+        shoot.go_to(index);
+        if (index == first) recording.add_legends(renderer.scene);
+        recording.add_camera({number, renderer.time(), renderer.camera()});
+        if (recording.has_frame(number))
             progress.skip();
         else
-            recording.add_picture(frame, draw_picture(renderer, shoot, request));
+            recording.add_frame(number, capture(renderer, shoot, request, survey), renderer.scene);
     }
     starting.reset();
-    recording.finish();
+    recording.finish(renderer.scene);
     progress.finish();
 }
 

@@ -12,8 +12,12 @@ struct RenderOptions {
     double time = 0;
     std::string frames;
     double fps = 30;
-    int samples = 1;
-    std::string layer = "color";
+    int samples = 0;
+    std::vector<std::string> layers;
+    std::string background;
+    bool copy_ids = false;
+    std::string boxes;
+    std::string poses;
     std::string camera;
     bool resume = false;
     std::optional<int> gpu;

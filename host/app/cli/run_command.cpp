@@ -3,8 +3,8 @@
 #include "app/panel/panel_interface.hpp"
 #include "app/reload/library_copy.hpp"
 #include "app/system/console.hpp"
-#include "app/system/opengl.hpp"
 #include "app/window/viewer.hpp"
+#include "library/context/opengl.hpp"
 
 namespace dio {
 

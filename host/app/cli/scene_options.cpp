@@ -1,10 +1,16 @@
 #include "scene_options.hpp"
 
-#include "app/input/key_reader.hpp"
-#include "app/input/viewers.hpp"
 #include "app/system/platform.hpp"
 #include "core/base/words.hpp"
 #include "glsl/loader.hpp"
+#include "library/context/opengl.hpp"
+#include "library/input/key_reader.hpp"
+#include "library/input/plugin_path.hpp"
+#include "library/input/viewers.hpp"
+
+#include <fmt/format.h>
+
+#include <fstream>
 
 namespace dio {
 namespace {
@@ -17,6 +23,16 @@ std::optional<std::pair<size_t, size_t>> parse_pair(std::string_view text, char 
         middle == std::string_view::npos ? first : parse_index(text.substr(middle + 1));
     if (!first || !second || std::max(*first, *second) > INT32_MAX) return std::nullopt;
     return std::pair(*first, *second);
+}
+
+void dump(const fs::path& folder, const StageSource& stage) {
+    const fs::path& file = stage.shader.files.front();
+    fs::create_directories(folder);
+    std::ofstream(folder / fmt::format("{}.{}.{:016x}{}", file.parent_path().filename().string(),
+                                       file.stem().string(),
+                                       std::hash<std::string>()(stage.shader.text),
+                                       file.extension().string()))
+        << stage.shader.text;
 }
 
 } // namespace
@@ -32,15 +48,15 @@ SceneRequest SceneOptions::request() const {
 }
 
 RendererOptions SceneOptions::renderer_options() const {
-    const int spare_cores = static_cast<int>(std::thread::hardware_concurrency()) - 1;
-    return {.threads = threads > 0 ? threads : std::clamp(spare_cores, 1, 16),
-            .shader_dump = shader_dump};
+    RendererOptions options = renderer_options_for(threads);
+    if (!shader_dump.empty()) options.on_compile = std::bind_front(dump, shader_dump);
+    return options;
 }
 
 Catalog open_catalog(const std::vector<std::string>& plugin_path, const OpenLibrary& open) {
     for (const std::string& folder : plugin_path)
         if (!path_exists(folder)) throw InputError("--plugin-path", describe_missing(folder));
-    return {installation(), plugin_folders(plugin_path), open, shader_loader};
+    return {installation(), plugin_folders(installation(), plugin_path), open, shader_loader};
 }
 
 std::vector<std::shared_ptr<const PluginType>> load_all(Catalog& catalog, Log& log) {

@@ -2,6 +2,7 @@
 
 #include "app/system/console.hpp"
 #include "gui.hpp"
+#include "library/shoot/layers.hpp"
 #include "param_editor.hpp"
 
 #include <imgui.h>
@@ -129,7 +130,8 @@ void Panel::show_passes() {
 }
 
 void Panel::show_textures() {
-    const std::map<std::string, uint32_t> textures = renderer_.runtime().programs.inputs.textures();
+    const std::map<std::string, uint32_t> textures =
+        named_textures(renderer_.runtime().programs.inputs);
     std::erase_if(previews_,
                   [&](const auto& preview) { return !textures.contains(preview.first); });
     for (const auto& [name, texture] : textures)

@@ -1,7 +1,7 @@
 #include "reloader.hpp"
 
-#include "app/input/entry_check.hpp"
 #include "core/base/words.hpp"
+#include "library/input/entry_check.hpp"
 
 namespace dio {
 namespace {

@@ -13,7 +13,4 @@ bool stderr_is_terminal();
 /// The installation or build folder that this executable is in.
 const Installation& installation();
 
-/// In the order of search: `extra`, DIORAMA_PLUGIN_PATH, the user's data folder, the bundled ones.
-std::vector<fs::path> plugin_folders(const std::vector<std::string>& extra);
-
 } // namespace dio

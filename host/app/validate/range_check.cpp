@@ -1,6 +1,6 @@
 #include "range_check.hpp"
 
-#include "app/shoot/shoot.hpp"
+#include "library/shoot/shoot.hpp"
 
 #include <fmt/format.h>
 

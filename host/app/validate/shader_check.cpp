@@ -1,6 +1,6 @@
 #include "shader_check.hpp"
 
-#include "app/system/opengl.hpp"
+#include "library/context/opengl.hpp"
 
 namespace dio {
 namespace {

@@ -1,6 +1,6 @@
 #include "controls.hpp"
 
-#include "app/input/keys.hpp"
+#include "library/input/keys.hpp"
 
 #include <diorama/frame.hpp>
 

@@ -1,9 +1,10 @@
 #include "viewer.hpp"
 
-#include "app/capture/picture.hpp"
 #include "app/capture/still.hpp"
 #include "app/save/scene_writer.hpp"
 #include "app/system/whole_file.hpp"
+#include "library/shoot/picture.hpp"
+#include "library/shoot/shoot.hpp"
 #include "loading_screen.hpp"
 
 #include <diorama/frame.hpp>
@@ -173,7 +174,7 @@ void Viewer::save_screenshot() {
         picture_ = &renderer_.draw(Renderer::Tone::display, settle(renderer_, {}, [] {}));
     }
     const fs::path file = unused_file_for(renderer_.scene, ".png");
-    write_whole(file, encode_still(read_picture(*picture_, Format::png), Format::png));
+    write_whole(file, encode_still(read_picture(*picture_, Sample::byte), Format::png));
     console_.write(DIO_LOG_INFO, "saved " + file.string());
 }
 

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "app/reload/reloader.hpp"
-#include "app/system/listening_driver.hpp"
 #include "governor.hpp"
 #include "interface.hpp"
+#include "library/context/listening_driver.hpp"
 #include "work_clock.hpp"
 
 namespace dio {

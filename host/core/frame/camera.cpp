@@ -1,7 +1,6 @@
 #include "camera.hpp"
 
 #include <diorama/frame.hpp>
-#include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
 #include <glm/matrix.hpp>
 
@@ -38,34 +37,62 @@ void find_frustum(dio_view& view, const glm::dmat4& view_projection) {
 Camera::Camera(const Section& table)
     : position(table.vector("position")), fov(table.number("fov")), near(table.number("near")),
       far(std::max(table.number("far"), 1.001 * near)), speed(table.number("speed")),
-      fov_spans_shorter_side(table.flag("fov_side")) {
+      fov_spans_shorter_side(table.flag("fov_side")), kind(table.integer("projection")),
+      roll(table.number("roll")), extent(table["extent"].is_set ? table.number("extent") : 0) {
     face(table.vector("look_at"));
+    if (table["focal"].is_set) focal = table.vector("focal");
+    if (table["principal"].is_set) principal = table.vector("principal");
 }
 
 void Camera::face(glm::dvec3 point) {
-    if (glm::distance(point, position) > 0) forward = glm::normalize(point - position);
+    focus = glm::distance(point, position);
+    if (focus > 0) forward = glm::normalize(point - position);
 }
 
 glm::dmat3 Camera::axes() const {
-    return level_axes(-forward);
+    return level_axes(-forward) *
+           glm::dmat3(glm::rotate(glm::dmat4(1), glm::radians(roll), {0, 0, -1}));
 }
 
-double Camera::vertical_fov(double aspect) const {
-    if (!fov_spans_shorter_side || aspect >= 1) return fov;
-    return glm::degrees(2 * std::atan(std::tan(glm::radians(fov) / 2) / aspect));
+glm::dvec4 Camera::intrinsics(glm::dvec2 size) const {
+    if (kind == DIO_PANORAMA) return {size / glm::radians(glm::dvec2(360, 180)), size / 2.0};
+    const double side = fov_spans_shorter_side ? std::min(size.x, size.y) : size.y;
+    double length = side / 2 / std::tan(glm::radians(fov) / 2);
+    if (kind == DIO_ORTHOGRAPHIC)
+        length = extent > 0 ? size.y / extent : length / std::max(focus, near);
+    return {focal.value_or(glm::dvec2(length)), principal.value_or(size / 2.0)};
 }
 
-glm::dmat4 Camera::projection(double aspect, glm::dvec2 shift) const {
-    glm::dmat4 matrix =
-        glm::perspectiveRH_ZO(glm::radians(vertical_fov(aspect)), aspect, far, near);
-    matrix[2][0] = -2 * shift.x;
-    matrix[2][1] = -2 * shift.y;
-    return matrix;
+double Camera::vertical_fov(glm::dvec2 size) const {
+    const bool is_as_set =
+        kind != DIO_PERSPECTIVE || (!focal && (!fov_spans_shorter_side || size.x >= size.y));
+    return is_as_set ? fov : glm::degrees(2 * std::atan(size.y / 2 / intrinsics(size).y));
 }
 
-glm::dmat4 Camera::view_projection(double aspect, glm::dvec3 origin) const {
-    return glm::translate(projection(aspect) * glm::dmat4(glm::transpose(axes())),
-                          origin - position);
+glm::dmat4 Camera::projection(glm::dvec2 size, glm::dvec2 shift) const {
+    const glm::dvec4 lens = intrinsics(size);
+    const glm::dvec2 scale =
+        kind == DIO_PANORAMA ? glm::dvec2(1 / face_reach) : 2.0 * glm::dvec2(lens) / size;
+    const glm::dvec2 middle =
+        2.0 * (shift + glm::dvec2(lens.z / size.x - 0.5, 0.5 - lens.w / size.y));
+    const double depth = 1 / (far - near);
+    if (kind == DIO_ORTHOGRAPHIC)
+        return {{scale.x, 0, 0, 0}, {0, scale.y, 0, 0}, {0, 0, depth, 0}, {middle, far * depth, 1}};
+    return {{scale.x, 0, 0, 0},
+            {0, scale.y, 0, 0},
+            {-middle, near * depth, -1},
+            {0, 0, far * near * depth, 0}};
+}
+
+glm::dmat4 Camera::view(glm::dvec3 origin, int face) const {
+    glm::dvec3 back(0);
+    back[(2 + face / 2) % 3] = face % 2 == 0 ? 1 : -1;
+    return glm::translate(glm::dmat4(glm::transpose(axes() * level_axes(back))), origin - position);
+}
+
+glm::dvec3 Camera::origin(glm::dvec2 size) const {
+    const double ahead = kind == DIO_ORTHOGRAPHIC ? focus - size.y / intrinsics(size).y : 0;
+    return position + forward * std::max(ahead, 0.0);
 }
 
 dio_view make_view(const dio_view_request& request) {

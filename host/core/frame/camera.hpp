@@ -3,7 +3,7 @@
 
 #include "core/scene/section.hpp"
 
-#include <diorama/views.h>
+#include <diorama/frame.h>
 #include <glm/mat3x3.hpp>
 #include <glm/mat4x4.hpp>
 
@@ -17,13 +17,19 @@ struct Camera {
     void face(glm::dvec3 point);
     /// Columns: right, up and backward. Looking straight up or down, east is to the right.
     glm::dmat3 axes() const;
+    /// fx, fy, cx and cy of a picture of this size: pixels to a unit of slope, a metre or a radian.
+    glm::dvec4 intrinsics(glm::dvec2 size) const;
     /// In degrees.
-    double vertical_fov(double aspect) const;
+    double vertical_fov(glm::dvec2 size) const;
     /// Reversed-Z. `shift` moves the picture right and up, as a fraction of its size.
-    glm::dmat4 projection(double aspect, glm::dvec2 shift = glm::dvec2(0)) const;
+    glm::dmat4 projection(glm::dvec2 size, glm::dvec2 shift = glm::dvec2(0)) const;
+    /// For positions relative to `origin`. A panorama has six faces; the first is straight ahead.
+    glm::dmat4 view(glm::dvec3 origin, int face = 0) const;
+    /// See dio_frame.origin.
+    glm::dvec3 origin(glm::dvec2 size) const;
 
-    /// Takes a position relative to `origin` to this camera's clip space.
-    glm::dmat4 view_projection(double aspect, glm::dvec3 origin) const;
+    /// The tangent of half a face's angle. They overlap, to be blended.
+    static constexpr double face_reach = 1.2;
 
     bool operator==(const Camera&) const = default;
 
@@ -34,6 +40,12 @@ struct Camera {
     double far = 4000;
     double speed = 12;
     bool fov_spans_shorter_side = false;
+    dio_projection kind = DIO_PERSPECTIVE;
+    double roll = 0;
+    double focus = 0; ///< Metres to the point that it looks at.
+    /// 0, and nothing, unless they are given.
+    double extent = 0;
+    std::optional<glm::dvec2> focal, principal;
 };
 
 /// Such a view clamps what is before its near plane, instead of clipping it.

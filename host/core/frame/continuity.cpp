@@ -1,7 +1,5 @@
 #include "continuity.hpp"
 
-#include <diorama/frame.hpp>
-
 #include <algorithm>
 #include <cmath>
 
@@ -54,7 +52,6 @@ void Continuity::begin_moment(bool has_past, dio_frame& frame) {
     const Moment& before = frame.has_past ? before_.value_or(now_) : now_;
     frame.elapsed = now_.time - before.time;
     previous_camera_ = before.camera;
-    store(before.camera.position, frame.previous_origin);
 }
 
 Turn Continuity::begin(const Take& take, bool wants_past, dio_frame& frame) {
@@ -67,10 +64,6 @@ Turn Continuity::begin(const Take& take, bool wants_past, dio_frame& frame) {
     begin_moment(wants_past && !is_cut_ && !take.is_first && !take.is_frozen, frame);
     frame.sample = frame.is_averaged ? take.sample.value_or(samples_++) : 0;
     return {take.lane, turn};
-}
-
-void Continuity::begin_data(bool wants_past, dio_frame& frame) {
-    begin_moment(wants_past, frame);
 }
 
 void Continuity::end(dio_frame& frame) {

@@ -45,7 +45,7 @@ public:
     Turn begin(const Take& take, bool wants_past, dio_frame& frame);
 
     /// The same for a data layer, which has no history and reaches back over a cut.
-    void begin_data(bool wants_past, dio_frame& frame);
+    void begin_moment(bool has_past, dio_frame& frame);
 
     /// Between frames there is no past, since that depends on which frames are drawn.
     void end(dio_frame& frame);
@@ -54,8 +54,6 @@ public:
     const Camera& previous_camera() const { return previous_camera_; }
 
 private:
-    void begin_moment(bool has_past, dio_frame& frame);
-
     Moment now_;
     std::optional<Moment> drawn_;  ///< The last moment that was.
     std::optional<Moment> before_; ///< The one before that.

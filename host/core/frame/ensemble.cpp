@@ -42,7 +42,8 @@ void Ensemble::follow(const Scene& scene) {
     runtime_.frame.is_averaged =
         std::ranges::any_of(passes(DIO_STAGE_RESOLVE),
                             [](const ScheduledPass& pass) { return pass.instance->reconstructs; });
-    runtime_.frame.is_temporal = runtime_.frame.is_averaged && may_reconstruct;
+    runtime_.frame.is_temporal =
+        runtime_.frame.is_averaged && may_reconstruct && runtime_.frame.projection != DIO_PANORAMA;
     for (const Member& member : members_)
         if (member.instance && member.instance->is_outdated())
             member.instance->configure(member.instance->values());

@@ -17,6 +17,8 @@ void set_frame_inputs(Inputs& inputs, const dio_frame& frame, const Camera& came
         glm::vec3(glm::mod(origin.x, DIO_TILE), origin.y, glm::mod(origin.z, DIO_TILE)));
     inputs["dio_pointer"].set(frame.pointer);
     inputs["dio_far"].set(camera.far);
+    inputs["dio_camera_axes"].set(glm::mat3(camera.axes()));
+    inputs["dio_is_joined"].set(0);
     inputs["dio_breeze"].set(Wind::breeze);
 
     inputs["dio_sun_direction"].set(frame.sun->direction);
@@ -26,12 +28,14 @@ void set_frame_inputs(Inputs& inputs, const dio_frame& frame, const Camera& came
 }
 
 void set_history_inputs(Inputs& inputs, const dio_frame& frame, const Camera& previous,
-                        double aspect, const Sampling& sampling) {
+                        glm::dvec2 size, const Sampling& sampling) {
     const glm::dvec3 origin = Frame(frame).origin();
     inputs["dio_elapsed"].set(frame.elapsed);
-    inputs["dio_previous_eye"].set(glm::vec3(previous.position - origin));
-    inputs["dio_previous_view_projection"].set(glm::mat4(previous.view_projection(aspect, origin)));
+    inputs["dio_previous_eye"].set(glm::vec3(previous.origin(size) - origin));
+    inputs["dio_previous_view_projection"].set(
+        glm::mat4(previous.projection(size) * previous.view(origin)));
     inputs["dio_jitter"].set(glm::vec2(sampling.jitter));
+    inputs["dio_view_jitter"].set(glm::vec2(sampling.jitter));
     inputs["dio_noise_shift"].set(glm::fract(frame.sample * std::numbers::phi));
     inputs["dio_main_texture_bias"].set(-std::log2(sampling.enlargement));
 }

@@ -17,7 +17,7 @@ struct Sampling {
 
 /// And those that <diorama/history.glsl> does.
 void set_history_inputs(Inputs& inputs, const dio_frame& frame, const Camera& previous,
-                        double aspect, const Sampling& sampling);
+                        glm::dvec2 size, const Sampling& sampling);
 
 void set_view_inputs(Inputs& inputs, const dio_view& view);
 

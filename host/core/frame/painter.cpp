@@ -5,6 +5,7 @@
 #include "frame_inputs.hpp"
 
 #include <diorama/digest.hpp>
+#include <diorama/frame.hpp>
 
 namespace dio {
 namespace {
@@ -96,8 +97,9 @@ void Painter::draw_scene(Canvas& canvas) {
     clear(canvas);
     run_stage(DIO_STAGE_OPAQUE, canvas);
     if (canvas.is_shaded()) {
-        light(canvas);
-        draw_sky(canvas);
+        const bool has_sky = canvas.view.kind != DIO_VIEW_MAIN || runtime_.frame.hides_sky == 0;
+        light(canvas, has_sky);
+        if (has_sky) draw_sky(canvas);
     }
     run_stage(DIO_STAGE_SURFACE, canvas);
     run_stage(DIO_STAGE_TRANSPARENT, canvas);
@@ -115,14 +117,15 @@ void Painter::clear(Canvas& canvas) {
         glClearBufferfv(GL_COLOR, 0, sky.data());
         glClearBufferuiv(GL_COLOR, 1, nothing.data());
         glClearBufferfv(GL_COLOR, 2, sky.data());
+        glClearBufferfv(GL_COLOR, 3, sky.data());
     });
 }
 
-void Painter::light(Canvas& canvas) {
+void Painter::light(Canvas& canvas, bool has_sky) {
     as_pass("diorama.light", {&canvas, DIO_STAGE_SKY}, [&] {
-        const auto [red, green, blue] = runtime_.sun.ambient;
-        const std::array<GLfloat, 4> background{red, green, blue, 1};
-        glClearBufferfv(GL_COLOR, 0, background.data());
+        const glm::vec4 background =
+            has_sky ? glm::vec4(to_vec3(runtime_.sun.ambient), 1) : glm::vec4(0);
+        glClearBufferfv(GL_COLOR, 0, &background.r);
 
         // The depth buffer is tested and sampled at once, which is defined while it is not written.
         scene_surfaces_.set_texture(canvas.target->surfaces);

@@ -64,7 +64,7 @@ private:
 
     uint64_t stamp_of(const Canvas& canvas) const;
     void clear(Canvas& canvas);
-    void light(Canvas& canvas);
+    void light(Canvas& canvas, bool has_sky);
     void draw_sky(Canvas& canvas);
     LinkedProgram& link(dio_program& program);
     bool in_stage(Stage::Trait trait) const { return stage_of(at_.stage).has(trait); }

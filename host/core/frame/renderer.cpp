@@ -7,6 +7,15 @@
 #include <fmt/format.h>
 
 namespace dio {
+namespace {
+
+/// As sharp in its middle as a panorama of this size.
+glm::ivec2 face_size(glm::ivec2 size) {
+    const double a_radian = std::max(size.x / 2.0, 1.0 * size.y) / glm::radians(180.0);
+    return glm::ivec2(static_cast<int>(std::ceil(2 * Camera::face_reach * a_radian)));
+}
+
+} // namespace
 
 Renderer::Renderer(Scene scene, glm::ivec2 size, Driver& driver, const Catalog& catalog, Log& log,
                    const RendererOptions& options)
@@ -18,10 +27,22 @@ Renderer::Renderer(Scene scene, glm::ivec2 size, Driver& driver, const Catalog& 
     runtime_.frame.step_length = 1.0 / steps_per_second;
     runtime_.frame.view = &main_.view;
     runtime_.sun = find_sunlight(runtime_.services, 0);
-    runtime_.programs.dump_to(options.shader_dump);
+    runtime_.programs.on_compile = options.on_compile;
+    if (options.make_joiner != nullptr) joiner_ = options.make_joiner();
+    if (driver.is_software()) runtime_.programs.linker = options.software_linker;
+}
+
+void Renderer::rewind() {
+    next_step_ = 0;
+    continuity_.forget();
+    // Under the first ABI, step 0 came only once.
+    for (const Section& entry : scene.entries())
+        if (entry.plugin->descriptor.abi_version == 1) ensemble_.restart(entry.id);
 }
 
 void Renderer::advance_to(double time, uint64_t most_steps) {
+    if (time < runtime_.frame.time) rewind();
+    is_prepared_ = false;
     // The margin keeps a frame at 1/30 s from falling just short of its step.
     const auto last = static_cast<uint64_t>(time * steps_per_second + 1e-6);
     for (; next_step_ <= last; ++next_step_) {
@@ -63,10 +84,28 @@ const RenderTarget& Renderer::paint(Tone tone, const Take& take) {
                                   ? temporal_jitter(frame.sample, enlargement) / glm::dvec2(drawn)
                                   : take.offset / glm::dvec2(size);
     prepare({jitter, enlargement});
-    painter_.draw_scene(main_);
+    ViewTarget* whole = &target_;
+    if (camera_.kind == DIO_PANORAMA && joiner_) {
+        for (int face = 0; face < 6; ++face) {
+            Canvas side = main_;
+            side.view =
+                main_view(target_.color.size, take.offset / glm::dvec2(target_.color.size), face);
+            painter_.draw_scene(side);
+            painter_.rest_on(main_);
+            joiner_->keep(face, target_);
+        }
+        whole = &joiner_->join(drawn, runtime_.programs);
+    } else {
+        painter_.draw_scene(main_);
+    }
+    if (frame.hides_sky != 0) {
+        Canvas canvas = shaded_canvas(main_view(size), *whole);
+        canvas.picture = &matte_.fit(size, GL_RG16F);
+        painter_.transfer("diorama.matte", matte_program_, whole->color.texture, canvas);
+    }
 
-    runtime_.programs.inputs["dio_scene_motion"].set_texture(target_.motion);
-    Canvas post = resolve(drawn, jitter);
+    runtime_.programs.inputs["dio_scene_motion"].set_texture(whole->motion);
+    Canvas post = resolve(*whole, drawn, jitter);
     painter_.run_stage(DIO_STAGE_POST, post);
 
     Canvas display = post;
@@ -78,20 +117,20 @@ const RenderTarget& Renderer::paint(Tone tone, const Take& take) {
 }
 
 /// Returns the canvas of the stages that work on the whole picture.
-Canvas Renderer::resolve(glm::ivec2 drawn, glm::dvec2 jitter) {
+Canvas Renderer::resolve(ViewTarget& whole, glm::ivec2 drawn, glm::dvec2 jitter) {
     const bool is_temporal = runtime_.frame.is_temporal;
-    Canvas canvas =
-        shaded_canvas(is_temporal ? main_view(size) : main_view(drawn, jitter), target_);
-    if (!is_temporal && target_.color.size == drawn) return canvas;
+    Canvas canvas = shaded_canvas(is_temporal ? main_view(size) : main_view(drawn, jitter), whole);
+    if (is_temporal) runtime_.programs.inputs["dio_view_jitter"].set(glm::vec2(0));
+    if (!is_temporal && whole.color.size == drawn) return canvas;
 
     canvas.picture = &resolved_[0].fit(is_temporal ? size : drawn, hdr_format);
     canvas.spare = &resolved_[1];
     if (is_temporal) {
-        canvas.source = &target_.color;
+        canvas.source = &whole.color;
         painter_.run_stage(DIO_STAGE_RESOLVE, canvas);
         canvas.source = nullptr;
     } else {
-        painter_.transfer("diorama.downsample", downsample_program_, target_.color.texture, canvas);
+        painter_.transfer("diorama.downsample", downsample_program_, whole.color.texture, canvas);
     }
     painter_.rest_on(main_);
     return canvas;
@@ -107,15 +146,19 @@ glm::ivec2 Renderer::drawn_size() const {
     return glm::max(glm::ivec2(glm::round(glm::dvec2(size) * share)), 1);
 }
 
-const DataTarget& Renderer::draw_data(bool with_motion) {
-    if (data_view_target_.color.size != size) {
-        data_view_target_ = ViewTarget(size);
-        data_ = DataTarget(size, data_view_target_.depth);
+const DataTarget& Renderer::draw_data(bool with_motion, bool with_looks, int face) {
+    const glm::ivec2 pixels = camera_.kind == DIO_PANORAMA ? face_size(size) * 3 / 2 : size;
+    if (data_.size != pixels) {
+        data_view_target_ = ViewTarget(pixels);
+        data_ = DataTarget(pixels, data_view_target_.depth);
     }
-    continuity_.begin_data(with_motion, runtime_.frame);
+    data_.draw_only(with_motion, with_looks);
+    continuity_.begin_moment(with_motion, runtime_.frame);
     painter_.turn = {};
     prepare({});
-    Canvas canvas = shaded_canvas(main_view(size), data_view_target_);
+    Canvas canvas = shaded_canvas(main_view(pixels, {}, face), data_view_target_);
+    canvas.view.is_exact = 1;
+    canvas.only_output = with_looks ? "data_looks.glsl" : "data.glsl";
     canvas.has_motion = with_motion;
     canvas.only_framebuffer = data_.framebuffer;
     painter_.draw_scene(canvas);
@@ -148,12 +191,10 @@ void Renderer::enter(double time) {
     follow_settings();
 
     // Plugins that start now need a view, and where the camera ends up depends on them.
-    camera_ = Camera(scene["camera"]);
+    camera_ = pose.value_or(Camera(scene["camera"]));
     aim();
     ensemble_.follow(scene);
-    define_macros();
-    camera_ = place_camera(runtime_.services, scene["camera"], static_cast<double>(size.x) / size.y,
-                           time);
+    if (!pose) camera_ = place_camera(runtime_.services, scene["camera"], size, time);
     runtime_.sun = find_sunlight(runtime_.services, time);
     aim();
 }
@@ -169,17 +210,19 @@ void Renderer::follow_settings() {
 
     constexpr std::array<GLenum, 3> polygon_modes{GL_FILL, GL_LINE, GL_POINT};
     painter_.polygon_mode = polygon_modes.at(scene["camera"].integer("draw"));
-    define_macros();
 }
 
 void Renderer::define_macros() {
     const dio_quality quality = scene.quality();
-    const std::tuple wanted(quality, painter_.polygon_mode == GL_POINT, ensemble_.keeps_surfaces());
+    const std::tuple wanted(quality, painter_.polygon_mode == GL_POINT, ensemble_.keeps_surfaces(),
+                            camera_.kind);
     if (std::exchange(defined_for_, wanted) == wanted) return;
 
     std::vector<std::string> defines{"DIO_QUALITY_LOW=0", "DIO_QUALITY_MEDIUM=1",
                                      "DIO_QUALITY_HIGH=2", "DIO_QUALITY_ULTRA=3",
                                      fmt::format("DIO_QUALITY={}", quality)};
+    if (camera_.kind == DIO_ORTHOGRAPHIC) defines.emplace_back("DIO_ORTHOGRAPHIC");
+    if (camera_.kind == DIO_PANORAMA) defines.emplace_back("DIO_PANORAMA");
     if (std::get<1>(wanted)) defines.emplace_back("DIO_POINTS");
     if (ensemble_.keeps_surfaces()) defines.emplace_back("DIO_KEEPS_SURFACES");
     runtime_.programs.set_defines(std::move(defines));
@@ -194,17 +237,24 @@ void Renderer::aim(const Sampling& sampling) {
                                      size.x, size.y, largest));
     const float room = static_cast<float>(largest) / static_cast<float>(std::max(size.x, size.y));
     dio_frame& frame = runtime_.frame;
-    painter_.supersampling =
-        may_supersample && !frame.is_temporal ? std::min(ensemble_.supersampling(), room) : 1;
-    const glm::ivec2 pixels(glm::round(glm::vec2(drawn_size()) * painter_.supersampling));
+    frame.projection = camera_.kind;
+    define_macros();
+    const bool is_round = camera_.kind == DIO_PANORAMA;
+    painter_.supersampling = may_supersample && !frame.is_temporal && !is_round
+                                 ? std::min(ensemble_.supersampling(), room)
+                                 : 1;
+    const glm::ivec2 pixels =
+        is_round ? face_size(drawn_size())
+                 : glm::ivec2(glm::round(glm::vec2(drawn_size()) * painter_.supersampling));
     const bool has_motion = ensemble_.warm_up().has_value();
     if (target_.color.size != pixels || has_motion != (target_.motion != 0)) {
         painter_.forget_targets();
         target_ = ViewTarget(pixels, has_motion);
     }
 
-    store(camera_.position, frame.origin);
-    if (!frame.has_past) store(camera_.position, frame.previous_origin);
+    store(camera_.origin(size), frame.origin);
+    store((frame.has_past ? continuity_.previous_camera() : camera_).origin(size),
+          frame.previous_origin);
     main_ = shaded_canvas(main_view(pixels, sampling.jitter), target_);
     main_.has_motion = has_motion;
     main_.is_temporal = frame.is_temporal;
@@ -212,27 +262,28 @@ void Renderer::aim(const Sampling& sampling) {
     Inputs& inputs = runtime_.programs.inputs;
     set_frame_inputs(inputs, frame, camera_);
     set_history_inputs(inputs, frame, frame.has_past ? continuity_.previous_camera() : camera_,
-                       static_cast<double>(size.x) / size.y, sampling);
+                       size, sampling);
     inputs["dio_scene_motion"].set_texture(0);
     painter_.rest_on(main_);
 }
 
-dio_view Renderer::main_view(glm::ivec2 pixels, glm::dvec2 jitter) const {
-    const glm::dvec2 extent = size;
+dio_view Renderer::main_view(glm::ivec2 pixels, glm::dvec2 jitter, int face) const {
     dio_view_request request{.kind = DIO_VIEW_MAIN, .width = pixels.x, .height = pixels.y};
-    store(glm::mat4(glm::transpose(camera_.axes())), request.view);
-    store(glm::mat4(camera_.projection(extent.x / extent.y, jitter)), request.projection);
+    store(glm::mat4(camera_.view(camera_.origin(size), face)), request.view);
+    store(glm::mat4(camera_.projection(size, jitter)), request.projection);
     dio_view view = make_view(request);
     // Detail is chosen for the pixels that will be seen.
     const int rows = runtime_.frame.is_temporal ? size.y : drawn_size().y;
-    view.lod_pixels *= static_cast<float>(rows) / static_cast<float>(pixels.y);
+    if (camera_.kind != DIO_PANORAMA)
+        view.lod_pixels *= static_cast<float>(rows) / static_cast<float>(pixels.y);
     return view;
 }
 
 void Renderer::prepare(const Sampling& sampling) {
     aim(sampling);
     ensemble_.update();
-    painter_.prepare(main_);
+    // Data needs nothing that a picture of the same moment has not prepared.
+    if (!std::exchange(is_prepared_, true) || painter_.turn.number != 0) painter_.prepare(main_);
 }
 
 void Renderer::finish() {

@@ -8,9 +8,18 @@
 
 namespace dio {
 
+/// Makes one picture of a panorama's faces.
+struct Joiner {
+    virtual ~Joiner() = default;
+    virtual void keep(int face, const ViewTarget& drawn) = 0;
+    virtual ViewTarget& join(glm::ivec2 size, Programs& programs) = 0;
+};
+
 struct RendererOptions {
     int threads = 1;
-    std::string shader_dump = {}; ///< A folder to write the composed shaders to.
+    std::function<void(const StageSource&)> on_compile = {};
+    Linker software_linker = nullptr;                   ///< For a software renderer.
+    std::unique_ptr<Joiner> (*make_joiner)() = nullptr; ///< Without it, a panorama is one face.
 };
 
 class Renderer {
@@ -32,9 +41,15 @@ public:
     /// When the scene's tracks start; nothing if they are not playing.
     std::optional<double> tracks_start = 0;
 
-    /// Simulates up to a time that is not earlier than the last. If that is more than `most_steps`
-    /// away, the earlier steps are left out.
+    /// Takes the place of the scene's camera, and of all that would guide it.
+    std::optional<Camera> pose;
+
+    /// Simulates up to a time; for an earlier one, from the start. If that is more than
+    /// `most_steps` away, the earlier steps are left out.
     void advance_to(double time, uint64_t most_steps = UINT64_MAX);
+
+    /// Has the next advance_to start from step 0, as if the scene had only now been opened.
+    void rewind();
 
     enum class Tone {
         linear, ///< HDR, after the post stage.
@@ -46,7 +61,11 @@ public:
     /// reconstructs the full size.
     const RenderTarget& draw_scaled(Tone tone = Tone::display);
     /// `with_motion` reaches back to the moment that was drawn before this one.
-    const DataTarget& draw_data(bool with_motion = false);
+    /// `with_looks` adds normals and albedo. A panorama's faces are drawn one by one, and are
+    /// squares of a size of their own.
+    const DataTarget& draw_data(bool with_motion = false, bool with_looks = false, int face = 0);
+    /// While the frame `hides_sky`, of the last picture: its opacity, and whether it has any light.
+    const RenderTarget& matte() const { return matte_; }
 
     /// Makes the next frame start afresh, as after a cut.
     void forget_history() { continuity_.forget(); }
@@ -72,8 +91,8 @@ private:
     void define_macros();
     void aim(const Sampling& sampling = {});
     const RenderTarget& paint(Tone tone, const Take& take);
-    Canvas resolve(glm::ivec2 drawn, glm::dvec2 jitter);
-    dio_view main_view(glm::ivec2 pixels, glm::dvec2 jitter = {}) const;
+    Canvas resolve(ViewTarget& whole, glm::ivec2 drawn, glm::dvec2 jitter);
+    dio_view main_view(glm::ivec2 pixels, glm::dvec2 jitter = {}, int face = 0) const;
     void prepare(const Sampling& sampling);
     void finish();
 
@@ -81,8 +100,10 @@ private:
     Camera camera_;
     Continuity continuity_;
     uint64_t next_step_ = 0;
+    bool is_prepared_ = false; ///< For the present moment.
 
-    std::optional<std::tuple<dio_quality, bool, bool>> defined_for_; ///< See define_macros().
+    std::optional<std::tuple<dio_quality, bool, bool, dio_projection>>
+        defined_for_; ///< See define_macros().
 
     ViewTarget target_;
     ViewTarget data_view_target_;
@@ -90,9 +111,12 @@ private:
     std::array<RenderTarget, 2> resolved_;
     std::array<RenderTarget, 2> encoded_;
     RenderTarget enlarged_;
+    RenderTarget matte_;
+    std::unique_ptr<Joiner> joiner_;
     Canvas main_;
     dio_program downsample_program_;
     dio_program encode_program_;
+    dio_program matte_program_ = runtime_.programs.create_own("matte.frag");
 
     Ensemble ensemble_;
     Painter painter_;

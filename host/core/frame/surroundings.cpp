@@ -14,6 +14,15 @@ void for_each_provider(const ServiceRegistry& services, const char* name, Visit 
         visit(*static_cast<const Table*>(table), self);
 }
 
+template <class Table, class Ask>
+double highest(const ServiceRegistry& services, const char* name, Ask ask) {
+    double most = -HUGE_VAL;
+    for_each_provider<Table>(services, name, [&](const Table& table, void* self) {
+        most = std::max(most, ask(table, self));
+    });
+    return most;
+}
+
 /// Moves a point to a latitude and longitude, if one is given, and puts the ground under it.
 bool locate(const ServiceRegistry& services, const Value& location, double* point) {
     if (!location.is_set) return false;
@@ -36,24 +45,22 @@ bool locate(const ServiceRegistry& services, const Value& location, double* poin
 } // namespace
 
 double ground_height(const ServiceRegistry& services, double x, double z) {
-    double highest = -HUGE_VAL;
-    for_each_provider<dio_ground>(services, DIO_SERVICE_GROUND,
-                                  [&](const dio_ground& ground, void* self) {
-                                      highest = std::max(highest, ground.height(self, x, z));
-                                  });
-    return highest;
+    return highest<dio_ground>(services, DIO_SERVICE_GROUND,
+                               [&](auto& ground, void* self) { return ground.height(self, x, z); });
+}
+
+double water_height(const ServiceRegistry& services, glm::dvec2 xz, double time) {
+    return highest<dio_water>(services, DIO_SERVICE_WATER, [&](auto& water, void* self) {
+        return water.height(self, xz.x, xz.y, time, nullptr);
+    });
 }
 
 double water_level(const ServiceRegistry& services, glm::dvec2 xz, bool with_tide) {
-    double highest = -HUGE_VAL;
-    for_each_provider<dio_water>(
-        services, DIO_SERVICE_WATER, [&](const dio_water& water, void* self) {
-            const bool is_tidal =
-                water.size > offsetof(dio_water, shore_level) && water.shore_level != nullptr;
-            highest = std::max(highest, (is_tidal && !with_tide ? water.shore_level
-                                                                : water.level)(self, xz.x, xz.y));
-        });
-    return highest;
+    return highest<dio_water>(services, DIO_SERVICE_WATER, [&](auto& water, void* self) {
+        const bool is_tidal =
+            water.size > offsetof(dio_water, shore_level) && water.shore_level != nullptr;
+        return (is_tidal && !with_tide ? water.shore_level : water.level)(self, xz.x, xz.y);
+    });
 }
 
 dio_sunlight find_sunlight(const ServiceRegistry& services, double time) {
@@ -71,11 +78,19 @@ dio_sunlight find_sunlight(const ServiceRegistry& services, double time) {
     return light;
 }
 
-Camera place_camera(const ServiceRegistry& services, const Section& table, double aspect,
+Camera place_camera(const ServiceRegistry& services, const Section& table, glm::dvec2 size,
                     double time) {
     Camera camera(table);
-    dio_viewpoint view{
-        sizeof view, 0, {}, {}, camera.far, camera.speed, camera.vertical_fov(aspect), aspect};
+    dio_viewpoint view{sizeof view,
+                       0,
+                       {},
+                       {},
+                       camera.far,
+                       camera.speed,
+                       camera.vertical_fov(size),
+                       size.x / size.y,
+                       camera.roll,
+                       camera.near};
     for (uint32_t bit = 1; const char* key : {"position", "look_at", "far", "speed"})
         view.chosen |= std::exchange(bit, 2 * bit) * static_cast<uint32_t>(table[key].is_set);
     store(camera.position, view.position);
@@ -86,21 +101,23 @@ Camera place_camera(const ServiceRegistry& services, const Section& table, doubl
     for_each_provider<dio_guide>(
         services, DIO_SERVICE_GUIDE,
         [&](const dio_guide& guide, void* self) { guide.aim(self, time, &view); });
-    camera.far = std::max(view.far, 1.001 * camera.near);
     camera.speed = view.speed;
     if (table.flag("guided")) {
         camera.position = glm::make_vec3(view.position);
         camera.face(glm::make_vec3(view.look_at));
+        if (view.fov != camera.vertical_fov(size)) camera.fov = std::clamp(view.fov, 0.01, 179.0);
+        if (view.extent > 0)
+            std::tie(camera.kind, camera.extent) = std::pair(DIO_ORTHOGRAPHIC, view.extent);
+        camera.roll = view.roll;
+        camera.near = std::max(view.near, 1e-6);
     }
+    camera.far = std::max(view.far, 1.001 * camera.near);
     if (!table.flag("collide")) return camera;
 
     constexpr double clearance = 0.4; // Enough that the near plane stays out of a steep slope.
     glm::dvec3& eye = camera.position;
-    eye.y = std::max(eye.y, ground_height(services, eye.x, eye.z) + clearance);
-    for_each_provider<dio_water>(
-        services, DIO_SERVICE_WATER, [&](const dio_water& water, void* self) {
-            eye.y = std::max(eye.y, water.height(self, eye.x, eye.z, time, nullptr) + clearance);
-        });
+    eye.y = std::max({eye.y, ground_height(services, eye.x, eye.z) + clearance,
+                      water_height(services, xz(eye), time) + clearance});
     return camera;
 }
 

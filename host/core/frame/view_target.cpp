@@ -33,9 +33,19 @@ void ViewTarget::draw_extras(bool with_motion, bool with_ids) {
 }
 
 DataTarget::DataTarget(glm::ivec2 size, GLuint depth)
-    : depth(depth), normal(make_attachment(size, GL_RGBA32F)), id(make_attachment(size, GL_RG32UI)),
-      motion(make_attachment(size, GL_RGBA32F)),
-      framebuffer(make_framebuffer({normal, id, motion}, depth)) {}
+    : size(size), depth(depth), normal(make_attachment(size, GL_RGBA32F)),
+      id(make_attachment(size, GL_RGBA32UI)), motion(make_attachment(size, GL_RGBA32F)),
+      albedo(make_attachment(size, hdr_format)),
+      framebuffer(make_framebuffer({normal, id, motion, albedo}, depth)) {}
+
+void DataTarget::draw_only(bool with_motion, bool with_looks) const {
+    const auto pick = [](GLenum index, bool is_on) {
+        return is_on ? GL_COLOR_ATTACHMENT0 + index : GL_NONE;
+    };
+    const GLenum attachments[] = {pick(0, with_looks), pick(1, true), pick(2, with_motion),
+                                  pick(3, with_looks)};
+    glNamedFramebufferDrawBuffers(framebuffer, 4, attachments);
+}
 
 ViewTarget& ViewTargetPool::get(glm::ivec2 size, uint32_t level) {
     for (Slot& slot : slots_) {

@@ -32,15 +32,19 @@ struct ViewTarget {
     gl::Texture depth_copy;
 };
 
-/// The depth, normal, id and flow layers.
+/// The data layers.
 struct DataTarget {
     DataTarget() = default;
     DataTarget(glm::ivec2 size, GLuint depth);
 
+    void draw_only(bool with_motion, bool with_looks) const;
+
+    glm::ivec2 size{0};
     GLuint depth = 0;   ///< Not its own.
     gl::Texture normal; ///< Floats; zero for the sky.
-    gl::Texture id;     ///< Two uints: the entry, from 1, and the plugin's object.
+    gl::Texture id;     ///< The entry, from 1; the surface's object, category and copy.
     gl::Texture motion; ///< Floats: from where a point is to where it was.
+    gl::Texture albedo;
     gl::Framebuffer framebuffer;
 };
 

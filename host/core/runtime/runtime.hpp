@@ -44,7 +44,7 @@ struct Runtime {
     std::function<void(const std::string&)> on_late_fault = [this](const std::string& fault) {
         log.write(DIO_LOG_WARNING, fault);
     };
-    const std::thread::id main_thread = std::this_thread::get_id();
+    std::thread::id main_thread = std::this_thread::get_id();
 
     dio_view no_view{.size = sizeof(dio_view), .kind = DIO_VIEW_MAIN}; ///< Until there is one.
     dio_sunlight sun{.size = sizeof(dio_sunlight)};
@@ -55,7 +55,7 @@ struct Runtime {
                     .pointer = {0.5f, 0.5f},
                     .layer = ""};
 
-    Programs programs{catalog.home().data("shaders"), frame.software_renderer};
+    Programs programs{catalog.home().data("shaders")};
     ImageCache images{catalog.readers()};
     ServiceRegistry services;
     WorkerPool workers;

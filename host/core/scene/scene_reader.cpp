@@ -211,7 +211,7 @@ private:
 
 } // namespace
 
-Scene read_scene(const SceneRequest& request, Catalog& catalog, Log& log, Problems& problems) {
+Document read_document(const SceneRequest& request, Catalog& catalog, Problems& problems) {
     Document document =
         request.text
             ? parse_document(*request.text, request.scene, catalog.home(), request.open, problems)
@@ -225,12 +225,18 @@ Scene read_scene(const SceneRequest& request, Catalog& catalog, Log& log, Proble
     for (const std::string& assignment : request.overrides)
         apply_override(document.root, assignment, problems);
     catalog.scan(document.files);
+    return document;
+}
+
+Scene read_scene(Document document, const SceneRequest& request, Catalog& catalog, Log& log,
+                 Problems& problems) {
     return SceneReader(request, catalog, log, problems).read(std::move(document));
 }
 
 Scene load_scene(const SceneRequest& request, Catalog& catalog, Log& log) {
     Problems problems;
-    Scene scene = read_scene(request, catalog, log, problems);
+    Scene scene =
+        read_scene(read_document(request, catalog, problems), request, catalog, log, problems);
     problems.raise();
     return scene;
 }

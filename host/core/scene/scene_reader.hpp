@@ -25,11 +25,13 @@ struct SceneRequest {
     std::vector<std::string> additions = {}; ///< As for --with: plugins, by name or by file.
 };
 
-/// Adds all that is wrong to `problems`, and returns what is right: an entry with a wrong value is
-/// left out. Throws an InputError only if there is no document to read.
-Scene read_scene(const SceneRequest& request, Catalog& catalog, Log& log, Problems& problems);
+/// Each adds all that is wrong to `problems`, and returns what is right: an entry with a wrong
+/// value is left out. The first throws an InputError if there is no document to read.
+Document read_document(const SceneRequest& request, Catalog& catalog, Problems& problems);
+Scene read_scene(Document document, const SceneRequest& request, Catalog& catalog, Log& log,
+                 Problems& problems);
 
-/// The same, but throws an InputError that lists all the problems.
+/// Both in one. It throws an InputError that lists all the problems.
 Scene load_scene(const SceneRequest& request, Catalog& catalog, Log& log);
 
 } // namespace dio

@@ -36,15 +36,6 @@ std::string Inputs::name_of(const Input& input) const {
     return {};
 }
 
-std::map<std::string, uint32_t> Inputs::textures() const {
-    std::map<std::string, uint32_t> textures;
-    for (const auto& [name, input] : inputs_)
-        if (input.kind == Input::Kind::texture && input.setter != nullptr && input.texture != 0)
-            textures[replace_all(name, input.setter->prefix, input.setter->id + ".")] =
-                input.texture;
-    return textures;
-}
-
 std::vector<std::string> Inputs::names_for(const ShaderScope& scope) const {
     std::vector<std::string> names;
     for (const auto& [name, input] : inputs_)

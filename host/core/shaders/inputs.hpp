@@ -61,8 +61,7 @@ public:
     /// Unsets all that a scope has set.
     void forget(const ShaderScope& scope);
 
-    /// The textures that plugins have set, by names such as "shadows.map".
-    std::map<std::string, uint32_t> textures() const;
+    const auto& all() const { return inputs_; }
 
     /// Visits the inputs that stand for an OpenGL texture.
     template <class Visit>

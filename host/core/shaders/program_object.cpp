@@ -1,8 +1,6 @@
 #include "program_object.hpp"
 
 #include "compiler_log.hpp"
-#include "relay.hpp"
-#include "uniform_type.hpp"
 
 #include <array>
 
@@ -63,26 +61,6 @@ std::vector<ActiveUniform> ProgramObject::uniforms() const {
                                 length, by_fragments != 0});
     }
     return uniforms;
-}
-
-ProgramObject link_for_software(std::span<const StageSource> stages) {
-    ProgramObject plain(stages);
-    if (stages.size() != 2 || stages[0].type != GL_VERTEX_SHADER ||
-        stages[1].type != GL_FRAGMENT_SHADER)
-        return plain;
-
-    std::vector<RelayedUniform> uniforms;
-    for (const ActiveUniform& uniform : plain.uniforms())
-        if (const UniformType* type = find_uniform_type(uniform.type);
-            type != nullptr && uniform.is_read_by_fragments)
-            uniforms.push_back({uniform.name, type->numbers() * uniform.length, uniform.length});
-    std::array relayed{stages[0], stages[1]};
-    if (!relay_uniforms(relayed[0].shader.text, relayed[1].shader.text, uniforms)) return plain;
-    try {
-        return ProgramObject(relayed);
-    } catch (const ShaderError&) {
-        return plain; // As when the vertex shader has another use for a uniform's name.
-    }
 }
 
 } // namespace dio

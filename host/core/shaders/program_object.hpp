@@ -36,7 +36,6 @@ private:
     gl::Object<&destroy> name_{glCreateProgram()};
 };
 
-/// The same program, as a software renderer runs it fastest; see relay.hpp.
-ProgramObject link_for_software(std::span<const StageSource> stages);
+using Linker = ProgramObject (*)(std::span<const StageSource> stages);
 
 } // namespace dio

@@ -6,7 +6,6 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <fstream>
 
 namespace dio {
 namespace {
@@ -44,26 +43,10 @@ const char* view_macro(dio_view_kind kind) {
     return names.at(std::countr_zero(kind));
 }
 
-size_t hash_of(std::span<const StageSource> stages) {
-    std::string text;
-    for (const StageSource& stage : stages)
-        text += stage.shader.text;
-    return std::hash<std::string>()(text);
-}
-
-void dump(const fs::path& folder, const StageSource& stage) {
-    const fs::path& file = stage.shader.files.front();
-    fs::create_directories(folder);
-    std::ofstream(folder / fmt::format("{}.{}.{:016x}{}", file.parent_path().filename().string(),
-                                       file.stem().string(), hash_of({&stage, 1}),
-                                       file.extension().string()))
-        << stage.shader.text;
-}
-
 } // namespace
 
-Programs::Programs(const fs::path& library, bool is_software)
-    : is_software_(is_software), files_(library), host_scope_("diorama", {library / "host"}) {}
+Programs::Programs(const fs::path& library)
+    : files_(library), host_scope_("diorama", {library / "host"}) {}
 
 dio_program Programs::create(const ShaderScope& scope, std::string_view files,
                              std::string_view defines) const {
@@ -147,7 +130,7 @@ std::vector<StageSource> Programs::compose_stages(const dio_program& program, Va
                             hooks_};
         recipe.defines.insert(recipe.defines.end(), {stage.macro, view_macro(variant.view)});
         if (std::ranges::count(program.defines, "DIO_NO_HOOKS") > 0) recipe.hooks = {};
-        if (output == "data.glsl") recipe.defines.emplace_back("DIO_DATA");
+        if (output.starts_with("data")) recipe.defines.emplace_back("DIO_DATA");
         if (output.starts_with('/')) recipe.defines.emplace_back("DIO_GATHERING");
         if (variant.has_motion) recipe.defines.emplace_back("DIO_MOTION");
         if (variant.is_temporal) recipe.defines.emplace_back("DIO_TEMPORAL");
@@ -170,15 +153,16 @@ void Programs::report_unset(const std::string& name, const dio_program& program)
 
 std::shared_ptr<LinkedProgram> Programs::build(dio_program& program, Variant variant) {
     const std::vector<StageSource> stages = compose_stages(program, variant);
-    const size_t hash = hash_of(stages);
+    std::string text;
+    for (const StageSource& stage : stages)
+        text += stage.shader.text;
+    const size_t hash = std::hash<std::string>()(text);
     for (const auto& [built_hash, built] : program.builds)
         if (built_hash == hash) return built;
 
-    if (!dump_folder_.empty())
-        for (const StageSource& stage : stages)
-            dump(dump_folder_, stage);
+    if (on_compile) std::ranges::for_each(stages, on_compile);
     auto linked = std::make_shared<LinkedProgram>(
-        is_software_ ? link_for_software(stages) : ProgramObject(stages), inputs,
+        linker != nullptr ? linker(stages) : ProgramObject(stages), inputs,
         [this, &program](const std::string& name) { report_unset(name, program); });
     const std::string label = program.scope->id + " " + program.files.back().filename().string();
     glObjectLabel(GL_PROGRAM, linked->name(), std::min<int>(static_cast<int>(label.size()), 255),

@@ -42,9 +42,11 @@ namespace dio {
 class Programs {
 public:
     /// `library` holds diorama/ and host/.
-    Programs(const fs::path& library, bool is_software);
+    explicit Programs(const fs::path& library);
 
     Inputs inputs;
+    Linker linker = nullptr; ///< In place of linking the text as it is.
+    std::function<void(const StageSource&)> on_compile;
     /// Told of a hook that breaks someone else's program. The hook has been dropped by then.
     std::function<void(const ShaderError&)> on_broken_hook;
 
@@ -79,21 +81,16 @@ public:
     /// and unlike `link` does so without stopping anyone.
     void try_all();
 
-    /// Writes every shader into this folder as the compiler sees it.
-    void dump_to(const fs::path& folder) { dump_folder_ = folder; }
-
 private:
     void report_unset(const std::string& name, const dio_program& program) const;
     std::vector<StageSource> compose_stages(const dio_program& program, Variant variant);
     std::shared_ptr<LinkedProgram> build(dio_program& program, Variant variant);
 
-    bool is_software_;
     ShaderFiles files_;
     ShaderScope host_scope_;
     std::vector<ShaderHook> hooks_;
     std::vector<std::string> defines_;
     uint64_t generation_ = 1; ///< Changes with anything that could change a shader's text.
-    fs::path dump_folder_;
     std::map<std::string, std::map<std::string, fs::path, std::less<>>> outputs_; ///< By scope.
     /// The programs that have been linked. Each owns the build beside it, which expires with it.
     std::map<dio_program*, std::weak_ptr<LinkedProgram>> in_use_;

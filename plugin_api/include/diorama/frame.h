@@ -8,6 +8,11 @@
 typedef uint32_t dio_quality;
 enum { DIO_QUALITY_LOW = 0, DIO_QUALITY_MEDIUM = 1, DIO_QUALITY_HIGH = 2, DIO_QUALITY_ULTRA = 3 };
 
+/* In a panorama, the stages from opaque to transparent run for six main views round the camera, and
+ * the later ones on a picture of longitude and latitude, whose left edge meets its right. */
+typedef uint32_t dio_projection;
+enum { DIO_PERSPECTIVE = 0, DIO_ORTHOGRAPHIC = 1, DIO_PANORAMA = 2 };
+
 /* Metres, as in <diorama/frame.glsl>: a pattern whose period divides it has no seam. */
 #define DIO_TILE 4096.0
 
@@ -31,11 +36,13 @@ typedef struct dio_frame {
     double time;        /* In a simulate pass, the time at the end of the step. */
     double step_length; /* The fixed step of simulate passes. */
     /* Steps since time 0. Step 0 runs before the first frame, to set up the settled state. A
-     * window that falls behind leaves steps out. */
+     * window that falls behind leaves steps out. Step 0 comes again when time goes back, and starts
+     * everything afresh. */
     uint64_t step;
 
     /* Where the main camera is. Every float position of this frame, in every view, is relative to
-     * it, so precision is the same everywhere in the world. */
+     * it, so precision is the same everywhere in the world. An orthographic camera is at its view's
+     * `eye`; this is then on its axis, where a perspective one would see about as much. */
     double origin[3];
 
     const dio_view* view;    /* The main view. */
@@ -64,6 +71,11 @@ typedef struct dio_frame {
     float pointer[4];
     /* Empty, or the named texture that is being written in place of the picture, as "ID.NAME". */
     const char* layer;
+
+    dio_projection projection;
+    /* 1 while the main view draws no sky, and leaves transparent black for a background of the
+     * user's. What mixes neighbouring pixels would darken edges then. */
+    uint32_t hides_sky;
 } dio_frame;
 
 #endif

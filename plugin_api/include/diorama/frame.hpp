@@ -95,6 +95,11 @@ public:
     /// A point in the world, as views and shaders want it.
     glm::vec3 relative(glm::dvec3 world) const { return world - origin(); }
 
+    /// Which way to spend detail that surrounds the camera: ahead, or in a panorama nowhere.
+    glm::vec3 heading() const {
+        return frame_->projection == DIO_PANORAMA ? glm::vec3(0) : view().forward();
+    }
+
     template <class T>
     T by_quality(T low, T medium, T high, T ultra) const {
         switch (frame_->quality) {

@@ -43,6 +43,9 @@ typedef struct dio_view {
     uint32_t framebuffer; /* Bound when the pass starts. */
 
     uint32_t omits; /* DIO_OMIT_ bits. */
+    /* 1 in the data layers, which are taken for the truth: shapes should be right to half a pixel.
+     */
+    uint32_t is_exact;
 } dio_view;
 
 typedef struct dio_view_request {

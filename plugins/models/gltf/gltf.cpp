@@ -80,6 +80,7 @@ public:
                 parts[number] = parts[tree_.parents[number]];
             if (source_.nodes[number].mesh >= 0) add_mesh(number, parts[number]);
             add_lamp(number, parts[number]);
+            add_camera(number, parts[number]);
         }
         model_.bounds = bounds_;
         model_.rig = std::move(tree_.rig);
@@ -254,16 +255,27 @@ private:
         return model_.primitives.emplace_back(std::move(primitive));
     }
 
+    /// Where a node is, before the joint that moves it, if any does.
+    glm::dmat4 attach(size_t number, std::optional<uint32_t>& joint) {
+        if (!tree_.moves[number]) return rest_.nodes()[tree_.in_rig[number]];
+        const Binding binding = add_joint(number);
+        joint = binding.first_joint;
+        return binding.to_mesh;
+    }
+
+    void add_camera(size_t number, uint32_t part) {
+        std::optional<ModelCamera> camera = read_camera(document_.root(), number);
+        if (!camera || model_.cameras.size() == max_lamps) return;
+        camera->matrix = attach(number, camera->joint);
+        camera->part = part;
+        model_.cameras.push_back(*camera);
+    }
+
     void add_lamp(size_t number, uint32_t part) {
         std::optional<ModelLamp> lamp = read_lamp(document_.root(), number);
         if (!lamp) return;
         if (model_.lamps.size() == max_lamps) refuse_excess("the scene", max_lamps, "lights");
-        glm::dmat4 matrix = rest_.nodes()[tree_.in_rig[number]];
-        if (tree_.moves[number]) {
-            const Binding binding = add_joint(number);
-            matrix = binding.to_mesh;
-            lamp->joint = binding.first_joint;
-        }
+        const glm::dmat4 matrix = attach(number, lamp->joint);
         lamp->position = matrix[3];
         lamp->direction = -matrix[2];
         lamp->part = part;

@@ -32,4 +32,18 @@ std::optional<ModelLamp> read_lamp(const Json& root, size_t node) {
     return lamp;
 }
 
+std::optional<ModelCamera> read_camera(const Json& root, size_t node) {
+    const Json number = root["nodes"].at(node)["camera"];
+    if (!number) return std::nullopt;
+    const Json camera = number.item_of(root["cameras"]);
+    const bool is_orthographic = camera["type"].text() == "orthographic";
+    const Json lens = camera[is_orthographic ? "orthographic" : "perspective"];
+    return ModelCamera{.name = camera["name"].text(),
+                       .node_name = root["nodes"].at(node)["name"].text(),
+                       .fov = is_orthographic ? 0 : lens["yfov"].within(1, 1e-3, 3.1),
+                       .extent = is_orthographic ? 2 * std::abs(lens["ymag"].number(1)) : 0,
+                       .near = lens["znear"].within(0, 0, max_coordinate),
+                       .far = lens["zfar"].within(0, 0, max_coordinate)};
+}
+
 } // namespace models::gltf

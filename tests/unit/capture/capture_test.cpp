@@ -1,7 +1,8 @@
+#include "app/capture/format.hpp"
 #include "app/capture/numbered_name.hpp"
-#include "app/capture/picture.hpp"
 #include "app/capture/progress.hpp"
 #include "app/system/whole_file.hpp"
+#include "library/shoot/color.hpp"
 #include "support/files.hpp"
 
 #include <gtest/gtest.h>

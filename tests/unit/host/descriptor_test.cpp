@@ -1,7 +1,7 @@
 // What the host makes of a plugin's declarations.
-#include "app/input/keys.hpp"
 #include "core/runtime/plugin_type.hpp"
 #include "core/scene/key_binding.hpp"
+#include "library/input/keys.hpp"
 #include "support/files.hpp"
 
 #include <diorama/services/ground.h>

@@ -1,5 +1,5 @@
 #include "core/base/words.hpp"
-#include "core/shaders/relay.hpp"
+#include "library/context/relay.hpp"
 
 #include <fmt/format.h>
 #include <gmock/gmock.h>

@@ -1,12 +1,12 @@
 // Merging, pass order, tracks, keys and saving. The properties' seed is fixed in
 // tests/CMakeLists.txt.
-#include "app/input/key_reader.hpp"
-#include "app/input/keys.hpp"
 #include "app/save/scene_writer.hpp"
 #include "app/save/toml_writer.hpp"
 #include "core/params/toml_reader.hpp"
 #include "core/scene/merge.hpp"
 #include "core/scene/scene_reader.hpp"
+#include "library/input/key_reader.hpp"
+#include "library/input/keys.hpp"
 #include "support/files.hpp"
 
 #include <gtest/gtest.h>

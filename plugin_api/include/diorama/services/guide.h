@@ -11,8 +11,8 @@
 /* What has been chosen, by the scene or by an earlier provider, and is not just a default. */
 enum { DIO_CHOSEN_POSITION = 1, DIO_CHOSEN_LOOK_AT = 2, DIO_CHOSEN_FAR = 4, DIO_CHOSEN_SPEED = 8 };
 
-/* As the keys of a scene's [camera]. With `guided = false` there, the host keeps its own position
- * and look_at. */
+/* As the keys of a scene's [camera]. With `guided = false` there, the host keeps its own pose
+ * and lens. */
 typedef struct dio_viewpoint {
     uint32_t size;
     uint32_t chosen; /* DIO_CHOSEN_ bits. */
@@ -20,8 +20,11 @@ typedef struct dio_viewpoint {
     double look_at[3];
     double far;
     double speed;
-    double fov;    /* Vertical, in degrees. Only to be read. */
-    double aspect; /* The picture's width over its height. Likewise. */
+    double fov;    /* Vertical, in degrees. */
+    double aspect; /* The picture's width over its height. Only to be read. */
+    double roll;   /* Degrees. */
+    double near;
+    double extent; /* Above 0, it makes the camera orthographic. It arrives as 0. */
 } dio_viewpoint;
 
 typedef struct dio_guide {

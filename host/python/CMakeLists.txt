@@ -1,0 +1,11 @@
+# Lays the package out in build/python as a wheel has it: its sources, and an installation in _native.
+set(package ${PROJECT_BINARY_DIR}/python/diorama)
+file(MAKE_DIRECTORY ${package}/_native)
+file(GLOB sources CONFIGURE_DEPENDS diorama/*.py diorama/py.typed)
+foreach(source ${sources} ${PROJECT_BINARY_DIR}/lib ${PROJECT_SOURCE_DIR}/host/library/include)
+    cmake_path(GET source FILENAME name)
+    if(NOT source IN_LIST sources)
+        set(name _native/${name})
+    endif()
+    file(CREATE_LINK ${source} ${package}/${name} SYMBOLIC)
+endforeach()
