@@ -13,7 +13,7 @@ import zipfile
 from pathlib import Path
 
 import numpy as np
-from distributed import Client, LocalCluster, as_completed  # type: ignore[import]
+from distributed import Client, LocalCluster, as_completed
 
 import diorama
 
@@ -76,12 +76,12 @@ def main() -> None:
     folder = options.folder.resolve()
     folder.mkdir(parents=True, exist_ok=True)
     missing = [number for number in range(options.count) if not file_of(folder, number).exists()]
-    cluster = options.scheduler or LocalCluster(
+    cluster = options.scheduler or LocalCluster(  # type: ignore[no-untyped-call]
         n_workers=options.workers, threads_per_worker=1, dashboard_address=None)
-    with Client(cluster) as client:
+    with Client(cluster) as client:  # type: ignore[no-untyped-call]
         samples = client.map(write_sample, missing, folder=folder, size=tuple(options.size),
                              quality=options.quality)
-        for done, sample in enumerate(as_completed(samples), 1):
+        for done, sample in enumerate(as_completed(samples), 1):  # type: ignore[no-untyped-call]
             print(f"{done} of {len(missing)}, by process {sample.result()}", flush=True)
     if not options.scheduler:
         cluster.close()

@@ -3,6 +3,13 @@
 namespace terrain {
 
 void Settings::declare(dio::Params& params) {
+    declare_shape(params);
+    declare_look(params);
+    params.add("site", land.sites, "Discs and paths to flatten, each over those before it")
+        .range(0, 1024);
+}
+
+void Settings::declare_shape(dio::Params& params) {
     constexpr double tallest = 12000;
     params.add("heightmap", heightmap.file,
                "An elevation file, a folder of tiles, an image or a raw file; without one, endless "
@@ -58,7 +65,9 @@ void Settings::declare(dio::Params& params) {
     params.add("snow_line", land.snow_line, "Where snow begins; default: near the top of tall land")
         .unit("m")
         .range(-tallest, tallest);
+}
 
+void Settings::declare_look(dio::Params& params) {
     params
         .add("cover", look,
              "What covers a heightmap; without it, auto for a survey and otherwise classic, as on "
@@ -97,9 +106,6 @@ void Settings::declare(dio::Params& params) {
     params.add("detail_size", detail_size, "Width of one tile of the detail map")
         .unit("m")
         .range(0.01, 10000);
-
-    params.add("site", land.sites, "Discs and paths to flatten, each over those before it")
-        .range(0, 1024);
 }
 
 } // namespace terrain

@@ -20,6 +20,10 @@ struct Settings {
     glm::dvec2 seen_from{171, 32};
 
     void declare(dio::Params& params);
+
+private:
+    void declare_shape(dio::Params& params);
+    void declare_look(dio::Params& params);
 };
 
 } // namespace terrain

@@ -43,7 +43,7 @@ TEST(SharedConstants, OfLandWaterSkyAndLampsAgree) {
     EXPECT_EQ(constant("plugins/skybox/cloud_noise.hpp", "period"),
               constant("shaders/skybox/cumulus.glsl", "BILLOW_PERIOD")); // Before its divisor.
     EXPECT_EQ(constant("plugins/lights/slices.hpp", "lamps_per_group"),
-              std::stod(text_after("shaders/lights/local_lights.glsl", "lamp = self_lamp(")));
+              std::stod(text_after("shaders/lights/local_lights.glsl", "int index = ")));
     EXPECT_EQ(std::stod(text_after("plugin_api/include/diorama/frame.h", "#define DIO_TILE ")),
               constant("shaders/diorama/frame.glsl", "DIO_TILE"));
 }

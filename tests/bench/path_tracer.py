@@ -78,7 +78,8 @@ def with_diorama(name: str, room: Room, quality: str, bounces: bool) -> Picture:
 def as_srgb(light: Picture) -> Picture:
     """In 255ths, with no tone curve."""
     light = light.clip(0, 1)
-    return 255 * np.where(light < 0.0031308, 12.92 * light, 1.055 * light ** (1 / 2.4) - 0.055)
+    encoded = np.where(light < 0.0031308, 12.92 * light, 1.055 * light ** (1 / 2.4) - 0.055)
+    return np.asarray(255 * encoded, dtype=np.float64)
 
 
 def main() -> None:

@@ -18,8 +18,7 @@ Recording::Recording(RecordingPlan plan, Log& log)
       boxes_name_(plan_.boxes_file, plan_.is_sequence) {
     const int64_t first = plan_.first_frame;
     for (const RecordingPlan::Output& output : plan_.outputs) {
-        const Reel& reel = reels_.emplace_back(
-            output, NumberedName(output.file, plan_.is_sequence && !is_film(output.format)));
+        const Reel& reel = reels_.emplace_back(output, plan_.is_sequence);
         if (!is_film(output.format) && plan_.last_frame > first && !reel.name.has_number())
             throw InputError(
                 output.file,

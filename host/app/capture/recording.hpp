@@ -49,9 +49,12 @@ public:
 
 private:
     struct Reel {
+        Reel(const RecordingPlan::Output& of, bool is_sequence)
+            : output(of), name(of.file, is_sequence && !is_film(of.format)) {}
+
         RecordingPlan::Output output;
         NumberedName name;
-        std::optional<Film> film = {};
+        std::optional<Film> film;
 
         std::optional<fs::path> legend() const;
     };

@@ -186,7 +186,11 @@ private:
             return true;
         }
         const std::string_view pragma = directive == "pragma" ? take_word(line) : "";
-        if (pragma == "dio_output") include(files_.library() / "host/output" / recipe_.output, at);
+        if (pragma == "dio_output") {
+            in_data_output_ = recipe_.output.starts_with("data");
+            include(files_.library() / "host/output" / recipe_.output, at);
+            in_data_output_ = false;
+        }
         if (pragma == "hook") chain_hooks(line, at);
         return pragma == "dio_output" || pragma == "hook";
     }
@@ -220,7 +224,9 @@ private:
 
         std::string calls;
         for (const ShaderHook& hook : recipe_.hooks) {
-            if (hook.name != name) continue;
+            // A plugin whose pass never asked for hooks may use the same names in both.
+            const bool may_clash = in_data_output_ && hook.scope == recipe_.scope;
+            if (hook.name != name || (may_clash && !hook.scope->source)) continue;
             emit(fmt::format("void self_{}({});", name, parameters),
                  {file_index(hook.file), 1, hook.scope});
             calls += fmt::format(" {}{}({});", hook.scope->prefix, name, join(arguments, ", "));
@@ -242,6 +248,7 @@ private:
     std::map<const ShaderScope*, Renames> renamed_in_scope_;
     std::vector<const ShaderHook*> called_;
     int conditionals_ = 0;
+    bool in_data_output_ = false;
 };
 
 } // namespace

@@ -56,7 +56,7 @@ class Renderer:
         options = {
             "size": ffi.sizeof("dio_renderer_options"), "threads": threads, "log": log,
             "overrides": ffi.new("char*[]", [*overrides, ffi.NULL]),
-            "plugin_path": to_c(":".join(map(os.fspath, plugin_path))),
+            "plugin_path": to_c(":".join(os.fspath(folder) for folder in plugin_path)),
             "gpu": 0 if gpu is None else gpu + 1}
         if size is not None:
             options["width"], options["height"] = size
@@ -154,9 +154,9 @@ class Renderer:
         """Draws the scene at `time`, or at the present one. Frame lists the layers.
 
         A frame that is up to a quarter of a second after the last follows on from it, as in a film,
-        unless `still` is set. Any other is what `diorama render --time` gives; its flow reaches back
-        1 / `fps`. `samples`, `background` and `copy_ids` are as that command's flags, and `objects`
-        fills Frame.objects.
+        unless `still` is set. Any other is what `diorama render --time` gives; its flow reaches
+        back 1 / `fps`. `samples`, `background` and `copy_ids` are as that command's flags, and
+        `objects` fills Frame.objects.
         """
         with self._lock:
             names = [layers] if isinstance(layers, str) else layers

@@ -25,7 +25,7 @@ public:
 [[noreturn]] void refuse(const std::string& what);
 
 /// A world file stands for the picture beside it.
-GDALDatasetUniquePtr open_raster(const fs::path& file);
+GDALDatasetUniquePtr open_raster(const fs::path& given);
 
 /// The files of a folder that hold rasters, in order of name.
 std::vector<fs::path> tiles_in(const fs::path& folder);

@@ -71,7 +71,7 @@ dio_status draw(void* /*self*/, const dio_host* host, const dio_view* /*view*/) 
     if (commits(host, "host_input")) shaders.set_texture(host, "dio_scene_color", 0);
     if (commits(host, "wrong_release")) host->resources->release_texture(host, 12345);
     if (commits(host, "texture_flag"))
-        host->resources->load_texture(host, "assets:textures/detail.png", 4);
+        host->resources->load_texture(host, "assets:textures/detail.png", 1U << 20U);
     if (commits(host, "no_texture")) host->resources->set_filter(host, 0);
     if (commits(host, "empty_target")) host->resources->create_target(host, 0, 4, 0);
     if (commits(host, "empty_view")) {

@@ -72,7 +72,8 @@ INSTANTIATE_TEST_SUITE_P(Each, InstalledReaderTemplate, testing::Values("c", "cp
 TEST(Installation, PointsAtNothingInTheCheckout) {
     const Scratch folder;
     for (const auto& entry : fs::recursive_directory_iterator(install_in(folder))) {
-        EXPECT_FALSE(entry.is_symlink()) << entry;
+        // A library's other names are links within its own folder.
+        EXPECT_FALSE(entry.is_symlink() && fs::read_symlink(entry).has_parent_path()) << entry;
         const fs::path extension = entry.path().extension();
         if (extension != ".cmake" && extension != ".pc") continue;
         // Only where a path starts: a checkout may be called /diorama.

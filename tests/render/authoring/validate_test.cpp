@@ -98,6 +98,9 @@ Words bundled_plugins() {
     for (const auto& entry : fs::directory_iterator(source_dir() / "plugins"))
         if (entry.is_directory()) names.push_back(entry.path().filename());
     std::erase(names, "readers"); // tests/readers validates those, with samples.
+    std::erase(names, "effects");
+    for (const auto& entry : fs::directory_iterator(source_dir() / "plugins/effects"))
+        if (entry.path().extension() == ".glsl") names.push_back(entry.path().stem());
     return names;
 }
 

@@ -29,8 +29,9 @@ std::string expect_this_frames_shadows(const std::string& scene) {
 TEST(APrepareThatSamplesShadows, RunsAfterThemThoughListedBefore) {
     const std::string scene = sundial_scene("sly");
     EXPECT_THAT(expect_this_frames_shadows(scene), testing::Not(HasSubstr("warning")));
-    EXPECT_THAT(run_on_scene("passes", scene).out,
-                testing::ContainsRegex("shadows.maps.*writes: self_maps\nprepare +sundial.frank"));
+    EXPECT_THAT(
+        run_on_scene("passes", scene).out,
+        testing::ContainsRegex("shadows.maps.*writes: self_maps[a-z_ ]*\nprepare +sundial.frank"));
 }
 
 TEST(APrepareThatSamplesShadows, WithoutSayingSoIsFoundOutAndPutRight) {
