@@ -1,5 +1,6 @@
 // A meadow of single blades that stream round the camera and bend in the wind.
 #include "blade_renderer.hpp"
+#include "clearings.hpp"
 
 #include <diorama/plugin.hpp>
 
@@ -17,6 +18,7 @@ public:
     void update() {
         field_.stream(settings.distance, tile_size);
         field_.set_inputs();
+        clearings_.update(settings.height);
         const float leaf_area = settings.density * settings.width * settings.height;
         host.set("self_cover", 1 - std::exp(-leaf_area));
         host.enable_hook("surface", blades_per_plot(settings) > 0);
@@ -31,6 +33,7 @@ public:
 
 private:
     Field field_{host, settings};
+    Clearings clearings_{host};
     Simulation simulation_{host, settings};
     BladeRenderer renderer_{host, settings};
 };

@@ -53,6 +53,13 @@ const Box& Model::swept_by(const Clip* clip) const {
     return entry->second;
 }
 
+const Underside& Model::underside() const {
+    if (!underside_)
+        underside_ = underside_of(
+            *mesh_, [this](const Piece& piece) { return !finish(piece).is_foliage(); });
+    return *underside_;
+}
+
 void Model::start_simplifying() {
     if (job_ || simplified_) return;
     std::vector<bool> is_cutout;
@@ -92,6 +99,11 @@ void Model::adopt(SimplerForms forms) {
     impostor_shape_ = upload_mipmaps(shapes, {.filter = GL_NEAREST});
     impostor_half_size_ = forms.impostor.half_size;
     impostor_spine_ = forms.impostor.spine;
+
+    glm::vec4 sum(0);
+    for (const glm::vec4 texel : forms.impostor.views.back().color.front().cells)
+        sum += glm::vec4(glm::vec3(texel * texel) / (255.0f * 255.0f), 1) * texel.a;
+    crown_color_ = glm::vec3(sum) / std::max(sum.a, 1.0f);
 }
 
 uint32_t Model::level_for(float allowed_error) const {

@@ -7,6 +7,7 @@
 #include "model_file.hpp"
 #include "program_cache.hpp"
 #include "texel_buffer.hpp"
+#include "underside.hpp"
 #include "vertex_array.hpp"
 
 namespace models {
@@ -28,6 +29,13 @@ public:
     bool has_glass() const { return has_glass_; }
     /// See sweep(). It is found once for each clip.
     const Box& swept_by(const Clip* clip) const;
+
+    /// The mean albedo of a plant from above, while it has an impostor.
+    std::optional<glm::vec3> crown_color() const {
+        return has_impostor() ? std::optional(crown_color_) : std::nullopt;
+    }
+    /// Of all but its leaves. It is found when first asked for.
+    const Underside& underside() const;
 
     /// Starts to build the simpler forms, unless that has been done.
     void start_simplifying();
@@ -59,6 +67,7 @@ private:
     VertexArray full_;
     TexelBuffer morphs_;
     mutable std::map<const Clip*, Box> sweeps_;
+    mutable std::optional<Underside> underside_;
     bool is_plant_ = false;
     bool has_glass_ = false;
 
@@ -71,6 +80,7 @@ private:
     dio::gl::Texture impostor_shape_;
     glm::vec2 impostor_half_size_{0};
     glm::vec4 impostor_spine_{0};
+    glm::vec3 crown_color_{0};
 };
 
 } // namespace models

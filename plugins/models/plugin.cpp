@@ -1,10 +1,13 @@
 // Models: placed one by one, or scattered over endless land and water.
+#include "body_list.hpp"
 #include "cameras.hpp"
 #include "lamp_list.hpp"
 #include "library.hpp"
 #include "posing.hpp"
 #include "postures.hpp"
+#include "woods.hpp"
 
+#include <diorama/digest.hpp>
 #include <diorama/motion.hpp>
 #include <diorama/plugin.hpp>
 #include <diorama/random.hpp>
@@ -88,6 +91,10 @@ public:
         recall_objects();
         choose_simpler_forms();
         stream_scatters();
+        woods_.clear();
+        for (const auto& [role, field] : scatters_)
+            woods_.consider(role, field);
+        woods_.offer();
 
         constexpr double flutter_hertz = 0.7;
         const glm::dvec2 times(frame->time, frame->time - frame->elapsed);
@@ -122,6 +129,38 @@ public:
             add(settings.scatters[index], role, true);
         }
         return lamps_.as_array();
+    }
+
+    dio_array list_bodies(uint32_t wanted, double radius) {
+        const auto is_wanted = [wanted](bool floats) {
+            return (wanted & (floats ? DIO_BODIES_FLOATING : DIO_BODIES_STANDING)) != 0;
+        };
+        const bool has_copies = (wanted & DIO_BODIES_SCATTERED) != 0;
+        if (has_copies) stream_scatters();
+        bodies_.clear();
+        const Poser poser(host, 1);
+        for (size_t index = 0; index < objects_.size(); ++index) {
+            const Object& object = settings.objects[index];
+            const auto& [role, spinning, degrees] = objects_[index];
+            if (!is_wanted(object.on == Support::water)) continue;
+            const Pose pose = poser.place_object(object, role, (wanted & DIO_BODIES_ROUGHLY) != 0);
+            bodies_.add(role, 0,
+                        spinning == 0
+                            ? spun(pose, object, role.model->mesh(), {}, degrees_now(index))
+                            : pose);
+        }
+        for (size_t index = 0; has_copies && index < scatters_.size(); ++index) {
+            const auto& [role, field] = scatters_[index];
+            if (!is_wanted(field.habitat().floats) || role.model->mesh().is_rigged()) continue;
+            field.for_spots_within(
+                dio::xz(frame.origin()), radius, [&, &role = role](const Spot& spot) {
+                    if (glm::distance(spot.position, frame.origin()) < 0.85 * spot.range)
+                        bodies_.add(
+                            role, spot.number,
+                            poser.pose_spot(settings.scatters[index], role, spot, spot.scale));
+                });
+        }
+        return bodies_.as_array();
     }
 
     /// The last object that names one of its file's cameras is looked through.
@@ -240,6 +279,21 @@ private:
                (frame.view()->orthographic ? 1 : distance);
     }
 
+    /// True if they are not what they were.
+    bool find_obstacles() {
+        if (std::ranges::none_of(settings.scatters, [](const Scatter& scatter) {
+                return scatter.clearance.has_value();
+            }))
+            return false;
+        obstacles_.clear();
+        dio::Digest digest;
+        dio::for_each_body(host, DIO_BODIES_STANDING, HUGE_VAL, [&](const dio::Body& body) {
+            obstacles_.push_back(body);
+            digest.add(body.center, body.axes);
+        });
+        return std::exchange(obstacles_digest_, digest.value()) != digest.value();
+    }
+
     void stream_scatters() {
         if (scatters_.empty()) return;
         const std::pair revisions{host.service_revision(DIO_SERVICE_GROUND),
@@ -248,6 +302,8 @@ private:
         const dio::Ground ground(host);
         const dio::Water water(host);
         Landscape landscape{.water_level = [&water](glm::dvec2 at) { return water.level(at); }};
+        const bool obstacles_moved = find_obstacles();
+        landscape.obstacles = obstacles_;
         for (PlacedScatter& scatter : scatters_) {
             // Without a ground, plants get its stand-in plain, and boats an open sea.
             const bool is_bottomless = !ground && scatter.field.habitat().floats;
@@ -257,7 +313,8 @@ private:
                     for (dio_ground_sample& sample : samples)
                         sample.height = -HUGE_VAL;
             };
-            if (has_changed) scatter.field.forget();
+            if (has_changed || (obstacles_moved && scatter.field.habitat().clearance))
+                scatter.field.forget();
             scatter.field.stream(dio::xz(frame.origin()), landscape);
         }
     }
@@ -291,18 +348,26 @@ private:
     DrawList list_{host};
     Postures postures_;
     LampList lamps_;
+    BodyList bodies_;
+    std::vector<dio::Body> obstacles_;
+    uint64_t obstacles_digest_ = 0;
+    Woods woods_{host};
     Posture camera_posture_;
     std::vector<Copy> lit_copies_;
 };
 
 constexpr dio_guide guide_service{sizeof(dio_guide), dio::method<&Models::aim>};
+constexpr dio_bodies bodies_service{sizeof(dio_bodies), dio::method<&Models::list_bodies>};
 constexpr dio_lamps lamps_service{sizeof(dio_lamps), dio::method<&Models::list_lamps>};
 
 } // namespace
 } // namespace models
 
 DIO_PLUGIN(models::Models, "Models, placed one by one or scattered over land and water") {
+    // After grass has coloured the ground, and before rain and snow fall on it.
+    plugin.hook("surface", "woods.glsl", -5);
     plugin.service(DIO_SERVICE_GUIDE, &models::guide_service);
+    plugin.service(DIO_SERVICE_BODIES, &models::bodies_service);
     plugin.service(DIO_SERVICE_LAMPS, &models::lamps_service);
     plugin.pass<&models::Models::spin>("spin", DIO_STAGE_SIMULATE);
     plugin.pass<&models::Models::draw_solid>("solid", DIO_STAGE_OPAQUE,

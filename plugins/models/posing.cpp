@@ -22,12 +22,16 @@ Poser::Poser(dio::Host host, float glow, double earlier)
     : frame_(host.frame()), ground_(host), water_(host), wind_(host), glow_(glow),
       earlier_(earlier), drift_(glm::dvec3(wind_.mean()) * earlier) {}
 
-void Poser::pose_object(const Object& object, const Role& role, uint32_t spinning, double degrees,
-                        std::vector<Copy>& copies) const {
+Pose Poser::place_object(const Object& object, const Role& role, bool roughly) const {
     glm::dvec3 place = object.position + role.stance.contact;
     if (object.on == Support::land) place.y += ground_.height_or(dio::xz(place), 0);
-    const Pose pose = object.on == Support::water ? afloat(role.stance, place, glm::dmat3(1))
-                                                  : carried(role.stance, place, glm::dmat3(1));
+    return object.on == Support::water && !roughly ? afloat(role.stance, place, glm::dmat3(1))
+                                                   : carried(role.stance, place, glm::dmat3(1));
+}
+
+void Poser::pose_object(const Object& object, const Role& role, uint32_t spinning, double degrees,
+                        std::vector<Copy>& copies) const {
+    const Pose pose = place_object(object, role);
     const Mesh& mesh = role.model->mesh();
     Copy copy = make_copy(object, role, pose, 1, dio::unit_float(dio::hash(frame_->seed, role.id)));
     const glm::dvec3 center = spinning == 0 ? glm::vec3(0) : mesh.parts[spinning].center;

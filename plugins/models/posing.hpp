@@ -34,6 +34,10 @@ public:
     /// ago.
     Poser(dio::Host host, float glow, double earlier = 0);
 
+    /// Without any spin. `roughly` leaves a floating one where it would be without water.
+    Pose place_object(const Object& object, const Role& role, bool roughly = false) const;
+    Pose pose_spot(const Scatter& scatter, const Role& role, const Spot& spot, double scale) const;
+
     /// Appends a copy for each part. The part `spinning` has turned by `degrees`; 0 is all parts.
     void pose_object(const Object& object, const Role& role, uint32_t spinning, double degrees,
                      std::vector<Copy>& copies) const;
@@ -51,7 +55,6 @@ private:
     std::optional<Copy> copy_at(const Scatter& scatter, const Role& role, const Spot& spot,
                                 glm::vec3 eye) const;
     Pose afloat(const Stance& stance, glm::dvec3 place, const glm::dmat3& turn) const;
-    Pose pose_spot(const Scatter& scatter, const Role& role, const Spot& spot, double scale) const;
     Copy make_copy(const Figure& figure, const Role& role, const Pose& pose, double scale,
                    float phase) const;
 

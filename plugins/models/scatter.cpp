@@ -32,8 +32,9 @@ float grove_noise(glm::dvec2 point, uint32_t seed) {
 
 /// 1 in a grove and 0 between groves. The second octave hides the lattice.
 float grove_mask(glm::dvec2 point, uint32_t seed) {
-    const glm::dvec2 turned{1.7 * point.x + 1.1 * point.y, 1.7 * point.y - 1.1 * point.x};
-    const float noise = 0.7f * grove_noise(point, seed) + 0.3f * grove_noise(turned, seed + 1);
+
+    const float noise =
+        0.7f * grove_noise(point, seed) + 0.3f * grove_noise(turned_for_groves(point), seed + 1);
     return glm::smoothstep(0.5f, 0.66f, noise);
 }
 
@@ -72,6 +73,19 @@ bool suits_hull(const Habitat& habitat, glm::dvec2 place, float scale, const Lan
             beds[index].height + habitat.draught * scale + under_keel)
             return false;
     return true;
+}
+
+bool is_obstructed(const Habitat& habitat, glm::dvec2 place, const Landscape& landscape) {
+    if (!habitat.clearance) return false;
+    return std::ranges::any_of(landscape.obstacles, [&](const dio::Body& body) {
+        const glm::dvec2 offset = place - dio::xz(body.center);
+        glm::dvec2 outside(0);
+        for (const int axis : {0, 1}) {
+            const glm::dvec2 half = dio::xz(body.axes[2 * axis]);
+            outside[axis] = std::abs(glm::dot(offset, glm::normalize(half))) - glm::length(half);
+        }
+        return glm::length(glm::max(outside, 0.0)) <= *habitat.clearance + habitat.drift;
+    });
 }
 
 template <class Range>
@@ -122,6 +136,7 @@ Habitat habitat_of(const Scatter& scatter, const Stance& stance, uint32_t seed) 
             .reach = std::hypot(extent.x, extent.z),
             .draught = stance.half_size.y - stance.pose.middle.y,
             .distance = draw_distance(scatter, stance),
+            .clearance = scatter.clearance,
             .seed = seed};
 }
 
@@ -188,7 +203,7 @@ void ScatterField::fill(Cell& cell, glm::i64vec2 key, const Landscape& landscape
         const bool suits = habitat_.floats ? level > ground.height &&
                                                  suits_hull(habitat_, place, spot.scale, landscape)
                                            : suits_land(habitat_, ground, level);
-        if (!suits) continue;
+        if (!suits || is_obstructed(habitat_, place, landscape)) continue;
         cell.low = cell.count == 0 ? spot.position : glm::min(cell.low, spot.position);
         cell.high = cell.count == 0 ? spot.position : glm::max(cell.high, spot.position);
         cell.storage[cell.count++] = spot;

@@ -4,6 +4,8 @@
 
 #include "placement.hpp"
 
+#include <diorama/bodies.hpp>
+#include <diorama/geometry.hpp>
 #include <diorama/services/ground.h>
 #include <diorama/sliding_window.hpp>
 
@@ -15,6 +17,8 @@ namespace models {
 struct Landscape {
     std::function<void(std::span<const glm::dvec2>, std::span<dio_ground_sample>)> sample_ground;
     std::function<double(glm::dvec2)> water_level;
+    /// The boxes of placed objects.
+    std::span<const dio::Body> obstacles = {};
 };
 
 /// All that decides where copies go.
@@ -31,6 +35,7 @@ struct Habitat {
     double reach = 0;   ///< Of a copy of scale 1, sideways from its place.
     double draught = 0; ///< The same downwards.
     double distance = 0;
+    std::optional<double> clearance = {};
     uint32_t seed = 0;
 
     bool operator==(const Habitat&) const = default;
@@ -38,6 +43,11 @@ struct Habitat {
 
 /// Throws dio::InputError if the scatter contradicts itself or is too large.
 Habitat habitat_of(const Scatter& scatter, const Stance& stance, uint32_t seed);
+
+/// Takes a point to the lattice of the groves' second octave of noise.
+inline glm::dvec2 turned_for_groves(glm::dvec2 point) {
+    return {1.7 * point.x + 1.1 * point.y, 1.7 * point.y - 1.1 * point.x};
+}
 
 struct Spot {
     glm::dvec3 position{0}; ///< On the land or the still water.
@@ -75,12 +85,27 @@ public:
 
     const Habitat& habitat() const { return habitat_; }
 
+    /// Of its grid; 0 if it is empty.
+    double spacing() const { return spacing_; }
+
     /// Fills the cells within the habitat's distance of `eye`. Others may hold spots beyond it.
     void stream(glm::dvec2 eye, const Landscape& landscape);
     /// For when the landscape has changed.
     void forget() { cells_.clear(); }
 
     std::span<const Cell> cells() const { return cells_.slots(); }
+
+    template <class Visit>
+    void for_spots_within(glm::dvec2 center, double radius, Visit visit) const {
+        if (cells_.side() == 0) return;
+        dio::for_cells_near(center, std::min(radius, habitat_.distance), spacing_ * cell_side,
+                            [&](glm::i64vec2 key, double) {
+                                if (const Cell* cell = cells_.find(key))
+                                    for (const Spot& spot : cell->spots())
+                                        if (glm::distance(dio::xz(spot.position), center) < radius)
+                                            visit(spot);
+                            });
+    }
 
 private:
     void fill(Cell& cell, glm::i64vec2 key, const Landscape& landscape) const;

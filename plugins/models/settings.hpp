@@ -129,6 +129,7 @@ struct Scatter : Figure {
     double offset = 0;
     double drift = 4;
     std::optional<double> distance;
+    std::optional<double> clearance;
 
     void declare(dio::Params& params) {
         Figure::declare(params);
@@ -156,6 +157,11 @@ struct Scatter : Figure {
             .range(0, 1);
         params.add("offset", offset, "Raises or sinks every copy").unit("m").range(-1e3, 1e3);
         params.add("drift", drift, "How far a floating copy wanders").unit("m").range(0, 100);
+        params
+            .add("clearance", clearance,
+                 "Keeps copies this far from the boxes of objects that do not float")
+            .unit("m")
+            .range(0, 1000);
         params.add("distance", distance, "How far copies are drawn; otherwise 80 times their size")
             .unit("m")
             .range(1, 1e5);

@@ -25,15 +25,15 @@ AmbientCube blend_in(const AmbientCube& ambient, glm::vec3 sky, float share) {
 
 } // namespace
 
-CloudCover cover_sky(const Light& clear, float clouds, float overcast) {
+CloudCover cover_sky(const Light& clear, float clouds, float overcast, float surmounted) {
     const float storm = glm::smoothstep(0.0f, 0.85f, overcast);
     CloudCover cover;
     cover.amount = glm::mix(clouds, 1.0f, storm);
-    cover.closure = glm::max(glm::smoothstep(0.6f, 1.0f, clouds), storm);
+    cover.closure = glm::max(glm::smoothstep(0.6f, 1.0f, clouds), storm) * (1 - surmounted);
     cover.lid = lid_radiance(clear, overcast);
     const float open = 1 - cover.closure;
 
-    cover.scattered = 0.5f * cover.amount * open;
+    cover.scattered = 0.5f * cover.amount * open * (1 - surmounted);
     cover.scattered_color = clear.from_above() * 0.8f + clear.on_cumulus * (0.33f * open);
 
     cover.light = clear;

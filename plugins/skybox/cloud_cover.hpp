@@ -15,7 +15,8 @@ struct CloudCover {
     Light light;                  ///< What is left of the clear sky's light.
 };
 
-/// `clouds` is the scene's setting and `overcast` the weather's, both from 0 to 1.
-CloudCover cover_sky(const Light& clear, float clouds, float overcast);
+/// `clouds` is the scene's setting and `overcast` the weather's, both from 0 to 1. `surmounted` is
+/// 1 for a camera over the clouds, where the sky is open.
+CloudCover cover_sky(const Light& clear, float clouds, float overcast, float surmounted = 0);
 
 } // namespace skybox

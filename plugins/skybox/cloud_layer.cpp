@@ -5,9 +5,6 @@
 namespace skybox {
 namespace {
 
-constexpr double cloud_altitude = 1100;
-/// The layer rises ahead of a camera that climbs, and stays at least this far above it.
-constexpr double least_headroom = 500;
 /// The wind up there is this much stronger than at the ground.
 constexpr double wind_aloft = 4;
 /// Even a closed sky has gaps between its heaps, where the paler lid shows and gives them a shape.
@@ -58,22 +55,27 @@ void CloudLayer::make_noise(uint32_t seed) {
     seed_ = seed;
 }
 
-void CloudLayer::update(const CloudCover& cover, float dip) {
+void CloudLayer::update(const CloudCover& cover, const CloudDeck& deck, bool veils, float dip) {
     dip_ = dip;
+    veils_ = veils;
     const dio::Frame frame = host_.frame();
     if (seed_ != frame->seed) make_noise(frame->seed);
 
+    const double period = CloudMap::period * deck.breadth;
+    base_ = deck.base - frame.origin().y;
     const glm::dvec3 in_layer = frame.origin() - host_.wind().drift() * wind_aloft;
-    host_.set("self_cloud_origin",
-              glm::vec2(glm::mod(glm::dvec2(in_layer.x, in_layer.z), CloudMap::period)));
+    host_.set("self_cloud_origin", glm::vec2(glm::mod(glm::dvec2(in_layer.x, in_layer.z), period)));
     const glm::dvec3 place(in_layer.x, 0, in_layer.z);
     host_.set("self_cloud_travel", glm::vec3(place - previous_place_.follow(frame, place)));
-    host_.set("self_cloud_period", CloudMap::period);
-    host_.set("self_cloud_base", glm::max(cloud_altitude - frame.origin().y, least_headroom));
+    host_.set("self_cloud_period", period);
+    host_.set("self_deck", glm::vec2(base_, deck.depth));
+
     // Past the map's highest point, billows would still leave wisps; take those away too.
     const float vanishing = 0.15f * (1 - glm::smoothstep(0.0f, 0.05f, cover.amount));
     host_.set("self_cloud_threshold",
-              map_.threshold(glm::min(cover.amount, most_heaps)) + vanishing);
+              map_.threshold(glm::min(
+                  cover.amount, glm::mix(most_heaps, 1.0f, deck.surmounted(frame.origin().y)))) +
+                  vanishing);
     host_.set("self_cloud_amount", cover.amount);
     host_.set("self_cloud_ambient", cover.cloud_ambient);
     host_.set("self_cumulus_light", cover.light.on_cumulus);
@@ -109,6 +111,11 @@ void CloudLayer::draw(const dio::View& view) {
     host_.set_texture("self_cloud_picture", picture.texture);
 }
 
+void CloudLayer::draw_veil(const dio::View& view) {
+    if (veils_ && view->is_exact == 0)
+        veil_.draw(view, picture_size(view), is_aloft(view) && host_.frame()->hides_sky == 0);
+}
+
 /// Draws one texel of each square of four, and takes the others from the frame before.
 void CloudLayer::renew(const dio::View& view, const dio_history_state& kept) {
     constexpr glm::ivec2 turns[] = {{0, 0}, {1, 1}, {1, 0}, {0, 1}};
@@ -138,9 +145,12 @@ void CloudLayer::march(const dio::View& view, const dio_target& target, glm::ive
         glScissor(0, first, size.x, end - first);
         glDrawArrays(GL_TRIANGLES, 0, 3);
     };
-    const glm::ivec2 cloudy = rows_above_horizon(view, size.y, dip_);
+    // From among or over the clouds, the veil has them all; but only the main view has a veil.
+    const bool is_veiled = is_aloft(view) && view->kind == DIO_VIEW_MAIN;
+    const glm::ivec2 cloudy = is_aloft(view) && !is_veiled ? glm::ivec2(0, size.y)
+                                                           : rows_above_horizon(view, size.y, dip_);
     draw_rows(clear_program_, 0, cloudy.x);
-    draw_rows(program_, cloudy.x, cloudy.y);
+    draw_rows(is_veiled ? cirrus_program_ : program_, cloudy.x, cloudy.y);
     draw_rows(clear_program_, cloudy.y, size.y);
 
     glEnable(GL_CULL_FACE);

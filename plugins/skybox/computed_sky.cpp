@@ -3,6 +3,7 @@
 #include <glm/ext/matrix_transform.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 
@@ -13,7 +14,8 @@ constexpr glm::ivec2 dome_size{96, 96};
 constexpr glm::ivec2 quarter_size = {dome_size.x / 2, dome_size.y / 2};
 constexpr int lowest_sun = -20; // degrees; the sky is black from here down
 constexpr int highest_sun = 90;
-constexpr float eye_height = 200;
+constexpr std::array<float, 6> storeys{200, 2500, 6000, 11000, 20000, 40000}; // Metres up.
+constexpr int elevations = highest_sun - lowest_sun + 1;
 
 /// From illuminance to the radiance of white matte, and then brighter than life: a painter's sky,
 /// and shadows that can be seen into.
@@ -42,8 +44,11 @@ void hold_highlights(Dome& dome, float sun_elevation) {
 }
 
 /// Continues the horizon downwards, into the dimmer haze over a distant sea.
-void fill_below_horizon(Dome& dome) {
-    const glm::vec3 depths = dome[{dome_size.x / 4, dome_size.y * 3 / 4}] * 0.8f;
+void fill_below_horizon(Dome& dome, float height) {
+    // From high up the sky darkens, but the haze below does not.
+    const int row_like_it =
+        quarter_size.y + static_cast<int>(std::round(quarter_size.y / (2.0 + height / 8000)));
+    const glm::vec3 depths = dome[{dome_size.x / 4, row_like_it}] * 0.8f;
     for (int row = 0; row < quarter_size.y; ++row) {
         const float share = 1 - std::exp(9 * dome_direction(dome.center({0, row})).y);
         for (int column = 0; column < dome_size.x; ++column)
@@ -53,45 +58,63 @@ void fill_below_horizon(Dome& dome) {
 
 } // namespace
 
-ComputedSky::ComputedSky()
-    : views_(highest_sun - lowest_sun + 1, {Dome(quarter_size)}), dome_(dome_size) {}
+ComputedSky::ComputedSky() : views_(storeys.size() * elevations), dome_(dome_size) {}
 
-const ComputedSky::SkyView& ComputedSky::sky_view(int elevation) {
-    SkyView& view = views_[std::clamp(elevation, lowest_sun, highest_sun) - lowest_sun];
-    if (view.is_computed || elevation <= lowest_sun) return view;
+float ComputedSky::felt_height(double height) {
+    return static_cast<float>(std::clamp<double>(height, storeys.front(), storeys.back()));
+}
+
+const ComputedSky::SkyView& ComputedSky::sky_view(size_t storey, int elevation) {
+    SkyView& view =
+        views_[storey * elevations + std::clamp(elevation, lowest_sun, highest_sun) - lowest_sun];
+    if (view.is_computed) return view;
+    view = {Dome(quarter_size), {}, true};
+    if (elevation <= lowest_sun) return view;
 
     const glm::vec3 to_sun = Bearing{0, static_cast<float>(elevation)}.direction();
     // Under a high sun, the last degrees above the horizon are a muddy yellow; look over them.
     // Three wavelengths also leave the horizon greener than a whole spectrum does.
     constexpr glm::vec3 tint{1.0f, 0.97f, 1.02f};
+    // The world is drawn flat, so the horizon of a round one is raised to meet it.
+    const float dip = horizon_rise(storeys[storey]) - horizon_rise(storeys.front());
     const float lift = 0.03f * glm::smoothstep(0.0f, 0.3f, to_sun.y) + 0.004f;
     dio::for_each_cell(quarter_size, [&](glm::ivec2 cell) {
         const glm::ivec2 in_dome = cell + glm::ivec2(0, quarter_size.y);
         const glm::vec3 direction = dome_direction(dome_.center(in_dome));
-        const glm::vec3 lifted =
-            glm::normalize(glm::vec3(direction.x, std::hypot(direction.y, lift), direction.z));
+        const glm::vec3 lifted = glm::normalize(glm::vec3(
+            direction.x, std::hypot(direction.y, lift) + dip * (1 - direction.y), direction.z));
         const glm::vec3 radiance =
-            atmosphere_.radiance(eye_height, lifted, to_sun) * sky_gain * tint;
+            atmosphere_.radiance(storeys[storey], lifted, to_sun) * sky_gain * tint;
         const float angle = solid_angle(dome_, in_dome);
         view.eastern_sky[cell] = radiance;
         view.ambient.gather(direction, radiance * angle);
         view.ambient.gather(direction * glm::vec3(-1, 1, 1), radiance * angle);
     });
-    view.is_computed = true;
+
     return view;
 }
 
 /// Calls `visit(view, weight, turn)` for the views that sum to the sky. `turn` takes a direction
 /// from the sun's frame to the view's.
 template <class Visit>
-void ComputedSky::blend(const Heavens& heavens, Visit visit) {
+void ComputedSky::blend(const Heavens& heavens, float height, Visit visit) {
+    const size_t upper = std::clamp<size_t>(
+        std::ranges::upper_bound(storeys, height) - storeys.begin(), 1, storeys.size() - 1);
+    const float climbed =
+        (felt_height(height) - storeys[upper - 1]) / (storeys[upper] - storeys[upper - 1]);
     const auto add_body = [&](Bearing body, glm::vec3 strength) {
         if (strength == glm::vec3(0)) return;
         const float below = std::floor(body.elevation);
         const glm::mat3 turn = glm::rotate(
             glm::mat4(1), glm::radians(body.azimuth - heavens.sun.azimuth), glm::vec3(0, 1, 0));
-        visit(sky_view(static_cast<int>(below)), strength * (1 - (body.elevation - below)), turn);
-        visit(sky_view(static_cast<int>(below) + 1), strength * (body.elevation - below), turn);
+        for (const auto& [storey, share] : {std::pair(upper - 1, 1 - climbed), {upper, climbed}}) {
+            if (share == 0) continue;
+            const glm::vec3 weight = strength * share;
+            visit(sky_view(storey, static_cast<int>(below)),
+                  weight * (1 - (body.elevation - below)), turn);
+            visit(sky_view(storey, static_cast<int>(below) + 1), weight * (body.elevation - below),
+                  turn);
+        }
     };
     add_body(heavens.sun, heavens.sun_strength());
     // A moonlit sky in true proportion looks like day.
@@ -102,7 +125,7 @@ Light ComputedSky::light(const Heavens& heavens) {
     const Bearing sun = heavens.sun;
     Light light = direct_light(heavens);
     light.ambient = even_ambient(night_glow(sun.elevation));
-    blend(heavens, [&](const SkyView& view, glm::vec3 weight, const glm::mat3& turn) {
+    blend(heavens, 0, [&](const SkyView& view, glm::vec3 weight, const glm::mat3& turn) {
         light.ambient.add(view.ambient.seen_through(turn), weight);
     });
 
@@ -115,10 +138,10 @@ Light ComputedSky::light(const Heavens& heavens) {
     return light;
 }
 
-const Dome& ComputedSky::dome(const Heavens& heavens) {
+const Dome& ComputedSky::dome(const Heavens& heavens, float height) {
     const float sun_elevation = heavens.sun.elevation;
     std::ranges::fill(dome_.cells, night_glow(sun_elevation));
-    blend(heavens, [&](const SkyView& view, glm::vec3 weight, const glm::mat3& turn) {
+    blend(heavens, height, [&](const SkyView& view, glm::vec3 weight, const glm::mat3& turn) {
         for (int column = 0; column < dome_size.x; ++column) {
             // A view is the same to the west of its body as to the east.
             const glm::vec3 heading = turn * dome_direction({dome_.center({column, 0}).x, 0.5f});
@@ -129,7 +152,7 @@ const Dome& ComputedSky::dome(const Heavens& heavens) {
         }
     });
     hold_highlights(dome_, sun_elevation);
-    fill_below_horizon(dome_);
+    fill_below_horizon(dome_, height);
     return dome_;
 }
 

@@ -37,6 +37,7 @@ public:
             load_image();
 
         host.define("self_SOURCE", static_cast<int>(source));
+        host.define("self_CLOUD_TYPE", static_cast<int>(settings.cloud_type));
         host.define("self_DIPS", settings.horizon.has_value());
         host.define("self_PANORAMA", image_ && image_->is_panorama() ? 1 : 0);
         host.enable_hook("air", source != Source::flat && settings.haze > 0);
@@ -81,16 +82,23 @@ public:
         host.set("self_scattered", glm::vec4(cover.scattered_color, cover.scattered));
 
         has_clouds_ = cover.amount > 0;
-        if (has_clouds_) clouds_.update(cover, dip);
+        const CloudDeck deck(host, settings);
+        if (has_clouds_) clouds_.update(cover, deck, may_veil(host, settings, deck), dip);
         host.define("self_CLOUDS", has_clouds_ ? 1 : 0);
-        host.enable_hook("sun_visibility", has_clouds_ && settings.cloud_shadows > 0);
+        // The clouds of a backdrop follow a high camera, and so would their shadows.
+        const bool is_backdrop =
+            settings.horizon && !settings.cloud_base && frame.origin().y > 6000;
+        host.enable_hook("sun_visibility",
+                         has_clouds_ && settings.cloud_shadows > 0 && !is_backdrop);
 
         is_night_ = false;
         if (!computed_) return;
         const Heavens now = calendar_.at(settings, frame->time);
-        const glm::vec4 shown(now.sun.elevation, now.moon.elevation,
-                              now.moon.azimuth - now.sun.azimuth, now.moon_lit);
-        if (std::exchange(dome_shows_, shown) != shown) upload_dome(computed_->dome(now));
+        // Over a land that is seen whole, the sky is the one that the land has.
+        const float height = settings.horizon ? 0 : ComputedSky::felt_height(frame.origin().y);
+        const std::array shown{now.sun.elevation, now.moon.elevation,
+                               now.moon.azimuth - now.sun.azimuth, now.moon_lit, height};
+        if (std::exchange(dome_shows_, shown) != shown) upload_dome(computed_->dome(now, height));
         is_night_ = set_heavens(host, now);
     }
 
@@ -107,6 +115,10 @@ public:
         if (has_clouds_) clouds_.draw(view);
         if (image_) host.set("self_image_level", image_->level_for(view));
         (is_night_ ? night_ : day_).draw_fullscreen();
+    }
+
+    void draw_veil(const dio::View& view) {
+        if (has_clouds_) clouds_.draw_veil(view);
     }
 
 private:
@@ -131,7 +143,8 @@ private:
     }
 
     CloudCover cover_at(double time) {
-        return cover_sky(clear_light(time), settings.cloud_amount(), dio::overcast(host));
+        return cover_sky(clear_light(time), settings.cloud_amount(), dio::overcast(host),
+                         CloudDeck(host, settings).surmounted(frame.origin().y));
     }
 
     void load_image() {
@@ -160,8 +173,9 @@ private:
     std::optional<ImageSky> image_;
     dio::gl::Texture dome_;
     glm::ivec2 dome_size_{0};
-    std::optional<glm::vec4> dome_shows_; ///< The elevations of the sun and the moon, how far apart
-                                          ///< they are, and the moon's light.
+    /// The elevations of the sun and the moon, how far apart they are, the moon's light, and the
+    /// height.
+    std::optional<std::array<float, 5>> dome_shows_;
     Environment environment_{host};
 
     std::optional<uint64_t> captured_at_; ///< The moment that `environment_` shows.
@@ -184,6 +198,8 @@ DIO_PLUGIN(skybox::Skybox,
                                                    {.writes = "self_environment"});
     plugin.pass<&skybox::Skybox::draw>("sky", DIO_STAGE_SKY, {.writes = "self_cloud_picture"},
                                        {skybox::CloudLayer::history});
+    plugin.pass<&skybox::Skybox::draw_veil>("veil", DIO_STAGE_TRANSPARENT,
+                                            {.views = DIO_VIEW_MAIN, .reads = "dio_scene_depth"});
     plugin.service(DIO_SERVICE_SUN, &skybox::sun_service);
     // These run before other plugins' hooks, which change what they give.
     plugin.hook("sky_light", "sky_light.glsl", DIO_PRIORITY_BASE, "self_environment");

@@ -10,6 +10,9 @@ namespace skybox {
 /// In the order of the constants in sky.glsl.
 enum class Source { computed, flat, image };
 
+/// In the order of the constants in cloud_map.glsl.
+enum class CloudType { cumulus, stratus, storm };
+
 /// The files of an image sky.
 struct ImageFiles {
     dio::Path file;
@@ -30,6 +33,8 @@ struct Settings {
     std::optional<double> utc_offset;
     std::optional<glm::vec2> sun;
     std::optional<float> clouds;
+    CloudType cloud_type = CloudType::cumulus;
+    std::optional<double> cloud_base;
     float cloud_shadows = 0.7f;
     float haze = 1;
     std::optional<float> horizon;
@@ -61,6 +66,14 @@ struct Settings {
             .range(-360, 360);
         params.add("clouds", clouds, "Cloud cover; without it 0.35, or 0 with a file or a color")
             .range(0, 1);
+        params.add("cloud_type", cloud_type, "Fair heaps, a low sheet, or dark towers")
+            .choices("cumulus|stratus|storm");
+        params
+            .add("cloud_base", cloud_base,
+                 "The height of their undersides; default: to suit the type, over the land at the "
+                 "origin")
+            .unit("m")
+            .range(-1e4, 2e4);
         params.add("cloud_shadows", cloud_shadows, "How much of the sunlight a cloud takes away")
             .range(0, 1);
         params.add("haze", haze, "Thickness of the distance haze, which a flat color does not have")

@@ -37,6 +37,11 @@ void Appearance::configure(const Settings& settings, const std::shared_ptr<const
                  is_real || climate.snow_line - 4 * climate.snow_belt < land->heights().y);
     host_.define("self_HAS_EARTH", is_real || std::ranges::any_of(land->plan().sites, &Site::bare));
     host_.define("self_REAL", is_real);
+    // A power of two, so that the pattern has no seam.
+    const float tallness = land->heights().y - land->heights().x;
+    host_.set("self_gully_scale",
+              1 / std::clamp(std::exp2(std::round(std::log2(55 * std::sqrt(tallness + 1)))), 128.0f,
+                             2048.0f));
     host_.define("self_PAINTS_SEA", land->paints_sea());
     host_.define("self_HEIGHT_RAMP", settings.look == Look::heights);
     host_.define("self_CONTOURS", settings.contours.has_value());

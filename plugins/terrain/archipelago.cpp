@@ -1,6 +1,6 @@
 #include "archipelago.hpp"
 
-#include "noise.hpp"
+#include "gullies.hpp"
 #include "ramp.hpp"
 
 #include <diorama/random.hpp>
@@ -20,17 +20,6 @@ constexpr float foothills = 0.19f;
 
 // Added to the seed.
 enum Layer : uint32_t { bend_layer, coast_layer, hill_layer, ridge_layer, gully_layer };
-
-/// Follows `value` near 0, and never passes `limit`.
-float level_off(float value, float limit) {
-    return limit * value / std::sqrt(limit * limit + value * value);
-}
-
-Floats rounded_abs(Floats values, float radius) {
-    for (int lane = 0; lane < 4; ++lane)
-        values[lane] = std::sqrt(values[lane] * values[lane] + radius * radius);
-    return values;
-}
 
 } // namespace
 
@@ -91,8 +80,7 @@ float Archipelago::island(const Region& region, float hills) const {
     return beach + (rise_ - dunes * beach_) * share;
 }
 
-// Ridged noise (Musgrave 1994) on a dome, cut by gullies. Each octave of gullies runs down the
-// slope that those before it left, so that they branch as streams do.
+// Ridged noise (Musgrave 1994) on a dome, cut by gullies.
 float Archipelago::mountain(const Region& region) const {
     if (region.inland <= foothills) return 0;
     const float past = region.inland - foothills;
@@ -107,23 +95,13 @@ float Archipelago::mountain(const Region& region) const {
 
     // Gullies that swung round as sharply as the crest would leave a row of teeth on it.
     constexpr float turning = 0.25f;
-    float height = dome * ridges;
-    glm::vec2 slope = dome_rate * ridges * region.uphill +
-                      dome * noise.gradient(Floats{-2, -2, -1, 0} * weights * (1 - from_crest) *
-                                            noise.value / rounded_abs(noise.value, turning));
-    float depth = 0.07f * level_off(1.8f * dome, 1);
-    float frequency = 12;
-    for (uint32_t octave = 0; octave < 4; ++octave) {
-        const glm::vec2 across = glm::vec2(-slope.y, slope.x) / std::sqrt(dot(slope, slope) + 0.9f);
-        const Stripes gullies =
-            stripes(seed_ + gully_layer + octave, region.point, frequency, across);
-        // Crests have no downhill, and so no gullies.
-        height += depth * dot(across, across) * gullies.value;
-        slope += 0.6f * depth * frequency * gullies.rate * across;
-        depth *= 0.43f;
-        frequency *= 2.13f;
-    }
-    return height;
+    const float height = dome * ridges;
+    const glm::vec2 slope =
+        dome_rate * ridges * region.uphill +
+        dome * noise.gradient(Floats{-2, -2, -1, 0} * weights * (1 - from_crest) * noise.value /
+                              rounded_abs(noise.value, turning));
+    return cut_gullies({seed_ + gully_layer, 4, 12, 0.07f * level_off(1.8f * dome, 1)},
+                       region.point, height, slope);
 }
 
 glm::dvec2 Archipelago::find_landing() const {

@@ -41,10 +41,12 @@ Detail detail_for(const dio::Frame& frame, const dio::View& view) {
 }
 
 float far_view_gain(const Land& land, glm::dvec3 eye) {
-    if (!land.biome()) return 1;
-    return 1 +
-           ramp(0, 0.2f,
-                static_cast<float>((eye.y - land.heights().y) / glm::length(land.whole_size())));
+    if (land.biome())
+        return 1 + ramp(0, 0.2f,
+                        static_cast<float>((eye.y - land.heights().y) /
+                                           glm::length(land.whole_size())));
+    const double ground = land.spot(dio::xz(eye)).height;
+    return 1 + 0.8f * ramp(60, 600, static_cast<float>(eye.y - ground));
 }
 
 float mesh_coarseness(const dio::Frame& frame) {

@@ -7,7 +7,7 @@ namespace terrain {
 
 Detail detail_for(const dio::Frame& frame, const dio::View& view);
 
-/// Multiplies the reach. From high over a real land few levels of tiles show, so there is room for
+/// Multiplies the reach. From high over the land few levels of tiles show, so there is room for
 /// finer ones.
 float far_view_gain(const Land& land, glm::dvec3 eye);
 

@@ -12,6 +12,7 @@ namespace terrain {
 namespace {
 
 constexpr glm::vec2 usual_island_heights{-30, 190};
+constexpr glm::vec2 usual_mainland_heights{-60, 2600};
 constexpr float shore_slope = 1.1f;
 
 glm::vec2 ordered(glm::vec2 range) {
@@ -37,7 +38,7 @@ Land::Land(LandPlan plan) : plan_(std::move(plan)), size_(size_of(plan_)) {
     if (plan_.heightmap)
         set_up_heightmap();
     else
-        set_up_archipelago();
+        set_up_noise();
 
     if (plan_.country) set_up_country();
 
@@ -97,8 +98,10 @@ void Land::set_up_heightmap() {
     finest_cell_ = glm::clamp(spacing / 2, 1e-3, finest_cell_);
 }
 
-void Land::set_up_archipelago() {
-    heights_ = ordered(plan_.height_range.value_or(usual_island_heights + plan_.sea_level));
+void Land::set_up_noise() {
+    const bool is_mainland = plan_.landform == Landform::mainland;
+    heights_ = ordered(plan_.height_range.value_or(
+        (is_mainland ? usual_mainland_heights : usual_island_heights) + plan_.sea_level));
     base_ = glm::clamp(plan_.sea_level, heights_.x, heights_.y);
     const float rise = heights_.y - base_;
     // Low islands are small, so that they still have slopes to look at.
@@ -106,6 +109,12 @@ void Land::set_up_archipelago() {
     if (plan_.exaggeration != 1) heights_ = base_ + (heights_ - base_) * plan_.exaggeration;
     to_true_height_ = glm::vec2(base_ * (plan_.exaggeration - 1), 1) / plan_.exaggeration;
     whole_size_ = size_.value_or(whole_size_);
+    if (is_mainland) {
+        mainland_.emplace(plan_.seed, plan_.island_size.value_or(0.56 * usual_size),
+                          base_ - heights_.x, heights_.y - base_);
+        steepest_ = mainland_->steepest();
+        return;
+    }
     archipelago_.emplace(plan_.seed, plan_.island_size.value_or(usual_size), base_ - heights_.x,
                          heights_.y - base_);
     steepest_ = archipelago_->steepest();
@@ -119,19 +128,21 @@ Climate Land::climate_for(float sea_level) const {
     const float tallness = heights_.y - std::max(heights_.x, sea_level);
     const bool surveyed = plan_.heightmap && plan_.heightmap->unit() == Heightmap::Unit::metre;
     float snow_line = tallness < lowest_snowy_peak ? HUGE_VALF : heights_.y - 0.12f * tallness;
+    if (mainland_ && std::isfinite(snow_line)) snow_line = heights_.y - 0.42f * tallness;
     if (surveyed) snow_line = real_snow_line * plan_.exaggeration;
     const bool has_beach = heights_.x < sea_level && (!biome_ || plan_.has_water);
 
     return {.seed = dio::hash(plan_.seed, 1),
             .sea_level = sea_level,
-            .beach = has_beach ? std::max(beach_height(rise), 0.1f) : 0,
+            .beach = has_beach ? std::max(beach_height(rise) * (mainland_ ? 0.25f : 1), 0.1f) : 0,
             .summit = tallness < lowest_rocky_peak || surveyed ? HUGE_VALF
                                                                : heights_.y - 0.25f * tallness,
             .snow_line = plan_.snow_line.value_or(snow_line),
-            .snow_belt = std::max(0.08f * tallness, 0.5f)};
+            .snow_belt = std::max((mainland_ ? 0.045f : 0.08f) * tallness, 0.5f)};
 }
 
 float Land::relief(glm::dvec2 xz) const {
+    if (mainland_) return base_ + mainland_->height(xz);
     if (archipelago_) return base_ + archipelago_->height(xz);
     const glm::dvec2 place = xz / size_.value_or(glm::dvec2(1)) + 0.5;
     return biome_ ? real_relief(xz, place) : base_ + scale_ * plan_.heightmap->at(place);

@@ -5,6 +5,7 @@
 #include "biome.hpp"
 #include "cover.hpp"
 #include "heightmap.hpp"
+#include "mainland.hpp"
 #include "sea.hpp"
 
 #include <atomic>
@@ -13,6 +14,7 @@
 
 namespace terrain {
 
+enum class Landform { islands, mainland };
 enum class Edge { automatic, cut, shore, plinth };
 
 /// What is worked out once from a heightmap, to draw it as a real land.
@@ -36,6 +38,7 @@ private:
 struct LandPlan {
     std::shared_ptr<const Heightmap> heightmap;
     uint32_t seed = 0;
+    Landform landform = Landform::islands;
     std::optional<glm::dvec2> size;
     std::optional<glm::vec2> height_range;
     Edge edge = Edge::automatic;
@@ -114,7 +117,7 @@ private:
     };
 
     void set_up_heightmap();
-    void set_up_archipelago();
+    void set_up_noise();
     Climate climate_for(float sea_level) const;
     float relief(glm::dvec2 xz) const;
     float natural_height(glm::dvec2 xz) const;
@@ -123,7 +126,8 @@ private:
 
     LandPlan plan_;
     std::optional<Archipelago> archipelago_;
-    float base_ = 0; // The relief is base_ + scale_ * the heightmap or archipelago.
+    std::optional<Mainland> mainland_;
+    float base_ = 0; // The relief is base_ + scale_ * the heightmap or the noise.
     float scale_ = 1;
     std::optional<glm::dvec2> size_;
     glm::dvec2 whole_size_{1};

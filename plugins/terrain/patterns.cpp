@@ -5,7 +5,8 @@
 namespace terrain {
 
 dio::gl::Texture load_patterns(dio::Host host) {
-    constexpr std::array files{"assets:textures/ground.png", "assets:textures/cliff.png"};
+    constexpr std::array files{"assets:textures/ground.png", "assets:textures/cliff.png",
+                               "assets:textures/gullies.png", "assets:textures/gully_slopes.png"};
     constexpr int pattern_texels = 512;
     constexpr glm::ivec2 size(pattern_texels);
     auto texture = dio::gl::make_texture({.target = GL_TEXTURE_2D_ARRAY,

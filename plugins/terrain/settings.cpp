@@ -14,6 +14,10 @@ void Settings::declare_shape(dio::Params& params) {
     params.add("heightmap", heightmap.file,
                "An elevation file, a folder of tiles, an image or a raw file; without one, endless "
                "islands");
+    params
+        .add("landform", land.landform,
+             "Without a heightmap: islands in a sea, or mountain ranges and valleys with lakes")
+        .choices("islands|mainland");
     params.add("encoding", heightmap.encoding, "What its samples mean; grey is from black to white")
         .choices("auto|grey|metres|terrain-rgb|terrarium");
     params
@@ -33,7 +37,7 @@ void Settings::declare_shape(dio::Params& params) {
     params
         .add("height_range", land.height_range,
              "Heights of black and white (default: 0 to a tenth of the size), or of the islands' "
-             "sea floor and peaks (default: -30 to 190)")
+             "sea floor and peaks (default: -30 to 190; a mainland's: -60 to 2600)")
         .unit("m")
         .range(-tallest, tallest);
     params.add("auto_levels", land.auto_levels,
@@ -59,7 +63,7 @@ void Settings::declare_shape(dio::Params& params) {
         .range(-tallest, tallest);
     params
         .add("island_size", land.island_size,
-             "Width of a large island; default: to suit its height")
+             "Width of a large island or a mountain range; default: to suit its height")
         .unit("m")
         .range(20, 1e5);
     params.add("snow_line", land.snow_line, "Where snow begins; default: near the top of tall land")

@@ -77,18 +77,21 @@ bool is_leaf(const Land& land, TileKey key, float error) {
     return key.level <= finest_level(land) - (error > greatest_error ? spare_levels : 0);
 }
 
-/// How much of an error in height the eye forgives at a place, against level, dry land.
-float tolerance_share(const Land& land, float coarseness, float height, glm::vec3 normal) {
-    constexpr float beach = 1.5f; // Metres above and below the sea.
-    constexpr float shallows = 8; // Metres below it.
+/// How much of an error in height the eye forgives at a place, against the `usual` metres on level,
+/// dry land.
+float tolerance_share(const Land& land, float coarseness, float usual, float height,
+                      glm::vec3 normal) {
+    constexpr float beach = 1.5f;  // Metres above and below the sea.
+    constexpr float shallows = 16; // Metres below it.
     // It sees the error across the surface, which on a cliff is a small part of that in height.
     const float on_slope = 1 / std::max(normal.y * normal.y, 0.3f);
     const float level = height - land.climate().sea_level;
     if (land.climate().beach == 0 || level > beach) return on_slope * coarseness;
+    const float in_shallows = std::clamp(0.8f / usual, 0.15f, 1.0f);
     // A small error moves a waterline a long way, and changes the colour of shallow water.
-    return on_slope * (level < -shallows
-                           ? 2 * coarseness
-                           : std::min({0.3f + std::abs(level) / beach, 1.0f, coarseness}));
+    return on_slope * (level < -shallows ? 2 * coarseness
+                                         : std::min({0.3f + std::abs(level) / beach,
+                                                     level < 0 ? in_shallows : 1.0f, coarseness}));
 }
 
 /// How far the land may lie from the chords between its samples, by how they curve.
@@ -120,7 +123,7 @@ Mesh mesh_of(const Land& land, TileKey key, const Soundings& samples, const Vert
             heights({x, z}) = samples.height(x, z);
             tolerances({x, z}) =
                 is_finest ? std::min(usual, finest)
-                          : usual * tolerance_share(land, coarseness, samples.height(x, z),
+                          : usual * tolerance_share(land, coarseness, usual, samples.height(x, z),
                                                     samples.normal(x, z));
         }
     }

@@ -44,6 +44,7 @@ struct Patch {
     glm::vec2 corner; ///< In lattice coordinates.
     float step;       ///< Its cells' size, likewise.
     float range;      ///< Metres from the eye at which it has become the next coarser patch.
+    glm::uvec3 stirred_by{0}; ///< A bit for each hull, and for each stretch of a wake; see Hulls.
 };
 
 struct Grid {

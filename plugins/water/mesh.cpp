@@ -15,6 +15,9 @@ PatchMesh::PatchMesh() {
     glVertexArrayVertexBuffer(vertex_array_, 0, patches_, 0, sizeof(Patch));
     glVertexArrayBindingDivisor(vertex_array_, 0, 1);
     dio::gl::set_attribute(vertex_array_, 0, 4, GL_FLOAT, 0);
+    glEnableVertexArrayAttrib(vertex_array_, 1);
+    glVertexArrayAttribIFormat(vertex_array_, 1, 3, GL_UNSIGNED_INT, offsetof(Patch, stirred_by));
+    glVertexArrayAttribBinding(vertex_array_, 1, 0);
 }
 
 void PatchMesh::draw(std::span<const Patch> patches) const {

@@ -1,10 +1,12 @@
 // A sea or a lake.
 #include "exposure.hpp"
+#include "hulls.hpp"
 #include "mesh.hpp"
 #include "ripples.hpp"
+#include "sea.hpp"
 #include "settings.hpp"
-#include "wind_sea.hpp"
 
+#include <diorama/light.hpp>
 #include <diorama/motion.hpp>
 #include <diorama/plugin.hpp>
 #include <diorama/reflection.hpp>
@@ -37,11 +39,20 @@ std::vector<Wave> listed_waves(const Settings& settings) {
     return waves;
 }
 
-/// Per metre. The strongest channel of the shallows' colour travels farthest.
-glm::vec3 extinction(const Settings& settings) {
-    const glm::vec3 color = glm::max(settings.shallow_color, 1e-3f);
-    const float strongest = std::max({color.r, color.g, color.b});
-    return (1.0f + 1.2f * glm::log(strongest / color)) * 1.4f / settings.clarity;
+/// The inputs of body.glsl. Bad weather stirs the shallows up, and greys them.
+void offer_colors(dio::Host host, const Settings& settings) {
+    const float gloom = dio::overcast(host);
+    const auto greyed = [gloom](glm::vec3 color, float share) {
+        return glm::mix(color, glm::vec3(0.62f, 1, 0.98f) * dio::luminance(color), share * gloom);
+    };
+    const glm::vec3 shallows =
+        glm::max(greyed(settings.shallow_color, 0.8f) * (1 - 0.45f * gloom), 1e-3f);
+    // Per metre. The strongest channel of the shallows' colour travels farthest.
+    const float strongest = std::max({shallows.r, shallows.g, shallows.b});
+    host.set("self_extinction", (1.0f + 1.2f * glm::log(strongest / shallows)) *
+                                    (1.4f + 3 * gloom) / settings.clarity);
+    host.set("self_shallows", shallows);
+    host.set("self_depths", greyed(settings.color, 0.6f));
 }
 
 class Water : public dio::Plugin<Settings> {
@@ -54,10 +65,12 @@ public:
     }
 
     void configure() {
-        if (settings.waves.empty())
-            raise_wind_sea();
-        else
-            waves_.assign(listed_waves(settings));
+        waves_.assign(listed_waves(settings));
+        if (!settings.waves.empty())
+            sea_.reset();
+        else if (!sea_)
+            sea_.emplace(host);
+        tell_sea();
         ripples_.configure(settings);
 
         const auto is_local = [](const Wave& wave) {
@@ -65,62 +78,58 @@ public:
         };
         host.define("self_WAVES", static_cast<int>(waves_.list().size()));
         host.define("self_LOCAL_WAVES", std::ranges::any_of(waves_.list(), is_local));
-        // The wind's waves are long and smooth enough for their slopes to be interpolated.
-        host.define("self_VERTEX_SLOPES",
-                    settings.waves.empty() && frame->quality <= DIO_QUALITY_MEDIUM);
         host.define("self_VERTEX_SETTING", has_vertex_setting());
         host.define("self_GOURAUD", settings.shading == Shading::vertex);
-        host.set("self_extinction", extinction(settings));
     }
 
     void simulate() {
         follow_wind();
         follow_level();
-    }
-
-    /// The sea takes a while to answer the wind, so a sudden change does not jolt it.
-    void follow_wind() {
-        constexpr double response_time = 4;
-        const double share = 1 - std::exp(-frame->step_length / response_time);
-        felt_wind_ = felt_wind_ && frame->step > 0 ? glm::mix(*felt_wind_, wind(), share) : wind();
-        if (settings.waves.empty()) raise_wind_sea();
+        tell_sea();
+        if (sea_) sea_->step();
+        hulls_.step();
     }
 
     void update() {
+        measures_ = sea_ ? sea_->measures() : waves_.measures();
         extent_ = extent();
-        waves_.pack(origin(), frame->time, packed_waves_);
-        host.set("self_waves", packed_waves_);
-        waves_.pack(origin(), frame->time - frame->elapsed, packed_waves_);
-        host.set("self_previous_waves", packed_waves_);
+        if (sea_) {
+            sea_->update();
+        } else {
+            waves_.pack(origin(), frame->time, packed_waves_);
+            host.set("self_waves", packed_waves_);
+            waves_.pack(origin(), frame->time - frame->elapsed, packed_waves_);
+            host.set("self_previous_waves", packed_waves_);
+        }
         host.set("self_ebb", previous_level_.follow(frame, settings.level) - settings.level);
         host.set("self_still_level", settings.level - frame.origin().y);
         host.set("self_bounds", glm::vec4(extent_.bounds.low, extent_.bounds.high));
         host.set("self_ripple_strength", ripple_strength());
+        offer_colors(host, settings);
         ripples_.scroll();
-
-        const double over_eye =
-            height(origin().x, origin().y, frame->time, nullptr) - frame.origin().y;
-        host.set("self_ceiling", std::max(over_eye, extent_.level));
-        host.enable_hook("air", over_eye > 0);
-        host.enable_hook("sun_visibility", over_eye > 0);
+        hulls_.update([this](glm::dvec2 at) { return height(at.x, at.y, frame->time, nullptr); });
+        follow_eye();
     }
 
     void draw(const dio::View& view) {
         const dio::ScreenBounds bounds = outline(view, extent_);
         if (bounds.empty()) return;
         const bool from_below = is_below(view);
-        draw_reflection(view, bounds, from_below);
+        draw_side(view, bounds, from_below);
+        if (is_awash_ && view->kind == DIO_VIEW_MAIN) draw_side(view, bounds, !from_below);
+    }
 
-        const GridDetail detail = detail_for(view);
-        choose_patches(view, origin(), extent_, detail, grid_);
-        host.set("self_lattice",
-                 glm::vec4(grid_.anchor, detail.cell, extent_.is_sea ? grid_.rim : -1));
-        host.set("self_rings", glm::vec2(detail.fine_cells, detail.ring_cells));
-        (from_below ? below_ : above_).use();
-        // No near plane cuts a hole in the surface, and no far plane ends the sea.
-        if (!view->orthographic) glEnable(GL_DEPTH_CLAMP);
-        glCullFace(from_below ? GL_FRONT : GL_BACK);
-        mesh_.draw(grid_.patches);
+    void draw_spray(const dio::View& view) {
+        constexpr double first_spray = 0.015; // The whitecaps' cover, in a wind of 11 m/s.
+        if (!sea_ || settings.spray == 0 || sea_->spectrum().whitecaps < first_spray ||
+            is_below(view))
+            return;
+        host.set("self_gale",
+                 glm::vec3(felt_wind_.value_or(wind()),
+                           glm::smoothstep(first_spray, 0.12, sea_->spectrum().whitecaps)));
+        spray_.use();
+        glDisable(GL_CULL_FACE);
+        glDrawArrays(GL_TRIANGLES, 0, 3 * frame.by_quality(2000, 6000, 12000, 16000));
     }
 
     double level(double x, double z) const {
@@ -131,14 +140,67 @@ public:
         return std::isfinite(level(x, z)) ? shore_level_.value_or(settings.level) : -HUGE_VAL;
     }
 
-    double height(double x, double z, double time, float* normal) const {
-        const Waves::Sample sample = waves_.sample({x, z}, time);
-        if (normal != nullptr) dio::store(glm::vec3(sample.normal), normal);
-        return level(x, z) + sample.height;
+    double height(double x, double z, double time, float* normal) {
+        const double still = level(x, z);
+        const SurfacePoint point =
+            std::isfinite(still) ? surface({x, z}, time) : SurfacePoint{0, {0, 1, 0}};
+        if (normal != nullptr) dio::store(glm::vec3(point.normal), normal);
+        return still + point.height;
     }
 
 private:
     glm::dvec2 origin() const { return {frame.origin().x, frame.origin().z}; }
+
+    SurfacePoint surface(glm::dvec2 xz, double time) {
+        return sea_ ? sea_->sample(xz, time) : waves_.sample(xz, time);
+    }
+
+    /// The sea takes a while to answer the wind, so a sudden change does not jolt it.
+    void follow_wind() {
+        constexpr double response_time = 4;
+        constexpr double unfelt = 1e-3; // Metres a second.
+        const glm::dvec2 gap = wind() - felt_wind_.value_or(wind());
+        const bool lags = frame->step > 0 && glm::length(gap) > unfelt;
+        felt_wind_ = lags ? wind() - gap * std::exp(-frame->step_length / response_time) : wind();
+    }
+
+    /// An eye near the surface looks through a porthole, part of which may be under it.
+    void follow_eye() {
+        glm::vec3 normal;
+        const double over_eye =
+            height(origin().x, origin().y, frame->time, &normal.x) - frame.origin().y;
+        is_awash_ = std::abs(over_eye) < settings.porthole && !frame.view()->orthographic;
+        host.define("self_AWASH", is_awash_);
+        host.set("self_at_eye", glm::vec4(normal, is_awash_ ? -normal.y * over_eye : 0));
+        host.set("self_ceiling",
+                 std::max(over_eye, extent_.level) + (is_awash_ ? settings.porthole : 0));
+        host.enable_hook("air", over_eye > 0 || is_awash_);
+        host.enable_hook("sun_visibility", over_eye > 0 || is_awash_);
+    }
+
+    void draw_side(const dio::View& view, const dio::ScreenBounds& bounds, bool from_below) {
+        draw_reflection(view, bounds, from_below);
+
+        const GridDetail detail = detail_for(view);
+        choose_patches(view, origin(), extent_, detail, grid_);
+        host.set("self_lattice",
+                 glm::vec4(grid_.anchor, detail.cell, extent_.is_sea ? grid_.rim : -1));
+        host.set("self_rings", glm::vec2(detail.fine_cells, detail.ring_cells));
+        // No near plane cuts a hole in the surface, and no far plane ends the sea.
+        if (!view->orthographic) glEnable(GL_DEPTH_CLAMP);
+        glCullFace(from_below ? GL_FRONT : GL_BACK);
+
+        const std::span<const Patch> patches = grid_.patches;
+        const size_t calm = from_below || view->kind != DIO_VIEW_MAIN
+                                ? patches.size()
+                                : hulls_.sort_out(grid_, detail.cell);
+        (from_below ? below_ : above_).use();
+        mesh_.draw(patches.first(calm));
+        if (calm == patches.size()) return;
+        stirred_.use();
+        hulls_.bind();
+        mesh_.draw(patches.subspan(calm));
+    }
 
     /// Shores stay where they are at time 0, so that a track can make a tide. In a window, they
     /// move to a level that has come to rest.
@@ -166,34 +228,42 @@ private:
     }
 
     Extent extent() const {
-        const double level = settings.level + waves_.measures().mean_height - frame.origin().y;
+        const double level = settings.level + measures_.mean_height - frame.origin().y;
         // Far enough to be within a twentieth of a degree of the true horizon.
         const glm::dvec2 horizon(std::max(1e5, 1200 * std::abs(level)));
         const Rectangle bounds = settings.size
                                      ? Rectangle{lake().low - origin(), lake().high - origin()}
                                      : Rectangle{-horizon, horizon};
-        return {level, waves_.measures().reach, bounds, !settings.size};
+        return {level, measures_.reach, bounds, !settings.size};
     }
 
-    SeaState sea_state() const {
-        SeaState state{
-            .wind = felt_wind_.value_or(wind()), .swell = settings.swell, .seed = frame->seed};
-        if (settings.size) state.fetch = std::sqrt(settings.size->x * settings.size->y);
-        return state;
+    void tell_sea() {
+        if (!sea_) return;
+        SeaState state{.wind = felt_wind_.value_or(wind()),
+                       .fetch = settings.fetch,
+                       .swell = settings.swell,
+                       .seed = frame->seed};
+        if (settings.size) state.width = std::sqrt(settings.size->x * settings.size->y);
+        sea_->set_state(state);
+        constexpr double pond = 200; // Metres across. Its waves are too small to feel the bed.
+        sea_->set_level(settings.level, state.width > pond
+                                            ? std::optional(shore_level_.value_or(settings.level))
+                                            : std::nullopt);
     }
-
-    void raise_wind_sea() { waves_.assign(wind_sea(sea_state())); }
 
     float ripple_strength() const {
         constexpr double breezy_steepness = 0.2;
         return settings.ripples.value_or(
-            settings.waves.empty() ? wind_ripples(sea_state())
-                                   : std::min(waves_.measures().steepness / breezy_steepness, 1.0));
+            sea_ ? sea_->spectrum().ripples
+                 : std::min(measures_.steepness / breezy_steepness, 1.0));
     }
 
-    bool is_below(const dio::View& view) const {
+    bool is_below(const dio::View& view) {
         const glm::dvec3 eye = frame.origin() + glm::dvec3(view.eye());
-        return eye.y < settings.level + waves_.sample({eye.x, eye.z}, frame->time).height;
+        const double above = eye.y - settings.level;
+        return above < (std::abs(above) > 2 * measures_.reach
+                            ? 0
+                            : surface(dio::xz(eye), frame->time).height);
     }
 
     GridDetail detail_for(const dio::View& view) const {
@@ -201,10 +271,9 @@ private:
         // A wave needs about three cells to its length for as long as it is half a pixel high.
         constexpr double most_ring_cells = 96;
         const double usual = frame.by_quality(8, 8, 24, 32);
-        const double exact =
-            std::ceil(4 * view.focal_length() * waves_.measures().height_to_length);
+        const double exact = std::ceil(4 * view.focal_length() * measures_.height_to_length);
         GridDetail detail =
-            grid_detail(waves_.measures(), exact_distance,
+            grid_detail(measures_, exact_distance,
                         view->is_exact != 0 ? std::clamp(exact, usual, most_ring_cells) : usual);
         if (view->orthographic) {
             // No part of it is nearer than another.
@@ -214,8 +283,9 @@ private:
                 std::exp2(std::floor(std::log2(width / (view->is_exact != 0 ? 160 : 60)))));
             detail.fine_cells = std::max(detail.fine_cells, 1.2 * width / detail.cell);
         }
-        // Vertices carry the light and the air, so they are needed where there are no waves, too.
-        if (has_vertex_setting())
+        // Vertices carry the light, the air and the shelter, so are needed where there are no
+        // waves.
+        if (has_vertex_setting() || sea_)
             detail.flat_cell =
                 std::max(detail.flat_cell, frame.view().far_distance() / (2 * detail.ring_cells));
         return detail;
@@ -249,7 +319,11 @@ private:
                               .detail = frame.by_quality(0.3f, 0.4f, 0.7f, 1.0f)});
     }
 
-    Waves waves_;
+    Waves waves_;            ///< Those that are listed.
+    std::optional<Sea> sea_; ///< In their place, if none are.
+    Waves::Measures measures_;
+    Hulls hulls_{host};
+    bool is_awash_ = false;
     std::vector<PackedWave> packed_waves_;
     std::optional<glm::dvec2> felt_wind_;
     std::optional<double> shore_level_;
@@ -262,6 +336,8 @@ private:
     ExposureScan scan_{host};
     Ripples ripples_{host};
     dio::Program above_ = host.program("surface.vert above.frag", "DIO_MOVING");
+    dio::Program stirred_ = host.program("surface.vert above.frag", "DIO_MOVING STIRRED");
+    dio::Program spray_ = host.program("spray.vert spray.frag");
     dio::Program below_ = host.program("surface.vert below.frag", "DIO_MOVING");
 };
 
@@ -276,6 +352,8 @@ DIO_PLUGIN(water::Water, "A sea or a lake, with waves, reflection, refraction an
     plugin.pass<&water::Water::draw>(
         "surface", DIO_STAGE_SURFACE,
         {.reads = "dio_scene_color dio_scene_depth", .writes = dio::reflection_textures});
+    plugin.pass<&water::Water::draw_spray>("spray", DIO_STAGE_TRANSPARENT,
+                                           {.views = DIO_VIEW_MAIN});
     plugin.hook("air", "murk.glsl", DIO_PRIORITY_LAST);
     plugin.hook("surface", "submerged.glsl", DIO_PRIORITY_BASE);
     plugin.hook("sun_visibility", "caustics.glsl");

@@ -54,6 +54,9 @@ struct Settings {
     glm::dvec2 center{0};
     std::vector<WaveSettings> waves;
     double swell = 1;
+    std::optional<double> fetch;
+    float spray = 1;
+    float porthole = 0.15f;
     std::optional<float> ripples;
     glm::vec3 color{0.003f, 0.032f, 0.095f};
     glm::vec3 shallow_color{0.02f, 0.36f, 0.40f};
@@ -74,6 +77,17 @@ struct Settings {
         params.add("center", center, "A lake's middle, in x and z").unit("m").range(-1e7, 1e7);
         params.add("wave", waves, "The waves; with none, they follow the wind").range(0, 32);
         params.add("swell", swell, "Scales the waves that follow the wind").range(0, 3);
+        params
+            .add("fetch", fetch,
+                 "Open water upwind, for waves of true height; without it they stay low")
+            .unit("m")
+            .range(1, 1e7);
+        params.add("spray", spray, "The amount that a gale blows off the crests").range(0, 3);
+        params
+            .add("porthole", porthole,
+                 "A camera this near to the surface sees above and below it at once")
+            .unit("m")
+            .range(0, 2);
         params
             .add("ripples", ripples, "Strength of the fine ripples; by default from wind or waves")
             .range(0, 4);

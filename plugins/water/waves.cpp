@@ -2,18 +2,13 @@
 // Models" (2004).
 #include "waves.hpp"
 
-#include <diorama/geometry.hpp>
-
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
 #include <cmath>
-#include <numbers>
 
 namespace water {
 namespace {
-
-constexpr double full_turn = 2 * std::numbers::pi;
 
 /// At 1, trochoids come to a cusp; beyond it they loop.
 constexpr double steepest_trochoid = 0.9;
@@ -30,7 +25,7 @@ double amplitude_at(const Wave& wave, double time) {
 double turns_at(const Wave& wave, glm::dvec2 point, double time) {
     const double along =
         wave.is_circular() ? glm::distance(point, wave.center) : glm::dot(wave.direction, point);
-    return glm::fract((along - wave.speed * time) / wave.wavelength + wave.head_start);
+    return glm::fract((along - wave.speed * time) / wave.wavelength);
 }
 
 /// The way a wave travels. A circle's shrinks to nothing at the centre, where it would tear.
@@ -43,7 +38,7 @@ glm::dvec2 heading_at(const Wave& wave, glm::dvec2 point) {
 } // namespace
 
 double deep_water_speed(double wavelength) {
-    constexpr double gravity = 9.81;
+
     return std::sqrt(gravity * wavelength / full_turn);
 }
 
@@ -85,23 +80,8 @@ glm::dvec3 Waves::displacement(glm::dvec2 rest, double time) const {
     return sum;
 }
 
-Waves::Sample Waves::sample(glm::dvec2 xz, double time) const {
-    constexpr double small = 1e-4; // Metres.
-    constexpr int most_steps = 100;
-
-    // Trochoids move water sideways, so first find the water that has come to be over the point.
-    glm::dvec2 rest = xz;
-    glm::dvec3 moved = displacement(rest, time);
-    for (int step = 0; step < most_steps && glm::distance(rest + dio::xz(moved), xz) > small;
-         ++step) {
-        rest = xz - dio::xz(moved);
-        moved = displacement(rest, time);
-    }
-
-    const auto tangent = [&](glm::dvec3 step) {
-        return step + displacement(rest + dio::xz(step), time) - moved;
-    };
-    return {moved.y, glm::normalize(glm::cross(tangent({0, 0, small}), tangent({small, 0, 0})))};
+SurfacePoint Waves::sample(glm::dvec2 xz, double time) const {
+    return surface_over(xz, 1e-4, [&](glm::dvec2 rest) { return displacement(rest, time); });
 }
 
 void Waves::pack(glm::dvec2 origin, double time, std::vector<PackedWave>& packed) const {

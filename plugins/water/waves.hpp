@@ -1,14 +1,20 @@
 // A sum of waves. shaders/water/waves.glsl draws the same sum, and a test holds the two together.
 #pragma once
 
+#include "surface_point.hpp"
+
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 
+#include <numbers>
 #include <span>
 #include <vector>
 
 namespace water {
+
+constexpr double full_turn = 2 * std::numbers::pi;
+constexpr double gravity = 9.81;
 
 enum class Shape { sine, gerstner };
 
@@ -21,7 +27,6 @@ struct Wave {
     glm::dvec2 center{0};    ///< What circles spread from, and `falloff` is measured from.
     double decay = 0;        ///< Per second.
     double falloff = 0;      ///< Per metre.
-    double head_start = 0;   ///< In wavelengths.
 
     bool is_circular() const { return direction == glm::dvec2(0); }
 };
@@ -45,12 +50,8 @@ public:
     /// How far the water that rests at `rest` has moved.
     glm::dvec3 displacement(glm::dvec2 rest, double time) const;
 
-    struct Sample {
-        double height;
-        glm::dvec3 normal;
-    };
     /// The surface over a point, measured from the still level.
-    Sample sample(glm::dvec2 xz, double time) const;
+    SurfacePoint sample(glm::dvec2 xz, double time) const;
 
     /// For positions relative to `origin`.
     void pack(glm::dvec2 origin, double time, std::vector<PackedWave>& packed) const;

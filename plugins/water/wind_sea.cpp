@@ -1,79 +1,102 @@
-// Turning or stretching a wave would sweep its distant crests across the sea. So every wave that
-// can exist is fixed, on a lattice of wavelengths and directions, and the wind only sets their
-// amplitudes: it chooses four neighbouring wavelengths, and for each the two nearest directions.
 #include "wind_sea.hpp"
 
-#include <diorama/frame.hpp>
-#include <diorama/random.hpp>
+#include "bilinear.hpp"
 
-#include <numbers>
+#include <algorithm>
+#include <utility>
 
 namespace water {
 namespace {
 
-constexpr int bands = 4;
-constexpr double band_ratio = 1.55; ///< From one wavelength to the next.
-constexpr int headings = 6;
-
-/// 1 on the open sea, falling towards 0 on a pond.
-double exposure(const SeaState& state) {
-    constexpr double half_exposed = 400; // Metres of fetch.
-    return state.fetch / (state.fetch + half_exposed);
-}
-
-/// An ever-present swell, and the wind's own sea. Real storms make far longer waves, which would
-/// drown a landscape's beaches.
-double peak_wavelength(const SeaState& state) {
-    const double speed = std::min(glm::length(state.wind), 30.0);
-    return glm::mix(3.0, 7.5 + 0.9 * speed, exposure(state));
-}
-
-/// Amplitude times wavenumber, of a wave at the peak.
-double peak_steepness(const SeaState& state) {
-    const double stormy = glm::smoothstep(0.0, 18.0, glm::length(state.wind));
-    return glm::mix(0.028, 0.115, stormy) * std::sqrt(exposure(state)) * state.swell;
-}
+namespace glsl {
+using namespace glm;
+#include "shuffle.glsl"
+} // namespace glsl
 
 } // namespace
 
-std::array<Wave, 8> wind_sea(const SeaState& state) {
-    constexpr double pi = std::numbers::pi;
-    const double peak_band = std::log(peak_wavelength(state)) / std::log(band_ratio);
-    const int first_band = static_cast<int>(std::floor(peak_band)) - bands / 2 + 1;
-    // The swell gives still air a direction too.
-    const glm::dvec2 push = state.wind + glm::dvec2(0.2, -0.1);
-    const double azimuth = std::atan2(push.x, -push.y) / (2 * pi) * headings;
-    const double steepness = peak_steepness(state) * glm::smoothstep(0.0, 0.2, glm::length(push));
-
-    std::array<Wave, 8> waves;
-    Wave* next = waves.data();
-    for (int band = first_band; band < first_band + bands; ++band) {
-        const double band_weight = std::cos(pi * (band - peak_band) / bands);
-        const double twist = band * std::numbers::phi;
-        const int first_heading = static_cast<int>(std::floor(azimuth - twist));
-        for (const int heading : {first_heading, first_heading + 1}) {
-            const double heading_weight = std::cos(pi / 2 * (heading + twist - azimuth));
-            dio::Random random(
-                dio::hash(state.seed, band, (heading % headings + headings) % headings));
-            const double wavelength =
-                std::pow(band_ratio, band + double{random.uniform(-0.4f, 0.4f)});
-            const glm::dvec3 direction = dio::direction((heading + twist) * 360 / headings);
-            *next++ = {.shape = Shape::gerstner,
-                       .amplitude =
-                           steepness * band_weight * heading_weight * wavelength / (2 * pi),
-                       .wavelength = wavelength,
-                       .speed = deep_water_speed(wavelength),
-                       .direction = {direction.x, direction.z},
-                       .head_start = random.uniform()};
-        }
-    }
-    return waves;
+float strip_at(glm::dvec2 place) {
+    return static_cast<float>(
+        glm::mod(glm::dot(place, glm::dvec2(glsl::STRIPS)), double{glsl::STRIPS_IN_A_CYCLE}));
 }
 
-double wind_ripples(const SeaState& state) {
-    // The variance of the sea's slope grows linearly with the wind (Cox and Munk 1954).
-    const double speed = std::min(glm::length(state.wind), 20.0);
-    return std::sqrt(0.3 + 0.3 * speed) * glm::mix(0.25, 1.0, exposure(state));
+void WindSea::set_state(const SeaState& state) {
+    if (state == state_) return;
+    state_ = state;
+    spectrum_ = Spectrum(state);
+    ++revision_;
+}
+
+std::array<Cascade, cascade_count>& WindSea::cascades() {
+    if (std::exchange(assigned_, revision_) != revision_) {
+        int rung = static_cast<int>(std::floor(top_of_ladder(spectrum_)));
+        for (Cascade& cascade : cascades_)
+            cascade.assign(rung--, spectrum_, state_.seed);
+    }
+    return cascades_;
+}
+
+Cascade::Variances WindSea::variances() {
+    Cascade::Variances sum;
+    for (const Cascade& cascade : cascades()) {
+        sum.shape_slope += cascade.variances().shape_slope;
+        sum.shape_curvature += cascade.variances().shape_curvature;
+    }
+    return sum;
+}
+
+Waves::Measures WindSea::measures() {
+    constexpr double rarely = 3.5; // Standard deviations.
+    const Cascade::Variances sum = variances();
+    return {.reach = 1.2 * spectrum_.height,
+            .steepness = rarely * std::sqrt(sum.shape_slope),
+            .curvature = rarely * std::sqrt(sum.shape_curvature),
+            .longest = 1.3 * spectrum_.wavelength,
+            .height_to_length = 0.5 * spectrum_.height / spectrum_.wavelength};
+}
+
+float WindSea::chop() {
+    constexpr double usual = 1.3;
+    constexpr double most_pinch = 0.2; // As a standard deviation; crests loop at 1.
+    return static_cast<float>(
+        std::min(usual, most_pinch / std::max(std::sqrt(variances().shape_slope), 1e-9)));
+}
+
+const WindSea::Shape& WindSea::shape_at(double time) {
+    constexpr double ticks = 1e5; // A second. Two ways to sum up one time agree to that.
+    const std::pair key(revision_, static_cast<int64_t>(std::llround(time * ticks)));
+    auto kept = std::ranges::find(kept_, std::optional(key), &KeptShape::key);
+    if (kept == kept_.end()) {
+        if (uses_ == 0)
+            for (KeptShape& unused : kept_)
+                unused.shape.grids.fill(dio::Grid<glm::vec4>(glm::ivec2(cascade_side)));
+        kept = std::ranges::min_element(kept_, {}, &KeptShape::last_use);
+        kept->key = key;
+        kept->shape.serial = ++uses_;
+        for (int index = 0; index < shaping_cascades; ++index)
+            cascades()[index].find_shape(static_cast<double>(key.second) / ticks, chop(),
+                                         kept->shape.grids[index]);
+    }
+    kept->last_use = ++uses_;
+    return kept->shape;
+}
+
+glm::dvec3 WindSea::displacement(glm::dvec2 rest, double time) {
+    const Shape& shape = shape_at(time);
+    glm::vec4 sum(0);
+    for (int index = 0; index < shaping_cascades; ++index) {
+        const glm::dvec2 place = cascades_[index].place(rest);
+        const glsl::Shuffle shuffle = glsl::shuffle_at(strip_at(place));
+        const auto moved = [&](glm::dvec2 offset) {
+            return bilinear((glm::fract(place) + offset) * double{cascade_side},
+                            [&](glm::i64vec2 texel) {
+                                return shape.grids[index][glm::ivec2(texel) & (cascade_side - 1)];
+                            });
+        };
+        sum += shuffle.weights.x * moved({shuffle.offsets.x, shuffle.offsets.y}) +
+               shuffle.weights.y * moved({shuffle.offsets.z, shuffle.offsets.w});
+    }
+    return glm::vec3(sum);
 }
 
 } // namespace water

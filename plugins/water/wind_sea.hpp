@@ -1,24 +1,60 @@
-// The waves that a wind raises.
+// The waves that a wind raises on deep, open water: a spectrum in four cascades.
 #pragma once
 
+#include "cascade.hpp"
 #include "waves.hpp"
 
 #include <array>
-#include <cstdint>
 
 namespace water {
 
-struct SeaState {
-    glm::dvec2 wind{0}; ///< Its velocity in x and z.
-    double fetch = 1e5; ///< The metres of open water that it blows over.
-    double swell = 1;   ///< Scales the amplitudes.
-    uint32_t seed = 0;
+constexpr int cascade_count = 4;
+constexpr int shaping_cascades = 3; ///< The last is too fine for the mesh.
+
+/// Of shuffle.glsl, for a Cascade::place().
+float strip_at(glm::dvec2 place);
+
+class WindSea {
+public:
+    /// Cheap: the waves are worked out when they are next asked for.
+    void set_state(const SeaState& state);
+    const Spectrum& spectrum() const { return spectrum_; }
+    /// Changes with the state.
+    uint64_t revision() const { return revision_; }
+
+    /// From the largest down.
+    std::array<Cascade, cascade_count>& cascades();
+    Waves::Measures measures();
+    /// Scales the sideways motion, so that crests do not loop.
+    float chop();
+
+    /// The displacements at a moment.
+    struct Shape {
+        std::array<dio::Grid<glm::vec4>, shaping_cascades> grids;
+        uint64_t serial = 0; ///< No other has had it.
+    };
+    /// The last three are kept, for this frame, the one before, and whoever asks about another.
+    const Shape& shape_at(double time);
+
+    /// How far the water that rests at a point has moved. It filters as the GPU does.
+    glm::dvec3 displacement(glm::dvec2 rest, double time);
+
+private:
+    struct KeptShape {
+        Shape shape;
+        std::optional<std::pair<uint64_t, int64_t>> key;
+        uint64_t last_use = 0;
+    };
+
+    Cascade::Variances variances();
+
+    SeaState state_;
+    Spectrum spectrum_{state_};
+    uint64_t revision_ = 1;
+    uint64_t assigned_ = 0;
+    std::array<Cascade, cascade_count> cascades_;
+    std::array<KeptShape, 3> kept_;
+    uint64_t uses_ = 0;
 };
-
-/// The surface that these waves make is a continuous function of the wind.
-std::array<Wave, 8> wind_sea(const SeaState& state);
-
-/// The strength of the fine ripples: 1 on a sea in a light breeze.
-double wind_ripples(const SeaState& state);
 
 } // namespace water

@@ -16,6 +16,8 @@ uniform vec2 self_range;      // from the camera, where this view's blades start
 uniform vec4 self_simulated;  // centre and radius of the blades that carry state
 uniform float self_state_age; // seconds since their last step
 uniform int self_state_blades;
+uniform sampler2D self_clearings;
+uniform vec3 self_clearings_placing; // where the camera is in them, and one over their width
 
 layout(std430, binding = 2) writeonly buffer Ribbons {
     uvec4 ribbons[][3];
@@ -113,6 +115,11 @@ bool is_seen(Ribbon ribbon) {
     return dio_sees_sphere(ribbon.root + middle, radius) && pixels > LEAST_PIXELS;
 }
 
+bool is_under_body(Blade blade) {
+    vec2 uv = self_clearings_placing.xy + blade.root.xz * self_clearings_placing.z;
+    return uv == clamp(uv, 0.0, 1.0) && textureLod(self_clearings, uv, 0.0).r > 0.15;
+}
+
 void main() {
     Batch batch = batches[gl_WorkGroupID.x];
     int lane = int(gl_LocalInvocationIndex);
@@ -126,8 +133,8 @@ void main() {
         int index = word * 32 + lane;
         Blade blade = grow(batch, batch.first + index);
         Ribbon ribbon = pose(blade, batch);
-        bool visible = index < batch.count && blade.grows && ribbon.side != vec3(0.0) &&
-                       (!self_cull || is_seen(ribbon));
+        bool visible = index < batch.count && blade.grows && !is_under_body(blade) &&
+                       ribbon.side != vec3(0.0) && (!self_cull || is_seen(ribbon));
         if (visible) atomicOr(visible_bits[word], 1u << lane);
         barrier();
 

@@ -30,7 +30,7 @@ vec3 radiance(vec3 direction) {
     vec3 sky = self_sky(direction);
 #if self_CLOUDS && DIO_QUALITY > DIO_QUALITY_LOW
     if (direction.y > 0.0) {
-        vec4 clouds = cumulus(direction, sky);
+        vec4 clouds = cumulus(dio_eye, direction, sky, FARTHEST).light;
         clouds += (1.0 - clouds.a) * cirrus(direction, sky);
         sky = clouds.rgb + max(1.0 - clouds.a, 0.0) * sky;
     }

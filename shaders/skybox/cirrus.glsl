@@ -8,7 +8,8 @@ const float CIRRUS_HEIGHT = 6000.0; // above the cumulus
 
 // Premultiplied radiance and opacity.
 vec4 cirrus(vec3 direction, vec3 sky) {
-    float distance = distance_to_shell(direction, self_cloud_base + CIRRUS_HEIGHT);
+    float overhead = self_deck.x + CIRRUS_HEIGHT;
+    float distance = distance_to_shell(direction, max(overhead, 1.0));
     vec2 place = (self_cloud_origin + direction.xz * distance) / self_cloud_period;
 
     // Whole multiples of `place` keep the pattern periodic; unequal ones stretch it.
@@ -20,6 +21,7 @@ vec4 cirrus(vec3 direction, vec3 sky) {
     float thickness = max(0.25 * patches + 0.8 * swirl + 0.08, 0.0) * max(1.0 + 2.6 * streaks, 0.0);
     float opacity = min(3.0 * self_cloud_amount, 1.0) * smoothstep(0.03, 0.25, direction.y) *
                     thickness * thickness / (0.7 + thickness * thickness);
+    opacity *= smoothstep(300.0, 2500.0, overhead);
     float sun = 0.5 + 0.15 * phase(dot(direction, dio_sun_direction), 0.6);
     return vec4(sun * self_cirrus_light + mix(sky, self_cloud_ambient, 0.5), 1.0) * opacity;
 }

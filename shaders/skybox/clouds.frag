@@ -20,10 +20,10 @@ void main() {
     vec3 sky = self_sky(direction);
     result = vec4(0.0);
 #ifndef BELOW_HORIZON
-    if (direction.y > 0.0) {
-        result = cumulus(direction, sky);
-        result += (1.0 - result.a) * cirrus(direction, sky);
-    }
+#ifndef ONLY_CIRRUS
+    result = cumulus(dio_eye, direction, sky, FARTHEST).light;
+#endif
+    result += (1.0 - result.a) * cirrus(direction, sky);
 #endif
 #if self_SOURCE == self_COMPUTED
     result.rgb += (1.0 - result.a) * sky;

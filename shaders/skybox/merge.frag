@@ -15,7 +15,8 @@ const float USUAL_HEIGHT = 250.0; // metres above the layer's base, of what is s
 
 void main() {
     vec3 direction = dio_view_direction(dio_uv + dio_jitter);
-    float distance = distance_to_shell(abs(direction), self_cloud_base + USUAL_HEIGHT);
+    float distance =
+        distance_to_shell(abs(direction), self_deck.x > 0.0 ? self_deck.x + USUAL_HEIGHT : 1e4);
     vec2 before = dio_previous_place(vec4(direction * distance + self_cloud_travel, 0.0)).xy;
 
     vec2 square =

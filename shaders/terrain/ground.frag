@@ -90,10 +90,13 @@ void main() {
 #elif !self_MAPPED || self_DRAPED
     vec4 cover = self_PAINTS_SEA != 0 ? layers * vec4(1.0, 0.0, 1.0, 1.0) : layers;
     float dryness = shape.w;
+    float scree = 0.0;
 #if self_REAL
     add_countryside(surface, cover, dryness, range);
+#elif SCENERY != SEA_BED && DIO_QUALITY > DIO_QUALITY_LOW
+    scree = erode(surface, cover, dryness, range);
 #endif
-    cover_with_layers(surface, cover, dryness, range);
+    cover_with_layers(surface, cover, dryness, scree, range);
 #endif
 #if self_PAINTS_SEA
     paint_sea(surface, layers.y, 1.0 - shape.w);

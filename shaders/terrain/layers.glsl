@@ -1,5 +1,8 @@
 // Grass, and over it earth, sand, snow and rock; see Cover in cover.hpp.
 #include "cliff.glsl"
+#include "erosion.glsl"
+#include "strand.glsl"
+#include <diorama/sparkle.glsl>
 
 // Values of SCENERY; see tile.hpp.
 #define MEADOW 0
@@ -12,9 +15,6 @@ uniform vec3 self_earth;
 uniform vec3 self_sand;
 uniform vec3 self_snow;
 uniform vec3 self_rock;
-uniform float self_waterline; // where the beaches are, relative to the camera
-uniform float self_tide;      // where the water is, or far below
-uniform float self_beach;     // how far the sand reaches above it
 
 // The pattern is laid twice, at sizes and angles whose repeats never line up. Whole numbers over a
 // power of two keep both seamless in dio_tiled() coordinates.
@@ -36,15 +36,6 @@ float showing(float share, float relief, float softness) {
     ramp = mix(ramp, share, smoothstep(0.3, 4.0, dio_pixel_size(length(dio_position()))));
 #endif
     return ramp;
-}
-
-// The sand that waves have just left is dark and glossy.
-void wet_by_the_sea(inout DioSurface surface, float blotch) {
-    float level = (surface.position.y - self_tide) / self_beach;
-    float wet = (1.0 - smoothstep(0.1, 0.3, level + 0.15 * blotch)) * smoothstep(-0.7, 0.0, level);
-    surface.albedo *= 1.0 - wet * vec3(0.3, 0.34, 0.38);
-    surface.specular += 0.02 * wet;
-    surface.roughness -= 0.5 * wet * smoothstep(-0.4, -0.1, level);
 }
 
 // For pattern_at(). `level` is the mipmap level at a scale of one.
@@ -106,7 +97,8 @@ float tussocks_at(vec3 position, float range, float thickness) {
 #endif
 }
 
-void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, float range) {
+void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, float scree,
+                       float range) {
     Patterns patterns = patterns_on(surface, layers.w, range);
     vec4 broad = patterns.broad, fine = patterns.fine;
     float blotch = broad.a + 0.5 * fine.a;
@@ -125,17 +117,19 @@ void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, flo
     grass *= 1.0 - earth;
 #endif
 
-    // Sand's pattern is the slope of its ripples, which come and go.
-    float ripples = fine.g * (0.5 + 1.6 * broad.a);
     float sand = showing(layers.y, blotch - 0.7 * turf, 0.2);
-    color = mix(color, self_sand * (1.0 + 0.25 * (ripples + fine.b * 0.5) + 0.16 * broad.a), sand);
-    bump = mix(bump, ripples, sand);
+    vec4 strand = strand_at(surface.position, broad, fine);
+    color = mix(color, self_sand * strand.rgb, sand);
+    bump = mix(bump, strand.a, sand);
     grass *= 1.0 - sand;
 
 #if self_HAS_SNOW
     float snow = showing(layers.z, blotch, 0.1);
-    color = mix(color, self_snow, snow);
-    bump = mix(bump, 0.4 * broad.g, snow);
+    // Drifts, with light that has gone deep into the hollows between them.
+    float drift = 0.9 * broad.g + 0.8 * broad.a + 0.35 * fine.g + 0.3 * fine.a;
+    color = mix(color, self_snow * (1.0 + min(drift, 0.1) * vec3(0.5, 0.35, 0.12)), snow);
+    bump = mix(bump, drift, snow);
+
     grass *= 1.0 - snow;
 #endif
 
@@ -149,13 +143,21 @@ void cover_with_layers(inout DioSurface surface, vec4 layers, float dryness, flo
     float rock = showing(
         layers.w, 0.8 * cliff.height - 0.5 * cliff.tilt.y + 0.7 * blotch + 0.5 * broad.r, 0.12);
     vec3 stain = 1.0 + cliff.height * vec3(0.4, 0.2, -0.15);
+#if !self_REAL && DIO_QUALITY > DIO_QUALITY_LOW
+    stain *= strata_at(surface.position, 1.5 * cliff.height + 1.2 * broad.a, range);
+#endif
     color = mix(color, self_rock * stain * cliff.shade, rock);
     tilt = mix(tilt, cliff.tilt, rock);
-    surface.fertility *= clamp(1.5 - 2.0 * rock, 0.0, 1.0);
+    color = mix(color, self_rock * (1.35 + 1.6 * broad.b + fine.b), 0.85 * scree);
+    tilt *= 1.0 - 0.7 * scree;
+    surface.fertility *= clamp(1.5 - 2.0 * max(rock, scree), 0.0, 1.0);
 #endif
 
     surface.albedo = color * mix(surface.occlusion, 1.0, 0.5);
     surface.normal += tilt;
+#if self_HAS_SNOW && SCENERY != MEADOW && SCENERY != SEA_BED
+    dio_add_sparkle(surface, snow * (1.0 - layers.w));
+#endif
 #if SCENERY != MEADOW && SCENERY != SEA_BED
     wet_by_the_sea(surface, blotch);
 #endif

@@ -5,6 +5,8 @@ uniform sampler2DArray self_patterns;
 
 const float GROUND_PATTERN = 0.0; // grass, sand, earth, and blotches
 const float CLIFF_PATTERN = 1.0;  // the slopes across and down, the shade and the height
+const float GULLY_PATTERN = 2.0;  // heights, of hillsides that fall four ways
+const float GULLY_SLOPES = 3.0;   // across them
 const float PATTERN_TEXELS = 512.0;
 
 // Below high quality the largest mipmap is left out. It does not fit a processor's cache, and each

@@ -50,6 +50,15 @@ Patterns patterns_at(Facet facet, float depth, float steepness, Beyond bed) {
 #endif
 }
 
+// Crests are thin enough for light to shine through, most of all towards a low sun.
+vec3 crest_glow(Facet facet, vec3 diffuse) {
+    vec3 to_eye = dio_to_eye(position);
+    float towards = max(-dot(to_eye, dio_sun_direction), 0.0);
+    float face = clamp(0.25 + 2.5 * dot(facet.surface.normal.xz, to_eye.xz), 0.0, 1.0);
+    vec3 through = facet.setting.sun * (1.6 * towards * towards * towards * face);
+    return self_shallows * vec3(1.0, 1.0, 0.75) * (0.3 * diffuse + through) * max(facet.crest, 0.0);
+}
+
 // The light that comes up out of the water, as it reaches the eye but for the air's glow.
 vec3 upwelling(Facet facet, Beyond bed, float focus, vec3 diffuse) {
     float depth = max(position.y - bed.position.y, 0.0);
@@ -61,9 +70,9 @@ vec3 upwelling(Facet facet, Beyond bed, float focus, vec3 diffuse) {
     // Down to the bed and back. The way back is steeper than the straight line, by refraction.
     float metres = 1.7 * depth + 0.12 * max(bed.distance, 0.0);
     vec3 through = self_transmittance(metres);
-    // Crests are thin enough for light to shine through.
-    vec3 body = self_body_color(0.5 * metres) + self_shallow_color * (0.25 * max(facet.crest, 0.0));
-    return bed_color * through + body * (1.0 - through.b) * diffuse * facet.setting.transmittance;
+
+    vec3 body = self_body_color(0.5 * metres) * diffuse + crest_glow(facet, diffuse);
+    return bed_color * through + body * (1.0 - through.b) * facet.setting.transmittance;
 }
 
 void main() {
@@ -99,6 +108,7 @@ void main() {
     color = mix(color, FOAM_ALBEDO * light.diffuse * clearness, patterns.foam * wet);
     // Ripples, glints and images all move otherwise than the water does.
     facet.surface.restlessness = RESTLESSNESS;
-    facet.surface.albedo = mix(self_color, vec3(FOAM_ALBEDO), patterns.foam * wet);
+    facet.surface.albedo = mix(self_depths, vec3(FOAM_ALBEDO), patterns.foam * wet);
+    if (facet.is_absent) discard;
     dio_output_color(facet.surface, color + facet.setting.glow);
 }

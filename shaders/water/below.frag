@@ -32,5 +32,6 @@ void main() {
     DioAir air = dio_air(position);
     vec3 window = color_of(above) + sun * air.transmittance;
     facet.surface.restlessness = 0.4;
+    if (facet.is_absent) discard;
     dio_output_color(facet.surface, mix(window, dio_through(air, depths), mirrored));
 }

@@ -2,8 +2,8 @@
 
 const float self_INDEX = 1.33; // of refraction
 
-uniform vec3 self_color;
-uniform vec3 self_shallow_color;
+uniform vec3 self_depths;
+uniform vec3 self_shallows;
 uniform vec3 self_extinction; // per metre
 uniform float self_clarity;
 
@@ -14,5 +14,5 @@ vec3 self_transmittance(float metres) {
 
 // The albedo of the water itself. Over a near bed, it is lit from below as well.
 vec3 self_body_color(float depth) {
-    return mix(self_color, 0.5 * self_shallow_color, exp(-3.0 * depth / self_clarity));
+    return mix(self_depths, 0.5 * self_shallows, exp(-3.0 * depth / self_clarity));
 }

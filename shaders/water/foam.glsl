@@ -4,7 +4,7 @@
 uniform float self_foam;
 
 // Lines of surf that run up the shore, each with a sharp front and a thinning wake.
-float surf(Facet facet, float depth) {
+float wash(Facet facet, float depth) {
     const float PERIOD = 6.5; // seconds
     float share = depth / (0.25 + 0.3 * self_ripple_strength);
     float nearness = max(1.0 - share, 0.0);
@@ -17,8 +17,7 @@ float surf(Facet facet, float depth) {
 
 // From 0 to 1. Surf needs a slope to run up: on a hull or a cliff it would break into dashes.
 float foam_amount(Facet facet, float depth, float steepness) {
-    float whitecap = clamp(4.0 * (facet.crest * (0.5 + facet.setting.gust) - 0.19), 0.0, 0.8);
-    return min(max(surf(facet, depth) * (1.0 - steepness), whitecap) * self_foam, 1.0);
+    return min(max(wash(facet, depth) * (1.0 - steepness), facet.foam) * self_foam, 1.0);
 }
 
 // Where the lace is to be looked up in self_FOAM.

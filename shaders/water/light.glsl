@@ -9,6 +9,10 @@ struct WaterLight {
     vec3 glints;
 };
 
+vec3 normal_of(vec2 slope) {
+    return normalize(vec3(-slope.x, 1.0, -slope.y));
+}
+
 DioSurface water_surface(vec3 position, vec3 normal, float roughness) {
     DioSurface surface = dio_surface_at(position, normal, vec3(0.0));
     surface.specular = vec3(WATER_F0);

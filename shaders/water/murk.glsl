@@ -1,6 +1,7 @@
 // The water between an eye that is under the surface and what it sees.
 #include "body.glsl"
 #include "caustics.glsl"
+#include "porthole.glsl"
 #include <diorama/lighting.glsl>
 #include <diorama/random.glsl>
 
@@ -59,6 +60,14 @@ void self_air(inout DioAir air, DioRay ray) {
     const float THINNING = 0.4;
     float depth = self_ceiling - ray.start.y;
     float metres = depth < -0.02 ? 0.0 : min(ray.distance, self_way_out(ray));
+#if self_AWASH && defined(DIO_VIEW_MAIN)
+    float freeboard = self_freeboard(ray.direction);
+    if (freeboard > 0.0) metres = 0.0;
+#ifdef DIO_FRAGMENT
+    // Water climbs the glass in a thin, dark line.
+    dio_add_air(air, vec3(0.35 + 0.65 * smoothstep(0.0, 0.015, abs(freeboard))), vec3(0.0));
+#endif
+#endif
     float end_depth = max(depth - ray.direction.y * metres, 0.0);
     vec3 through = self_transmittance(THINNING * metres);
     // Daylight has also come down through the water to what is seen.

@@ -1,8 +1,14 @@
 // Places a vertex of one of the patches that grid.cpp has chosen.
 #include "extent.glsl"
+#include "porthole.glsl"
 #include "setting.glsl"
-#include "waves.glsl"
 #include <diorama/vertex.glsl>
+
+#if self_WAVES
+#include "waves.glsl"
+#else
+#include "sea.glsl"
+#endif
 
 uniform vec4 self_lattice; // the anchor (xy), the finest cell's size, and the rim or -1
 uniform vec2 self_rings;   // the finest part's radius and each ring's width, in their own cells
@@ -13,8 +19,12 @@ layout(location = 0) in vec4 placement; // a Patch
 
 out vec3 position;
 out vec2 rest;
-#if self_VERTEX_SLOPES
-out vec4 vertex_swell;
+#if !self_WAVES
+out vec2 shelter;
+#endif
+#ifdef STIRRED
+layout(location = 1) in uvec3 patch_stirred_by;
+flat out uvec3 stirred_by;
 #endif
 #if self_VERTEX_SETTING
 out Setting vertex_setting;
@@ -52,23 +62,55 @@ float cell_size(vec2 point) {
     return self_lattice.z + beyond * 0.75 / self_rings.y;
 }
 
+struct Swell {
+    vec3 displacement;
+    vec3 previous;
+    vec2 slope;
+};
+
+#if self_WAVES
+Swell swell_at(float spacing) {
+    WaveSum waves = sum_waves(rest, spacing, false);
+    return Swell(waves.displacement, sum_waves(rest, spacing, true).displacement,
+                 wave_slope(waves));
+}
+#else
+uniform float self_previous_turns;
+
+Swell swell_at(float spacing) {
+    shelter = shelter_at(rest);
+    Surf surf = surf_on_bed(self_sea, rest, shelter, spacing);
+    vec3 now = displacement_in(self_shapes, rest, spacing) * surf.open_share;
+    vec3 before = displacement_in(self_previous_shapes, rest, spacing) * surf.open_share;
+    now.y += surf.height;
+    before.y += surf_on_bed(vec4(self_sea.xyz, self_previous_turns), rest, shelter, spacing).height;
+    return Swell(now, before, sea_look(rest, 2.0 * spacing, surf.open_share, 0.5).slope);
+}
+#endif
+
 void main() {
     vec2 point = lattice_point();
     bool on_rim = max(abs(point.x), abs(point.y)) == self_lattice.w;
     rest = on_rim ? point / self_lattice.w * self_bounds.zw : from_lattice(point);
     rest = clamp(rest, self_bounds.xy, self_bounds.zw);
 
-    WaveSum waves = sum_waves(rest, cell_size(rest), false);
+    Swell waves = swell_at(cell_size(rest));
     position = vec3(rest.x, self_still_level, rest.y) + waves.displacement;
     // A lake's edge holds still, against whatever holds the lake.
     bvec2 on_edge = equal(min(rest - self_bounds.xy, self_bounds.zw - rest), vec2(0.0));
     position.xz = mix(clamp(position.xz, self_bounds.xy, self_bounds.zw), rest, on_edge);
-    vec3 motion = sum_waves(rest, cell_size(rest), true).displacement - waves.displacement;
+#if self_AWASH
+    // Round the eye it is just the plane that divides the porthole.
+    position.y -=
+        dot(self_at_eye, vec4(position, 1.0)) / self_at_eye.y *
+        (1.0 - smoothstep(0.0, 2.0, (length(position.xz) - self_porthole) / self_lattice.z - 1.5));
+#endif
+    vec3 motion = waves.previous - waves.displacement;
     motion.xz = mix(motion.xz, vec2(0.0), on_edge);
     dio_project(position, position + motion + vec3(0.0, self_ebb, 0.0));
 
-#if self_VERTEX_SLOPES
-    vertex_swell = swell_of(waves);
+#ifdef STIRRED
+    stirred_by = patch_stirred_by;
 #endif
 
 #if self_VERTEX_SETTING
@@ -78,7 +120,7 @@ void main() {
 #if self_GOURAUD
     // A highlight must be wider than a cell to be seen at all.
     const float ROUGHNESS = 0.4;
-    vertex_light = light_water(water_surface(position, normal_of(wave_slope(waves)), ROUGHNESS),
-                               vertex_setting.sun);
+    vertex_light =
+        light_water(water_surface(position, normal_of(waves.slope), ROUGHNESS), vertex_setting.sun);
 #endif
 }

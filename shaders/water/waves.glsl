@@ -69,12 +69,3 @@ WaveSum sum_waves(vec2 rest, float spacing, const bool previous) {
 vec2 wave_slope(WaveSum sum) {
     return sum.slope / (1.0 - sum.pinch);
 }
-
-// That slope (xy), the crest and the lost variance.
-vec4 swell_of(WaveSum sum) {
-    return vec4(wave_slope(sum), sum.crest, sum.lost);
-}
-
-vec3 normal_of(vec2 slope) {
-    return normalize(vec3(-slope.x, 1.0, -slope.y));
-}

@@ -3,6 +3,7 @@
 #include "roofs.glsl"
 #include "snow_depth.glsl"
 #include <diorama/frame.glsl>
+#include <diorama/sparkle.glsl>
 #include <diorama/surface.glsl>
 
 uniform float self_wetness;
@@ -49,14 +50,18 @@ void self_cover(inout DioSurface surface, float depth, vec4 noise, float clump) 
         cover = smoothstep(0.0, 0.3, 0.58 * held - clump);
         surface.albedo = mix(surface.albedo, vec3(0.6 * surface.albedo.g), 0.5 * depth);
     }
-    surface.albedo = mix(surface.albedo, SNOW * (0.88 + 0.2 * noise.w), cover);
+    surface.albedo =
+        mix(surface.albedo, SNOW * mix(vec3(0.8, 0.86, 0.95), vec3(1.06), noise.w), cover);
     surface.roughness = mix(surface.roughness, 0.7, cover);
     surface.specular = mix(surface.specular, vec3(0.02), cover);
     surface.translucency *= 1.0 - cover;
     surface.occlusion = mix(surface.occlusion, 1.0, 0.5 * cover);
     surface.emission *= 1.0 - cover;
     vec3 drifts = vec3(noise.y - 0.5, 0.0, noise.z - 0.5);
-    surface.normal = normalize(surface.normal + drifts * (0.45 * cover));
+    // Deep snow buries the bumps under it, and has a rounded lip where it ends.
+    vec3 under = mix(surface.normal, vec3(0.0, 1.0, 0.0), 0.55 * depth * cover * lie);
+    surface.normal = normalize(under + drifts * (cover * (0.6 + 5.0 * cover * (1.0 - cover))));
+    dio_add_sparkle(surface, cover);
 }
 
 void self_surface(inout DioSurface surface) {

@@ -75,4 +75,27 @@ def cliff() -> None:
     save_png("textures/cliff.png", np.dstack(channels))
 
 
-ASSETS = {"ground": ground, "cliff": cliff}
+def gullies() -> None:
+    """Each channel is a hillside that falls a further 45 degrees round: its height, and its slope
+    across the fall. Creases of four sizes branch from one another."""
+    down, across = np.meshgrid(*[np.fft.fftfreq(SIZE, 1 / SIZE)] * 2, indexing="ij")
+    heights, slopes = [], []
+    for turn in range(4):
+        cosine, sine = np.cos(turn * np.pi / 4), np.sin(turn * np.pi / 4)
+        along, aside = across * cosine + down * sine, down * cosine - across * sine
+        height = np.zeros((SIZE, SIZE))
+        for octave, cycles in enumerate((9, 20, 42, 80)):
+            white = np.random.default_rng(30 + 4 * turn + octave).normal(size=(SIZE, SIZE))
+            band = np.exp(-((abs(aside) / cycles - 1) * 2.2) ** 2 - (along * 3.2 / cycles) ** 2)
+            stripes = np.fft.ifft2(np.fft.fft2(white) * band).real
+            creases = np.hypot(stripes / stripes.std(), 0.2) ** 0.8
+            creases = noise.warp(creases, 2.5 * height * sine, -2.5 * height * cosine)
+            height += 0.52**octave * creases
+        east, south = noise.slopes(height)
+        heights.append(centred(height, 0.15))
+        slopes.append(centred(south * cosine - east * sine, 0.15))
+    save_png("textures/gullies.png", np.dstack(heights))
+    save_png("textures/gully_slopes.png", np.dstack(slopes))
+
+
+ASSETS = {"ground": ground, "cliff": cliff, "gullies": gullies}

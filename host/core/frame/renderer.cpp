@@ -195,6 +195,7 @@ void Renderer::enter(double time) {
     aim();
     ensemble_.follow(scene);
     if (!pose) camera_ = place_camera(runtime_.services, scene["camera"], size, time);
+    store(camera_.origin(size), runtime_.frame.origin); // The light may depend on it.
     runtime_.sun = find_sunlight(runtime_.services, time);
     aim();
 }
