@@ -5,9 +5,10 @@ set -eu
 cd "$(dirname "$0")"
 diorama=${DIORAMA:-../../build/bin/diorama}
 
-for scene in archipelago village waves island mirrors; do
+for scene in archipelago village waves island mirrors highlands; do
     "$diorama" render "$scene" -o "$scene.jpg" --size 1280x720 --quality high --samples 4
 done
+"$diorama" render storm -o storm.jpg --time 10 --size 1280x720 --quality high --samples 4
 "$diorama" render village -o tour.gif --size 400x224 --quality medium --fps 10 --frames 0:49
 
 # The cookbook's, each by its own command.

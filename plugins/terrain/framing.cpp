@@ -54,4 +54,21 @@ void frame_land(const Land& land, glm::dvec2 from, dio_viewpoint& viewpoint) {
     if ((viewpoint.chosen & DIO_CHOSEN_SPEED) == 0) viewpoint.speed = glm::length(half) / 20;
 }
 
+void frame_landing(const Land& land, dio_viewpoint& viewpoint) {
+    const double sea = land.own_climate().sea_level;
+    const double rise = land.heights().y - sea;
+    if (land.plan().landform == Landform::mainland) {
+        if ((viewpoint.chosen & DIO_CHOSEN_FAR) == 0)
+            viewpoint.far = std::max(16 * rise, viewpoint.far);
+        if ((viewpoint.chosen & DIO_CHOSEN_SPEED) == 0)
+            viewpoint.speed = std::max(rise / 30, viewpoint.speed);
+    }
+    constexpr double lowest_mountain = 50;
+    if ((viewpoint.chosen & (DIO_CHOSEN_POSITION | DIO_CHOSEN_LOOK_AT)) != 0 ||
+        rise < lowest_mountain)
+        return;
+    dio::store(glm::dvec3(0, sea + 14, 125), viewpoint.position);
+    dio::store(glm::dvec3(0, sea + 24, 0), viewpoint.look_at);
+}
+
 } // namespace terrain

@@ -1,4 +1,4 @@
-// Fits the camera to a real land.
+// Places a camera that the scene has not.
 #pragma once
 
 #include "land.hpp"
@@ -10,5 +10,8 @@ namespace terrain {
 /// Changes only what has not been chosen. `from` is the camera's azimuth and elevation, in degrees,
 /// as the land sees it.
 void frame_land(const Land& land, glm::dvec2 from, dio_viewpoint& viewpoint);
+
+/// For land of noise in a sea: looks from the water past the origin to the mountains.
+void frame_landing(const Land& land, dio_viewpoint& viewpoint);
 
 } // namespace terrain

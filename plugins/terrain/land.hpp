@@ -38,7 +38,6 @@ private:
 struct LandPlan {
     std::shared_ptr<const Heightmap> heightmap;
     uint32_t seed = 0;
-    Landform landform = Landform::islands;
     std::optional<glm::dvec2> size;
     std::optional<glm::vec2> height_range;
     Edge edge = Edge::automatic;
@@ -50,6 +49,7 @@ struct LandPlan {
     std::optional<double> fit; ///< A heightmap's longer side.
     float coarseness = 1;      ///< Multiplies the error that its meshes may have.
 
+    Landform landform = Landform::islands;
     float exaggeration = 1;
     bool auto_levels = false;
 

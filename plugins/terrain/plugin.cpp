@@ -171,7 +171,10 @@ public:
     }
 
     void aim(double /*time*/, dio_viewpoint* viewpoint) const {
-        if (land_->biome()) frame_land(*land_, settings.seen_from, *viewpoint);
+        if (land_->biome())
+            frame_land(*land_, settings.seen_from, *viewpoint);
+        else if (!heightmap_ && !land_->size() && sea(&dio::Water::shore_level))
+            frame_landing(*land_, *viewpoint);
     }
 
 private:

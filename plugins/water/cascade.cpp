@@ -32,7 +32,7 @@ std::complex<float> quarter_turned(std::complex<float> value) {
 } // namespace
 
 double top_of_ladder(const Spectrum& spectrum) {
-    constexpr double longest = 1.8; // Times the peak's wavelength. Beyond it is no energy.
+    constexpr double longest = 1.8; // Times the peak's wavelength. Beyond it is little energy.
     return std::log(longest * spectrum.wavelength * full_cycles * rung_ratio / size_at_zero) /
            std::log(rung_ratio);
 }
@@ -47,8 +47,10 @@ void Cascade::assign(int rung, const Spectrum& spectrum, uint32_t seed) {
     const double angle = 0.4 + 0.6 * rung;
     const glm::dvec2 along(std::cos(angle), std::sin(angle));
     axis_ = along / size;
-    // The last rung fades, so that the sea does not jump as it climbs the ladder.
-    const double presence = 1 - glm::smoothstep(3.5, 4.0, top_of_ladder(spectrum) - rung);
+    // The first and the last rung fade, so that the sea does not jump as it climbs the ladder.
+    const double below_top = top_of_ladder(spectrum) - rung;
+    const double presence =
+        glm::smoothstep(0.0, 0.2, below_top) - glm::smoothstep(3.5, 4.0, below_top);
     const double step = full_turn / size;
 
     modes_.clear();

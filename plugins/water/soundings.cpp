@@ -48,17 +48,34 @@ void sweep(dio::Grid<float>& field, Cost cost) {
 
 Soundings sound_shore(glm::i64vec2 tile, double spacing, const DepthAt& depth_at) {
     constexpr int margin = 32;
+    constexpr auto pull = static_cast<float>(gravity);
     const dio::Grid<float> depths = depths_round(tile, spacing, margin, depth_at);
     const auto cell_size = static_cast<float>(spacing);
     dio::Grid<float> seconds(depths.size, unreached);
     dio::Grid<float> cells(depths.size, unreached);
     dio::Grid<float> crossing(depths.size);
+    const auto slope_at = [&](glm::ivec2 cell) {
+        const auto depth = [&](int east, int south) {
+            return depths[glm::clamp(cell + glm::ivec2(east, south), {0, 0}, depths.size - 1)];
+        };
+        return std::max(
+            glm::length(glm::vec2(depth(1, 0) - depth(-1, 0), depth(0, 1) - depth(0, -1))) /
+                (2 * cell_size),
+            0.015f);
+    };
+    // The lattice cannot tell where between its cells the shore is, but the beach's slope can.
+    const auto on_beach = [&](glm::ivec2 cell) {
+        return 4 * std::max(depths[cell], -5.0f) / (pull * slope_at(cell) * slope_at(cell));
+    };
     dio::for_each_cell(depths.size, [&](glm::ivec2 cell) {
         constexpr float deepest = 12; // Metres, beyond which waves are no faster.
         const float depth = depths[cell];
         crossing[cell] =
-            cell_size / std::sqrt(static_cast<float>(gravity) * std::clamp(depth, 0.05f, deepest));
-        if (depth <= 0) seconds[cell] = cells[cell] = 0;
+            depth > 0 ? cell_size / std::sqrt(pull * std::min(depth, deepest)) : unreached;
+        if (depth <= 0)
+            cells[cell] = 0;
+        else if (depth < open_depth && depth <= slope_at(cell) * cell_size)
+            seconds[cell] = std::sqrt(on_beach(cell));
     });
     if (std::ranges::find(cells.cells, 0.0f) != cells.cells.end()) {
         sweep(seconds, [&](glm::ivec2 cell) { return crossing[cell]; });
@@ -68,17 +85,9 @@ Soundings sound_shore(glm::i64vec2 tile, double spacing, const DepthAt& depth_at
     Soundings soundings{glm::ivec2(sounding_side)};
     dio::for_each_cell(soundings.size, [&](glm::ivec2 texel) {
         const glm::ivec2 cell = texel + margin;
-        const float depth = depths[cell];
-        const glm::vec2 fall(depths[cell + glm::ivec2(1, 0)] - depths[cell - glm::ivec2(1, 0)],
-                             depths[cell + glm::ivec2(0, 1)] - depths[cell - glm::ivec2(0, 1)]);
-        // The lattice cannot tell where between its cells the shore is, but the beach's slope can.
-        const float slope = std::max(glm::length(fall) / (2 * cell_size), 0.015f);
-        const float on_beach =
-            4 * std::max(depth, -5.0f) / (static_cast<float>(gravity) * slope * slope);
         const float swept = std::min(seconds[cell], 1e3f);
-        soundings[texel] = {
-            depth, glm::mix(on_beach, swept * swept, glm::smoothstep(1.0f, 5.0f, cells[cell])),
-            1 - glm::smoothstep(0.5f * margin, 0.9f * margin, cells[cell]), 0};
+        soundings[texel] = {depths[cell], depths[cell] > 0 ? swept * swept : on_beach(cell),
+                            1 - glm::smoothstep(0.5f * margin, 0.9f * margin, cells[cell]), 0};
     });
     return soundings;
 }

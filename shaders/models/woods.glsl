@@ -74,7 +74,7 @@ void self_paint_wood(inout DioSurface surface, int wood, float pixel) {
     float dome = dice.w < stocking ? max(1.0 - dot(outward, outward), 0.0) : 0.0;
     float blurred = smoothstep(0.3, 1.2, pixel * grid.z);
     float cover = mix(max(min(4.0 * dome, 1.0), mean_cover * stocking), mean_cover, blurred);
-    float shade = mix((0.2 + 0.65 * dome) * (0.75 + 0.5 * dice.z), 0.42, blurred);
+    float shade = mix((0.2 + 0.65 * dome) * (0.75 + 0.5 * dice.z), 0.34, blurred);
 
     float far =
         smoothstep(0.4, 0.85, length(surface.position) / self_woods[5 * wood + 4].w) * cover;

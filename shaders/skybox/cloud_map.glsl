@@ -28,7 +28,7 @@ float self_heap(vec3 point) {
 #elif self_CLOUD_TYPE == self_STORM
     // Towers that spread into anvils.
     float anvil = smoothstep(0.62, 0.85, up);
-    return min(plan - 1500.0 * up + 900.0 * anvil, (0.93 - up) * self_deck.y);
+    return min(plan + 250.0 - 1300.0 * up + 600.0 * anvil, (0.93 - up) * self_deck.y);
 #else
     return min(plan, 620.0) - point.y * (0.1 + 0.55 * up);
 #endif

@@ -32,7 +32,8 @@ float inside_cloud(vec3 point, float detail) {
     float inside = self_heap(point) + 30.0;
 #if self_CLOUD_TYPE == self_STORM
     float swelling = billow(point.zyx * (0.25 / BILLOW_PERIOD));
-    inside += 1500.0 * swelling * (1.0 - smoothstep(0.7, 1.0, up));
+    inside += 1700.0 * min(swelling, swelling * clamp(1.0 + inside / 450.0, 0.0, 1.0)) *
+              (1.0 - smoothstep(0.7, 1.0, up));
 #endif
     // The larger billows swirl the smaller, and the wind draws them out.
     vec3 swirled = point * vec3(1.0, 1.5, 1.0) + bulge * vec3(420.0, 120.0, -300.0);
@@ -117,7 +118,9 @@ vec3 cloud_radiance(vec3 point, float detail, float once, float often) {
     sun *= mix(crease, 1.0, 0.25);
     sky *= mix(crease, 1.0, 0.5);
 #if self_CLOUD_TYPE == self_STORM
-    sky *= clamp(0.35 + point.y / 500.0, 0.35, 1.0);
+    float under = clamp(point.y / 900.0 - 0.1, 0.0, 1.0);
+    sky *= 0.45 + 0.55 * under;
+    sun *= 0.3 + 0.7 * under;
 #endif
     return sun * self_cumulus_light + sky * self_cloud_ambient;
 }

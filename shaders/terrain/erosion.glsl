@@ -28,7 +28,7 @@ float erode(inout DioSurface surface, inout vec4 layers, inout float dryness, fl
     float rock = layers.w;
     float scree = smoothstep(0.08, 0.3, rock) * (1.0 - smoothstep(0.55, 0.95, rock + 1.2 * rib)) *
                   smoothstep(-0.02, 0.14, -rib) * (1.0 - layers.z);
-    surface.normal.xz -= tilt * (0.9 + 0.9 * rock);
+    surface.normal.xz -= tilt * (1.0 + 0.3 * rock);
     surface.normal = normalize(surface.normal);
     surface.occlusion *= clamp(1.0 + 1.3 * rib, 0.5, 1.0);
     dryness += 0.8 * rib;
@@ -37,13 +37,17 @@ float erode(inout DioSurface surface, inout vec4 layers, inout float dryness, fl
     return scree;
 }
 
-// Beds of rock that lie nearly level, as a factor on its colour. `warp` folds them.
+// Beds of rock, each of its own thickness and shade, as a factor on its colour. `warp` frays them.
 vec3 strata_at(vec3 position, float warp, float range) {
-    float thickness = 0.006 / self_gully_scale; // metres
-    float bed = dio_world(position).y / thickness + warp;
-    vec3 phases = bed * vec3(0.17, 0.41, 1.0) + vec3(0.0, 0.3, 0.5 * warp);
-    vec3 seen =
-        clamp(1.5 - vec3(0.17, 0.41, 1.0) * (4.0 * dio_pixel_size(range) / thickness), 0.0, 1.0);
-    vec3 bands = (abs(fract(phases) - 0.5) * 4.0 - 1.0) * seen;
-    return 1.0 + vec3(0.16, 0.12, 0.07) * bands.x + 0.1 * bands.y + 0.09 * bands.z;
+    float thickness = 0.007 / self_gully_scale; // metres
+    // They dip gently, one way and then another.
+    vec2 swell =
+        abs(fract(mat2(1.0, 1.0, -1.0, 2.0) * dio_tiled(position).xz * self_gully_scale) - 0.5);
+    float bed = dio_world(position).y / thickness + warp +
+                dot(swell * swell * (3.0 - 4.0 * swell), vec2(36.0, 14.0));
+    float seen = clamp(1.5 - 2.0 * dio_pixel_size(range) / thickness, 0.0, 1.0);
+    vec2 beds = vec2(0.23, 1.0) * bed;
+    vec2 tones = fract(floor(beds) * floor(beds) * 0.618) - 0.5;
+    vec2 bands = tones * min(5.0 * fract(beds), 1.0) * min(5.0 - 5.0 * fract(beds), 1.0);
+    return 1.0 + vec3(0.42, 0.33, 0.2) * bands.x + 0.35 * bands.y * seen;
 }

@@ -106,7 +106,7 @@ void add_wake(inout Stir stir, Stretch stretch, vec2 point, float footprint) {
     float envelope =
         beyond > 0.0 ? exp(-beyond * beyond) : 0.4 + 0.6 / (1.0 + 0.15 * beyond * beyond);
     float strength = smoothstep(0.3, 2.0, speed) * (1.0 - smoothstep(0.3, 1.0, age / OLDEST_WAKE));
-    slope *= 0.3 * strength * envelope * inversesqrt(1.0 + 0.08 * place.x / half_length);
+    slope *= 0.42 * strength * envelope * inversesqrt(1.0 + 0.08 * place.x / half_length);
     stir.slope += slope.y * aside / place.y - slope.x * ahead;
 
     float width = stretch.details.w * (1.0 + 0.12 * age);

@@ -41,7 +41,8 @@ void main() {
     center.xz += self_gale.xy * (0.45 * LIFE * age * age);
     center.y += size * (0.4 + 1.6 * dice.y * sqrt(age));
     float range = dio_range(center);
-    float opacity = 0.4 * self_spray * self_gale.z * torn * min(6.0 * age, 1.0) * (1.0 - age) *
+    float opacity = (side > 100.0 ? 0.22 : 0.4) * self_spray * self_gale.z * torn *
+                    min(6.0 * age, 1.0) * (1.0 - age) *
                     smoothstep(0.0, 0.15, 0.5 - max(abs(offset.x), abs(offset.y))) *
                     smoothstep(2.0, 8.0, range / size) * float(self_is_within(center));
 

@@ -52,7 +52,13 @@ Surf surf_at(vec4 sea, vec3 shore, float exposure, vec2 point, float spacing) {
 
     float since = fract(turns);
     float trail = smoothstep(0.08f, 0.2f, since) * (1.0f - since) * (1.0f - 0.6f * since) * 1.35f;
+    // Against a cliff there is no room for that, and waves that are thrown back churn the water
+    // white.
+    float churned = shore.z * smoothstep(0.4f, 2.0f, offshore) *
+                    (0.6f + 0.3f * wander.y * wander.x + 0.3f * trail) *
+                    (1.0f - smoothstep(0.1f, 0.5f * sets + 0.2f, seconds * sea.z));
+    float broken =
+        steepness * steepness * smoothstep(0.03f, 0.6f, wanted) * mix(0.55f, 0.15f + trail, seen);
     return Surf(open_share, min(wanted, highest) * (wave_profile(since, steepness) - 0.38f) * seen,
-                steepness * steepness * smoothstep(0.03f, 0.6f, wanted) *
-                    mix(0.55f, 0.15f + trail, seen));
+                max(broken, churned));
 }

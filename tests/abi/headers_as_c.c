@@ -6,6 +6,7 @@
 #include <diorama/map.h>
 #include <diorama/plugin.h>
 #include <diorama/reader.h>
+#include <diorama/services/bodies.h>
 #include <diorama/services/earth.h>
 #include <diorama/services/ground.h>
 #include <diorama/services/guide.h>

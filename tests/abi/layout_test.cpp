@@ -6,6 +6,7 @@
 #include <diorama/map.h>
 #include <diorama/plugin.h>
 #include <diorama/reader.h>
+#include <diorama/services/bodies.h>
 #include <diorama/services/earth.h>
 #include <diorama/services/ground.h>
 #include <diorama/services/guide.h>
@@ -136,6 +137,9 @@ LAYOUT(dio_map, 18016, FIELD(size, 0, 4), FIELD(width, 4, 4), FIELD(height, 8, 4
 LAYOUT(dio_lamp, 72, FIELD(position, 0, 24), FIELD(color, 24, 12), FIELD(direction, 36, 12),
        FIELD(range, 48, 4), FIELD(radius, 52, 4), FIELD(inner_cone, 56, 4), FIELD(outer_cone, 60, 4),
        FIELD(flags, 64, 8))
+LAYOUT(dio_body, 80, FIELD(id, 0, 8), FIELD(center, 8, 24), FIELD(axes, 32, 36), FIELD(shape, 68, 4),
+       FIELD(underside, 72, 8))
+LAYOUT(dio_bodies, 16, FIELD(size, 0, 4), FIELD(list, 8, 8))
 LAYOUT(dio_lamps, 16, FIELD(size, 0, 4), FIELD(list, 8, 8))
 LAYOUT(dio_reading, 56, FIELD(size, 0, 4), FIELD(path, 8, 8), FIELD(bytes, 16, 8),
        FIELD(length, 24, 8), FIELD(make_image, 32, 8), FIELD(set_error, 40, 8),

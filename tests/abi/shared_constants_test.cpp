@@ -38,6 +38,8 @@ TEST(SharedConstants, OfLandWaterSkyAndLampsAgree) {
               constant("shaders/terrain/ground.vert", "LAST_SAMPLE"));
     EXPECT_EQ(constant("plugins/water/grid.hpp", "patch_cells"),
               constant("shaders/water/surface.vert", "PATCH_CELLS"));
+    EXPECT_EQ(constant("plugins/water/cascade.hpp", "cascade_side"),
+              constant("shaders/water/sea.glsl", "CASCADE_SIDE"));
     EXPECT_EQ(constant("plugins/terrain/patterns.cpp", "pattern_texels"),
               constant("shaders/terrain/patterns.glsl", "PATTERN_TEXELS"));
     EXPECT_EQ(constant("plugins/skybox/cloud_noise.hpp", "period"),

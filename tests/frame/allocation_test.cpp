@@ -59,7 +59,7 @@ TEST_P(SteadyFrame, AllocatesNothing) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Bundled, SteadyFrame,
-                         testing::Values("archipelago", "village", "mirrors"));
+                         testing::Values("archipelago", "village", "mirrors", "storm"));
 
 } // namespace
 } // namespace dio::test

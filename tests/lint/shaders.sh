@@ -29,6 +29,13 @@ compose --quality medium --with "$here/every_part.glsl" --with lens --with outli
 compose --quality medium --background '#ffffff' --samples 1 --set camera.projection=panorama \
     --with outline --with catcher --layer "albedo=$scratch/albedo.pfm"
 compose --quality low --set camera.projection=orthographic
+# A gale, with a boat in it and a camera at the surface; and each type of cloud from among them.
+compose --quality high --set water.fetch=1e5 --set weather.wind_speed=20 --set water.porthole=2 \
+    --set terrain.sea_level=-60 --set camera.position=0,1,20 --set 'models.object[0].on=water' \
+    --set skybox.cloud_type=storm --set skybox.cloud_base=-200 --set mirror.enabled=false \
+    --set 'models.scatter[0].file=assets:models/pine.obj' --set 'models.scatter[0].per_hectare=300'
+compose --quality low --set 'water.wave=[{amplitude=0.1, center=[0, 0]}]' \
+    --set skybox.cloud_type=stratus --set mirror.enabled=false
 # A real land, of 3 x 3 samples.
 printf '\0\0\0\0\0\0\0\0\1\0\0\0\0\0\0\0\0\0' >"$scratch/N00E000.hgt"
 compose --quality low --set "terrain.heightmap=$scratch/N00E000.hgt" --set terrain.cover=auto \

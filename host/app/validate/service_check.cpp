@@ -1,5 +1,6 @@
 #include "service_check.hpp"
 
+#include <diorama/bodies.hpp>
 #include <diorama/frame.hpp>
 #include <diorama/services.hpp>
 
@@ -32,6 +33,8 @@ std::vector<std::string> try_services(const dio_host* host, glm::dvec2 xz) {
            "the wind is no number");
     expect(overcast(host) <= 1, "the overcast is over 1");
     if (const Service<dio_lamps> lamps{host, DIO_SERVICE_LAMPS}) lamps.call(&dio_lamps::list);
+    for_each_body(host, DIO_BODIES_FLOATING | DIO_BODIES_STANDING | DIO_BODIES_SCATTERED, 100,
+                  [](const Body&) {});
     if (const auto place = Earth(host).to_earth(xz))
         expect(Earth(host).to_scene(*place).has_value(), "the `earth` service goes only one way");
     return faults;

@@ -114,6 +114,7 @@ void check_service(const dio_service& service) {
     require(service.name != nullptr && service.table != nullptr, "a service has no name or table");
     require(service.flags <= DIO_PROVIDER_ANY_THREAD, "service \"{}\" has an unknown flag",
             service.name);
+    require_functions(service, DIO_SERVICE_BODIES, &dio_bodies::list);
     require_functions(service, DIO_SERVICE_EARTH, &dio_earth::to_scene, &dio_earth::to_earth);
     require_functions(service, DIO_SERVICE_GUIDE, &dio_guide::aim);
     require_functions(service, DIO_SERVICE_GROUND, &dio_ground::height, &dio_ground::sample);

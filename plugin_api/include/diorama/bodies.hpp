@@ -3,7 +3,6 @@
 
 #include "frame.hpp"
 #include "services.hpp"
-#include "services/bodies.h"
 
 #include <glm/matrix.hpp>
 

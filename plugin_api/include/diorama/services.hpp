@@ -3,6 +3,7 @@
 #pragma once
 
 #include "host.h"
+#include "services/bodies.h"
 #include "services/earth.h"
 #include "services/ground.h"
 #include "services/guide.h"

@@ -119,8 +119,8 @@ TEST(Clouds, TheyDriftWithTheWindEvenFarFromTheOrigin) {
 
 TEST(Clouds, TheyShadeTheirShareOfTheGround) {
     const Camera camera{.position = {0, 9000, 0}, .look_at = {0, 0, -1}, .fov = 110, .far = 1e5};
-    const Picture ground =
-        render(camera.toml() + skybox("clouds = 0.4\nhaze = 0\ntime_of_day = 12") + plain);
+    const Picture ground = render(camera.toml() + "[passes]\ndisable = ['skybox.veil']\n" +
+                                  skybox("clouds = 0.4\nhaze = 0\ntime_of_day = 12") + plain);
     const int shaded = ground.count([](glm::vec3 pixel) { return pixel.g < 0.75f; });
     EXPECT_NEAR(shaded / static_cast<double>(ground.pixels.size()), 0.36, 0.1);
 }

@@ -153,7 +153,8 @@ TEST(UnderWater, TheSurfaceIsAWindowOverheadAndAMirrorAtAGlance) {
 
 TEST(TheNearPlane, CutsNoHoleInTheSurface) {
     const Camera skimming{.position = {0, 0.004, 0}, .look_at = {0, -1, -1}};
-    const Picture picture = render(skimming.toml() + flat_water() + marker({0, -60, -60}, 100));
+    const Picture picture =
+        render(skimming.toml() + flat_water("porthole = 0") + marker({0, -60, -60}, 100));
     EXPECT_EQ(picture.count(is_marked), 0);
 }
 

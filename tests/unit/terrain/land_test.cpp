@@ -29,6 +29,27 @@ std::shared_ptr<const Heightmap> eastward_ramp() {
     return std::make_shared<Heightmap>(std::move(grid), Heightmap::Unit::shade);
 }
 
+TEST(Mainland, HasLakesValleysAndSnowyRangesWithinItsBoundsAndAShoreAtTheOrigin) {
+    for (const uint32_t seed : {1, 2, 3}) {
+        const Land land({.seed = seed, .landform = Landform::mainland});
+        int lakes = 0;
+        int valleys = 0;
+        int snow = 0;
+        for (const glm::dvec2 xz : scatter_points({0, 0}, 60000, 4000)) {
+            const float height = land.spot(xz).height;
+            ASSERT_TRUE(height >= land.heights().x && height <= land.heights().y);
+            ASSERT_GE(land.bound(glm::vec2(height), xz, xz, 10).y, land.spot(xz + 7.0).height);
+            lakes += height < 0 ? 1 : 0;
+            valleys += height > 0 && height < 300 ? 1 : 0;
+            snow += cover_of(land, xz).snow > 0.5f ? 1 : 0;
+        }
+        EXPECT_TRUE(lakes > 80 && lakes < 800) << lakes;
+        EXPECT_GT(valleys, 400);
+        EXPECT_GT(snow, 100);
+        EXPECT_NEAR(land.spot({0, 0}).height, 4, 4);
+    }
+}
+
 TEST(Archipelago, HasSeaBeachMeadowAndRockInEveryQuadrantHoweverFarOut) {
     const Land land({.seed = 3});
     for (const glm::dvec2 center : {glm::dvec2(1, 1), {-1, 1}, {1, -1}, {-100, -100}}) {

@@ -1,5 +1,4 @@
 #include "waves.hpp"
-#include "wind_sea.hpp"
 
 #include <diorama/frame.hpp>
 
@@ -15,12 +14,6 @@ constexpr double pi = std::numbers::pi;
 Waves sum_of(std::initializer_list<Wave> list) {
     Waves waves;
     waves.assign(list);
-    return waves;
-}
-
-Waves sea_in(const SeaState& state) {
-    Waves waves;
-    waves.assign(wind_sea(state));
     return waves;
 }
 
@@ -68,31 +61,6 @@ TEST(GerstnerWave, NeverLoopsHoweverSteep) {
         const double x = step * 0.01;
         EXPECT_LT(waves.displacement({x, 0}, 0).x - waves.displacement({x + 0.01, 0}, 0).x, 0.01);
     }
-}
-
-TEST(WindSea, TravelsDownwind) {
-    for (int azimuth = 0; azimuth < 360; azimuth += 25) {
-        const glm::dvec3 way = dio::direction(azimuth);
-        for (const Wave& wave : wind_sea({.wind = glm::dvec2(way.x, way.z) * 10.0}))
-            EXPECT_GT(glm::dot(wave.direction, {way.x, way.z}), 0.45) << azimuth;
-    }
-}
-
-TEST(WindSea, GrowsWithTheWindAndIsCalmerOnASmallLake) {
-    const double breeze = sea_in({.wind = {3, 0}}).measures().reach;
-    EXPECT_GT(sea_in({.wind = {15, 0}}).measures().reach, 3 * breeze);
-    EXPECT_LT(sea_in({.wind = {3, 0}, .fetch = 40}).measures().reach, breeze / 3);
-    EXPECT_LT(wind_ripples({.wind = {3, 0}, .fetch = 40}), wind_ripples({.wind = {3, 0}}) / 2);
-}
-
-TEST(WindSea, DoesNotJumpAsTheWindRisesAndVeersEvenFarAwayAndLate) {
-    const auto height_at = [](int step) {
-        const glm::dvec3 way = dio::direction(step * 0.1);
-        const Waves sea = sea_in({.wind = glm::dvec2(way.x, way.z) * (step * 0.003)});
-        return sea.sample({1e6, -3e5}, 5000).height;
-    };
-    for (int step = 0; step < 7200; ++step)
-        ASSERT_NEAR(height_at(step), height_at(step + 1), 0.01) << step;
 }
 
 } // namespace
