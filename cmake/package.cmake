@@ -15,5 +15,6 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Effects are plugins that light, shadow, fo
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # OpenGL and its driver are loaded while running, where dpkg-shlibdeps cannot see them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libgl1-mesa-dri")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-inter")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, ffmpeg, g++, libglm-dev")
 include(CPack)

@@ -26,6 +26,7 @@ void Woods::consider(const Role& role, const ScatterField& field) {
 
 void Woods::offer() const {
     host_.enable_hook("surface", count_ > 0);
+    host_.define("self_WOODS", std::max(count_, 1));
     if (count_ == 0) return;
     constexpr size_t rows = 5;
     std::array<glm::vec4, rows * most> numbers{};
@@ -50,7 +51,7 @@ void Woods::offer() const {
         cells[2 * index + 1] = {glm::i64vec2(glm::floor(square)),
                                 static_cast<int32_t>(~habitat.seed), 0};
     }
-    host_.define("self_WOODS", count_);
+
     host_.set("self_woods", std::span(numbers).first(rows * count_));
     host_.set("self_wood_cells", std::span(cells).first(size_t{2} * count_));
 }

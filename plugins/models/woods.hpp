@@ -7,7 +7,7 @@ namespace models {
 
 class Woods {
 public:
-    explicit Woods(dio::Host host) : host_(host) {}
+    explicit Woods(dio::Host host) : host_(host) { offer(); }
 
     void clear() { count_ = 0; }
     /// Keeps it if it is one of the densest stands of tall plants.

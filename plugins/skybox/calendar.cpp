@@ -30,6 +30,9 @@ void Calendar::follow(const dio::Earth& earth) {
 }
 
 Heavens Calendar::at(const Settings& settings, double time) const {
+    if (settings.night_length)
+        time = std::max(
+            hastened(settings.time_of_day, settings.day_length, *settings.night_length, time), 0.0);
     const double hour = hour_at(settings.time_of_day, settings.day_length, time);
     if (settings.sun || !day_) {
         Heavens heavens(settings.sun ? upright({settings.sun->x, settings.sun->y}) : sun_at(hour));

@@ -33,6 +33,20 @@ double hour_at(double time_of_day, double day_length, double time) {
                           : time_of_day;
 }
 
+double hastened(double time_of_day, double day_length, double night_length, double time) {
+    constexpr double dawn = 5;
+    constexpr double day_hours = 14;
+    if (day_length <= 0) return time;
+    // All in seconds since dawn.
+    const double day = day_length * day_hours / 24;
+    const double haste = (day_length - day) / night_length;
+    const double even_start = std::fmod(time_of_day - dawn + 24, 24) / 24 * day_length;
+    const double now = std::min(even_start, day) + std::max(even_start - day, 0.0) / haste + time;
+    const double within = std::fmod(now, day + night_length);
+    return std::round((now - within) / (day + night_length)) * day_length + std::min(within, day) +
+           std::max(within - day, 0.0) * haste - even_start;
+}
+
 Bearing sun_at(double hour) {
     const double tilt = glm::radians(double{latitude});
     const double angle = glm::radians(15 * (hour - 12));

@@ -40,6 +40,10 @@ struct Heavens {
 /// The hour after `time` seconds, on a clock that stands still if `day_length` is 0.
 double hour_at(double time_of_day, double day_length, double time);
 
+/// The seconds in which an even clock gets as far as one does in `time` whose night, from 19 to 5,
+/// takes `night_length`.
+double hastened(double time_of_day, double day_length, double night_length, double time);
+
 /// At an equinox: the sun rises due east at 6 and sets due west at 18.
 Bearing sun_at(double hour);
 

@@ -28,6 +28,7 @@ struct Settings {
     std::optional<glm::vec3> color;
     double time_of_day = 15;
     double day_length = 0;
+    std::optional<double> night_length;
     std::optional<glm::dvec2> location;
     std::string date;
     std::optional<double> utc_offset;
@@ -49,6 +50,11 @@ struct Settings {
         params.add("day_length", day_length, "How long a day and a night last; 0 stops the clock")
             .unit("s")
             .range(0, 1e7);
+        params
+            .add("night_length", night_length,
+                 "How long the hours from 19 to 5 last, if not their share of day_length")
+            .unit("s")
+            .range(1, 1e7);
         params
             .add("location", location,
                  "Latitude and longitude, for the real sun and moon; default: the land's")

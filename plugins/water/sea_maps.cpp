@@ -13,12 +13,26 @@ dio::gl::Texture make_maps(GLenum format, int count) {
                                   .wrap = GL_REPEAT});
 }
 
-void halve(const dio::Grid<glm::vec4>& whole, dio::Grid<glm::vec4>& half) {
-    dio::for_each_cell(half.size, [&](glm::ivec2 cell) {
-        const glm::vec4* upper = &whole[2 * cell];
-        const glm::vec4* lower = upper + whole.size.x;
-        half[cell] = (upper[0] + upper[1] + lower[0] + lower[1]) / 4.0f;
-    });
+/// Uploads a layer and its mipmaps, which it works out in `levels`. `Sum` can hold four texels.
+template <class Sum, class Texel>
+void upload(GLuint texture, int layer, GLenum type, const dio::Grid<Texel>& first,
+            std::vector<dio::Grid<Texel>>& levels) {
+    for (int side = cascade_side / 2; levels.empty() || levels.back().size.x > 1; side /= 2)
+        levels.emplace_back(glm::ivec2(side));
+    const dio::Grid<Texel>* whole = &first;
+    for (size_t level = 0;; whole = &levels[level++]) {
+        glTextureSubImage3D(texture, static_cast<GLint>(level), 0, 0, layer, whole->size.x,
+                            whole->size.y, 1, GL_RGBA, type, whole->cells.data());
+        if (level == levels.size()) return;
+        dio::for_each_cell(levels[level].size, [&](glm::ivec2 cell) {
+            const Texel* upper = &(*whole)[2 * cell];
+            const Texel* lower = upper + whole->size.x;
+            // Whole numbers round up and down by turns, so that their mean holds.
+            const Sum rounding = glm::ivec4(type == GL_FLOAT ? 0 : 1 + ((cell.x + cell.y) & 1));
+            levels[level][cell] =
+                (Sum(upper[0]) + Sum(upper[1]) + Sum(lower[0]) + Sum(lower[1]) + rounding) / Sum(4);
+        });
+    }
 }
 
 void offer_streaks(dio::Host host, glm::dvec2 heading) {
@@ -40,14 +54,11 @@ uint8_t to_byte(float deviations) {
 } // namespace
 
 SeaMaps::SeaMaps(dio::Host host)
-    : host_(host), looks_(make_maps(GL_RGBA8, cascade_count)),
-      texels_(size_t{cascade_side} * cascade_side) {
+    : host_(host), looks_(make_maps(GL_RGBA8, cascade_count)), texels_(glm::ivec2(cascade_side)) {
     for (ShapeMap& map : shapes_) {
         map.texture = make_maps(GL_RGBA32F, shaping_cascades);
         glTextureParameteri(map.texture, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
     }
-    for (int side = cascade_side / 2; side > 0; side /= 2)
-        levels_.emplace_back(glm::ivec2(side));
 }
 
 void SeaMaps::update(WindSea& sea) {
@@ -89,7 +100,7 @@ void SeaMaps::update(WindSea& sea) {
             weights[index] =
                 deviations[index] * static_cast<float>(std::exp(-octaves * octaves / 7));
     }
-    host_.make_mipmaps(looks_);
+
     host_.set_texture("self_looks", looks_);
     host_.set("self_deviations", deviations);
     host_.set("self_chop", sea.chop());
@@ -118,16 +129,8 @@ GLuint SeaMaps::offer(const WindSea::Shape& shape, GLuint spared) {
         return held->texture;
     ShapeMap& map = shapes_[shapes_[0].texture == spared ? 1 : 0];
     map.serial = shape.serial;
-    for (int layer = 0; layer < shaping_cascades; ++layer) {
-        const dio::Grid<glm::vec4>* grid = &shape.grids[layer];
-        for (size_t level = 0;; ++level) {
-            glTextureSubImage3D(map.texture, static_cast<GLint>(level), 0, 0, layer, grid->size.x,
-                                grid->size.y, 1, GL_RGBA, GL_FLOAT, grid->cells.data());
-            if (level == levels_.size()) break;
-            halve(*grid, levels_[level]);
-            grid = &levels_[level];
-        }
-    }
+    for (int layer = 0; layer < shaping_cascades; ++layer)
+        upload<glm::vec4>(map.texture, layer, GL_FLOAT, shape.grids[layer], shape_levels_);
     return map.texture;
 }
 
@@ -138,22 +141,22 @@ SeaMaps::Moments SeaMaps::upload_looks(WindSea& sea, int index, bool has_foam) {
     if (has_foam) memories_[index].update(cascade, sea.revision(), time);
 
     const std::vector<glm::vec2>& slopes = cascade.find_slopes(time).cells;
-    for (size_t texel = 0; texel < texels_.size(); ++texel)
-        texels_[texel] = {to_byte(slopes[texel].x * scale), to_byte(slopes[texel].y * scale), 0, 0};
+    for (size_t texel = 0; texel < texels_.cells.size(); ++texel)
+        texels_.cells[texel] = {to_byte(slopes[texel].x * scale), to_byte(slopes[texel].y * scale),
+                                0, 0};
 
     glm::dvec3 sums(0);
     const std::vector<glm::vec2>& folds = cascade.find_folds(glm::dvec2(time)).cells;
-    for (size_t texel = 0; texel < texels_.size(); ++texel) {
+    for (size_t texel = 0; texel < texels_.cells.size(); ++texel) {
         const float fold = folds[texel].x * scale;
         const float lingering = has_foam ? memories_[index].lingering(texel, fold) : 0;
-        texels_[texel].z = to_byte(fold);
-        texels_[texel].w = to_byte(lingering);
+        texels_.cells[texel].z = to_byte(fold);
+        texels_.cells[texel].w = to_byte(lingering);
         sums += glm::dvec3(1, lingering, lingering * lingering) * double{lingering};
     }
-    glTextureSubImage3D(looks_, 0, 0, 0, index, cascade_side, cascade_side, 1, GL_RGBA,
-                        GL_UNSIGNED_BYTE, texels_.data());
+    upload<glm::ivec4>(looks_, index, GL_UNSIGNED_BYTE, texels_, look_levels_);
 
-    const glm::dvec3 raw = sums / static_cast<double>(texels_.size());
+    const glm::dvec3 raw = sums / static_cast<double>(texels_.cells.size());
     const double deviation = std::sqrt(std::max(raw.y - raw.x * raw.x, 1e-6));
     return {raw.x, deviation,
             (raw.z - 3 * raw.x * raw.y + 2 * std::pow(raw.x, 3)) / std::pow(deviation, 3)};

@@ -36,9 +36,10 @@ private:
 
     dio::Host host_;
     std::array<ShapeMap, 2> shapes_;
-    std::vector<dio::Grid<glm::vec4>> levels_;
+    std::vector<dio::Grid<glm::vec4>> shape_levels_;
     dio::gl::Texture looks_;
-    std::vector<glm::u8vec4> texels_;
+    dio::Grid<glm::u8vec4> texels_;
+    std::vector<dio::Grid<glm::u8vec4>> look_levels_;
     std::array<FoldMemory, shaping_cascades> memories_;
     std::optional<std::pair<uint64_t, double>> shown_; ///< The revision and time of `looks_`.
 };

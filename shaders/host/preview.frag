@@ -1,4 +1,4 @@
-// Shows a named texture in the panel: layers and slices in a grid, a cube map as a panorama.
+// Shows a named texture in the window: layers and slices in a grid, a cube map as a panorama.
 #include <diorama/color.glsl>
 #include <diorama/frame.glsl>
 
@@ -15,22 +15,26 @@ layout(binding = 0) uniform samplerCube source;
 in vec2 dio_uv;
 layout(location = 0) out vec4 color;
 
-vec3 fetch() {
+vec4 fetch() {
 #if defined(FLAT)
-    return textureLod(source, dio_uv, 0.0).rgb;
+    return textureLod(source, dio_uv, 0.0);
 #elif defined(LAYERS) || defined(VOLUME)
     ivec3 size = textureSize(source, 0);
     int across = int(ceil(sqrt(float(size.z))));
     ivec2 cell = ivec2(dio_uv * across);
     ivec3 texel = ivec3(fract(dio_uv * across) * size.xy, cell.y * across + cell.x);
-    return texel.z < size.z ? texelFetch(source, texel, 0).rgb : vec3(0.0);
+    return texel.z < size.z ? texelFetch(source, texel, 0) : vec4(0.0);
 #else
     vec2 angle = (dio_uv - 0.5) * vec2(2.0, 1.0) * DIO_PI;
     vec3 direction = vec3(sin(angle.x) * cos(angle.y), sin(angle.y), cos(angle.x) * cos(angle.y));
-    return textureLod(source, direction, 0.0).rgb;
+    return textureLod(source, direction, 0.0);
 #endif
 }
 
 void main() {
-    color = vec4(dio_to_srgb(clamp(fetch(), 0.0, 1.0)), 1.0);
+#ifdef RAW
+    color = fetch();
+#else
+    color = vec4(dio_to_srgb(clamp(fetch().rgb, 0.0, 1.0)), 1.0);
+#endif
 }

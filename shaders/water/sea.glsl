@@ -2,7 +2,7 @@
 #include "bed.glsl"
 #include "shuffle.glsl"
 
-const int CASCADES = DIO_QUALITY > DIO_QUALITY_LOW ? 4 : 2;
+const int CASCADES = DIO_QUALITY > DIO_QUALITY_LOW ? 4 : 3;
 const int SHAPING_CASCADES = 3;
 const float CASCADE_SIDE = 128.0;
 
@@ -64,9 +64,9 @@ vec4 looks_in(int index, vec2 place, vec2 offset, float level) {
 vec4 looks_at(int index, vec2 rest, float level) {
     Shuffle shuffle;
     vec2 place = cascade_place(index, rest, shuffle);
-    // The others hide the last one's square.
-    if (index >= SHAPING_CASCADES) return looks_in(index, place, vec2(0.0), level);
     vec4 mean = vec4(0.0, 0.0, 0.0, self_fold_means[min(index, SHAPING_CASCADES - 1)]);
+    // The others hide the last one's square.
+    if (index == CASCADES - 1) return looks_in(index, place, vec2(0.0), level) - mean;
     return shuffle.weights.x * (looks_in(index, place, shuffle.offsets.xy, level) - mean) +
            shuffle.weights.y * (looks_in(index, place, shuffle.offsets.zw, level) - mean);
 }

@@ -97,7 +97,7 @@ TEST_F(RealWindow, KeysAndThePanelChangeTheSceneAndItIsSavedToTheSamePicture) {
                               entry("mist", "color = [1, 0, 0]") +
                               "[keys]\nm = { set = 'mist.amount', value = 0.5 }";
     open(scene);
-    const glm::ivec2 corner(630, 10);
+    const glm::ivec2 corner(630, 100);
     glm::vec3 background = desktop.picture().at(corner);
     const auto background_changes = [&](const Picture& shown) {
         return std::exchange(background, shown.at(corner)) != shown.at(corner);
@@ -106,12 +106,12 @@ TEST_F(RealWindow, KeysAndThePanelChangeTheSceneAndItIsSavedToTheSamePicture) {
     ASSERT_TRUE(desktop.eventually_shows(background_changes));
     desktop.xdotool({"key", "2", "click", "4", "key", "Tab"});
     ASSERT_TRUE(desktop.eventually_shows([](const Picture& shown) {
-        return shown.at({380, 390}).r < 0.2f;
+        return shown.at({4, 390}).r < 0.2f;
     }));
 
-    desktop.click({11, 80}); // The second entry's checkbox.
+    desktop.click({18, 113}); // The second entry's checkbox.
     ASSERT_TRUE(desktop.eventually_shows(background_changes));
-    desktop.click({10, 12}); // Save.
+    desktop.xdotool({"key", "ctrl+s"});
     ASSERT_TRUE(eventually([&] { return std::filesystem::exists(folder / "scene-1.toml"); }));
     desktop.xdotool({"key", "F12"});
     ASSERT_TRUE(eventually([&] { return std::filesystem::exists(folder / "scene-1.png"); }));

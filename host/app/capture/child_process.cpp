@@ -50,12 +50,31 @@ bool ChildProcess::feed(std::string_view bytes) const {
     }
 }
 
-std::string ChildProcess::finish() {
+bool ChildProcess::is_running() const {
+    siginfo_t state{};
+    return waitid(P_PID, id_, &state, WEXITED | WNOHANG | WNOWAIT) == 0 && state.si_pid == 0;
+}
+
+std::string ChildProcess::said() const {
+    std::string text;
+    messages_.read([&](std::string_view piece) { text += piece; });
+    return text;
+}
+
+void ChildProcess::interrupt() const {
+    if (id_ != 0) kill(id_, SIGTERM);
+}
+
+int ChildProcess::wait() {
     input_ = {};
     int status = 0;
     waitpid(std::exchange(id_, 0), &status, 0);
-    std::string said;
-    messages_.read([&](std::string_view piece) { said += piece; });
+    return status;
+}
+
+std::string ChildProcess::finish() {
+    const int status = wait();
+    const std::string said = this->said();
     if (status == 0 && said.empty()) return {};
     const std::string ending = WIFSIGNALED(status)
                                    ? fmt::format("was ended by signal {}", WTERMSIG(status))

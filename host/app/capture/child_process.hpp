@@ -21,7 +21,14 @@ public:
 
     /// False if the program has stopped reading.
     bool feed(std::string_view bytes) const;
-    /// Ends its input and waits. Returns how it failed and what it said, or nothing if it exited
+    bool is_running() const;
+    /// What it has written to standard error so far.
+    std::string said() const;
+    /// Asks it to tidy up and end.
+    void interrupt() const;
+    /// Ends its input and waits, and returns its status as waitpid gives it.
+    int wait();
+    /// The same. Returns how it failed and what it said, or nothing if it exited
     /// with status 0 and said nothing.
     std::string finish();
 

@@ -11,7 +11,9 @@ namespace dio {
 
 using Seconds = std::chrono::duration<double>;
 
-Progress::Progress(int64_t frames) : frames_(frames), is_terminal_(stderr_is_terminal()) {}
+Progress::Progress(int64_t frames, bool reports_all)
+    : frames_(frames), reports_all_(reports_all),
+      is_terminal_(!reports_all && stderr_is_terminal()) {}
 
 Progress::~Progress() {
     wipe();
@@ -27,7 +29,7 @@ void Progress::advance(double frames) {
         return;
     }
     const Seconds interval(is_terminal_ ? 0.1 : 10);
-    if (now - last_report_ < interval) return;
+    if (now - last_report_ < interval && !reports_all_) return;
     last_report_ = now;
 
     const double done = drawn_ + static_cast<double>(skipped_);

@@ -9,7 +9,7 @@ namespace dio {
 /// A bar on a terminal, and otherwise a plain line now and then.
 class Progress {
 public:
-    explicit Progress(int64_t frames);
+    explicit Progress(int64_t frames, bool reports_all = false);
     Progress(const Progress&) = delete;
     Progress& operator=(const Progress&) = delete;
     /// Wipes the bar, so that an error starts on a clean line.
@@ -31,6 +31,7 @@ private:
     int64_t skipped_ = 0;
     double drawn_ = 0;
     double first_drawn_ = 0;
+    bool reports_all_;
     bool is_terminal_;
     bool bar_is_shown_ = false;
     Clock::time_point start_ = Clock::now();

@@ -5,6 +5,7 @@
 #include "app/system/console.hpp"
 #include "app/system/platform.hpp"
 #include "library/context/opengl.hpp"
+#include "library/input/tour.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -89,7 +90,7 @@ void bench_command(const SceneOptions& scene_options, const BenchOptions& option
     Console log;
     Catalog catalog = open_catalog(scene_options.plugin_path);
     const Scene scene = load_scene(scene_options.request(), catalog, log);
-    const double seconds = scene.duration() > 0 ? scene.duration() : 2;
+    const double seconds = tour_length(scene) > 0 ? tour_length(scene) : 2;
     const FrameRange frames =
         options.frames.empty()
             ? FrameRange{0, static_cast<int64_t>(std::ceil(seconds * options.fps)) - 1}

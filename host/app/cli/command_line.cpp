@@ -123,7 +123,10 @@ void add_render(CLI::App& app, Arguments& arguments) {
         ->type_name("FILE")
         ->required();
     add_size_and_rate(command, options.size, options.fps);
-    command.add_option("--time", options.time, "Seconds into the scene")->check(within(0, 1e9));
+    command
+        .add_option("--time", options.time,
+                    "Seconds into the scene (default: 0, or for a still window.time)")
+        ->check(within(0, 1e9));
     command.add_option("--frames", options.frames, "A range of frames, both ends included")
         ->type_name("A:B");
     command
@@ -148,6 +151,8 @@ void add_render(CLI::App& app, Arguments& arguments) {
     command
         .add_option("--camera", options.camera, "Write each frame's intrinsics and pose as JSON")
         ->type_name("FILE");
+    command.add_flag("--progress", options.reports_all,
+                     "Print a line for every step, for a program to follow");
     command.add_flag("--resume", options.resume, "Skip the frames that are already there");
     add_gpu(command, options.gpu);
     add_renderer_options(command, arguments.scene);

@@ -1,5 +1,7 @@
 #include "frame_list.hpp"
 
+#include "library/input/tour.hpp"
+
 #include <fmt/format.h>
 
 namespace dio {
@@ -9,12 +11,13 @@ FrameRange choose_frames(const RenderOptions& options, bool has_film, const Scen
     if (!options.frames.empty()) return parse_frames(options.frames);
     if (!has_film) return {};
     // The margin keeps 0.1 s at 30 frames a second from rounding up to four frames.
-    const double count = std::ceil((scene.duration() - options.time) * options.fps - 1e-6);
+    const double count =
+        std::ceil((tour_length(scene) - options.time.value_or(0)) * options.fps - 1e-6);
     if (count < 1)
         throw InputError(options.output,
                          fmt::format("no track runs past {} s to give the film a length; "
                                      "add one, or a range such as --frames 0:239",
-                                     options.time));
+                                     options.time.value_or(0)));
     return {0, static_cast<int64_t>(std::min<double>(count, INT32_MAX)) - 1};
 }
 
@@ -23,7 +26,8 @@ FrameRange choose_frames(const RenderOptions& options, bool has_film, const Scen
 FrameList::FrameList(const RenderOptions& options, bool has_film, const Scene& scene)
     : size(parse_size(options.size, scene)),
       is_sequence(has_film || !options.frames.empty() || !options.poses.empty()),
-      start_(options.time), fps_(options.fps) {
+      start_(options.time.value_or(is_sequence ? 0 : scene["window"].number("time"))),
+      fps_(options.fps) {
     if (options.poses.empty()) {
         indices = choose_frames(options, has_film, scene);
         return;

@@ -74,7 +74,7 @@ void render_command(const SceneOptions& scene_options, const RenderOptions& opti
     Renderer renderer(std::move(scene), frames.size, opengl.driver, catalog, log,
                       scene_options.renderer_options());
     renderer.pose = frames.first_pose();
-    Progress progress(last - first + 1);
+    Progress progress(last - first + 1, options.reports_all);
     std::optional<StartReport> starting(renderer);
     request.on_progress = [&](double share) {
         starting.reset();

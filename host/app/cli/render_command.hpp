@@ -9,7 +9,7 @@ namespace dio {
 struct RenderOptions {
     std::string output;
     std::string size;
-    double time = 0;
+    std::optional<double> time;
     std::string frames;
     double fps = 30;
     int samples = 0;
@@ -20,6 +20,7 @@ struct RenderOptions {
     std::string poses;
     std::string camera;
     bool resume = false;
+    bool reports_all = false;
     std::optional<int> gpu;
 };
 

@@ -17,7 +17,7 @@ void run_command(const SceneOptions& options) {
     ViewerOptions viewing{options.renderer_options(), driver_options(options.debug_gl)};
 #ifdef DIORAMA_HAS_PANEL
     viewing.make_interface = make_panel_interface;
-    const char* hint = "F1 lists the keys, and Tab opens the settings.";
+    const char* hint = "F1 lists the keys, and Tab opens the editor.";
 #else
     viewing.make_interface = [](const auto& setting) {
         return std::make_unique<Interface>(setting);

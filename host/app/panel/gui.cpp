@@ -1,6 +1,7 @@
 #include "gui.hpp"
 
 #include "app/system/console.hpp"
+#include "theme.hpp"
 
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
@@ -8,6 +9,7 @@
 #include <backends/imgui_impl_opengl3.h>
 #include <imgui.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -27,7 +29,7 @@ Gui::~Gui() {
     ImGui::DestroyContext();
 }
 
-void Gui::begin() {
+void Gui::begin([[maybe_unused]] std::span<const int> tapped) {
     float content_scale = 1;
     int points = 1;
     int pixels = 1;
@@ -39,6 +41,15 @@ void Gui::begin() {
 
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplGlfw_NewFrame();
+#if IMGUI_VERSION_NUM < 18700
+    // It has no queue of events, and would miss a key that goes down and up within a slow frame.
+    for (const int key : tapped_)
+        ImGui::GetIO().KeysDown[key] = glfwGetKey(window_, key) == GLFW_PRESS;
+    tapped_.clear();
+    std::ranges::copy_if(tapped, std::back_inserter(tapped_), [](int key) { return key >= 0; });
+    for (const int key : tapped_)
+        ImGui::GetIO().KeysDown[key] = true;
+#endif
     ImGui::NewFrame();
 }
 
@@ -57,16 +68,12 @@ bool Gui::wants_keys() {
 
 void Gui::rescale(DisplayScale scale) {
     scale_ = scale;
-    ImGuiStyle& style = ImGui::GetStyle() = ImGuiStyle();
-    style.FrameRounding = style.GrabRounding = 3;
-    style.WindowBorderSize = 0;
-    style.ScaleAllSizes(scale.layout);
+    ImGui::GetStyle() = calm_style();
+    ImGui::GetStyle().ScaleAllSizes(scale.layout);
 
-    ImFontConfig font;
-    font.SizePixels = std::round(13 * scale.layout * scale.density);
     ImGui::GetIO().FontGlobalScale = 1 / scale.density;
     ImGui::GetIO().Fonts->Clear();
-    ImGui::GetIO().Fonts->AddFontDefault(&font);
+    add_font(std::round(16 * scale.layout * scale.density));
     ImGui_ImplOpenGL3_DestroyDeviceObjects(); // The next frame makes them again, with this font.
 }
 

@@ -4,6 +4,9 @@
 #include "app/system/console.hpp"
 #include "app/window/display_scale.hpp"
 
+#include <span>
+#include <vector>
+
 struct GLFWwindow;
 
 namespace dio {
@@ -16,7 +19,8 @@ public:
     Gui& operator=(const Gui&) = delete;
     ~Gui();
 
-    void begin();
+    /// `tapped` are GLFW's codes of the keys pressed since the last frame.
+    void begin(std::span<const int> tapped);
     /// Draws into the framebuffer that is bound.
     static void end();
 
@@ -28,6 +32,7 @@ private:
 
     GLFWwindow* window_;
     DisplayScale scale_{0, 0};
+    std::vector<int> tapped_;
 };
 
 /// A message, coloured by its level and wrapped.

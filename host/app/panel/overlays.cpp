@@ -12,27 +12,32 @@
 namespace dio {
 namespace {
 
-/// `corner` is 0 or 1 on each axis.
-void begin_overlay(const char* name, ImVec2 corner, float width) {
-    const ImVec2 display = ImGui::GetIO().DisplaySize;
-    ImGui::SetNextWindowPos({display.x * corner.x, display.y * corner.y}, ImGuiCond_Always, corner);
-    ImGui::SetNextWindowSize({std::min(width * ImGui::GetFontSize(), display.x), 0});
-    ImGui::SetNextWindowBgAlpha(0.8f);
+/// `corner` is 0 or 1 on each axis. It takes at most this share of the area's height.
+void begin_overlay(const char* name, const Area& area, glm::dvec2 corner, double width,
+                   double share) {
+    const glm::dvec2 room = area.high - area.low;
+    width = std::min(width * ImGui::GetFontSize(), room.x);
+    ImGui::SetNextWindowPos(to_im(area.low + corner * room), ImGuiCond_Always, to_im(corner));
+    ImGui::SetNextWindowSizeConstraints(to_im({width, 0}), to_im({width, share * room.y}));
+    ImGui::SetNextWindowBgAlpha(0.9f);
     ImGui::Begin(name, nullptr,
-                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
-                     ImGuiWindowFlags_NoFocusOnAppearing);
+                 ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_AlwaysAutoResize |
+                     ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing);
 }
 
 } // namespace
 
-void show_help(std::span<const KeyBinding> scene_keys) {
-    begin_overlay("help", {1, 0}, 28);
-    for (const std::string& line : describe_keys(scene_keys))
-        line.empty() ? ImGui::Separator() : ImGui::TextUnformatted(line.c_str());
+void show_help(std::span<const KeyBinding> scene_keys, const Area& area) {
+    begin_overlay("help", area, {1, 0}, 22, 0.75);
+    for (const auto& [key, action] : describe_keys(scene_keys)) {
+        ImGui::TextDisabled("%s", key.c_str());
+        ImGui::SameLine(8 * ImGui::GetFontSize());
+        ImGui::TextUnformatted(action.c_str());
+    }
     ImGui::End();
 }
 
-void Notices::show(const Console& log) {
+void Notices::show(const Console& log, const Area& area) {
     if (const uint64_t written = log.written(); written != seen_) {
         constexpr double seconds = 4;
         constexpr uint64_t most = 6;
@@ -46,7 +51,7 @@ void Notices::show(const Console& log) {
     }
     if (ImGui::GetTime() >= expiry_) return;
 
-    begin_overlay("notices", {1, 1}, 56);
+    begin_overlay("notices", area, {1, 1}, 40, 0.25);
     for (const Console::Message& message : shown_)
         show_message(message);
     if (ImGui::IsWindowHovered() && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) expiry_ = 0;

@@ -1,4 +1,4 @@
-// The panel, the list of keys and the notices, over the picture.
+// The editor, the list of keys and the notices, over the picture.
 #pragma once
 
 #include "app/window/interface.hpp"

@@ -1,11 +1,14 @@
 // Widgets for parameters, made from their declarations alone.
 #pragma once
 
-#include "core/params/param.hpp"
+#include "session.hpp"
 
 namespace dio {
 
-/// Returns whether the user changed a value. Values stay within their ranges.
-bool edit_values(std::span<const ParamSpec> specs, std::span<Value> values);
+/// Whether its name or its help holds `search`, which is in lower case.
+bool is_found_by(const ParamSpec& spec, const std::string& search);
+
+/// A row for each of a thing's values, but for lists. Values stay within their ranges.
+void edit_fields(Session& session, const Fields& fields, const std::string& search = {});
 
 } // namespace dio

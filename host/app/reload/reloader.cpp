@@ -1,5 +1,6 @@
 #include "reloader.hpp"
 
+#include "app/edit/changes.hpp"
 #include "core/base/words.hpp"
 #include "library/input/entry_check.hpp"
 
@@ -38,14 +39,37 @@ const Section* find_section(const Scene& scene, const std::string& id) {
     return found != scene.sections.end() ? &*found : nullptr;
 }
 
+/// Keeps entries that were added while running, and leaves out those that were removed.
+void keep_live_entries(const Scene& as_read, const Scene& live, Scene& edited, Catalog& catalog) {
+    for (const Section& entry : as_read.entries())
+        if (find_section(live, entry.id) == nullptr) remove_entry(edited, entry.id);
+    for (const Section& entry : live.entries()) {
+        if (find_section(as_read, entry.id) != nullptr || find_section(edited, entry.id) != nullptr)
+            continue;
+        const auto plugin = catalog.find(entry.plugin->name);
+        if (!plugin) throw InputError("the plugin \"" + entry.plugin->name + "\" is gone");
+        Section& kept = edited.sections.emplace_back(
+            Section{entry.id, plugin->params, default_record(plugin->params), plugin});
+        keep_live_values({entry.id, entry.specs, default_record(entry.specs), entry.plugin}, entry,
+                         kept);
+    }
+}
+
+/// Keeps the timeline's tracks, unless the edit changes them.
+void keep_live_tracks(const Scene& as_read, const Scene& live, Scene& edited, bool is_edited) {
+    if (is_edited || have_same_tracks(as_read, live)) return;
+    edited.tracks.clear();
+    for (const Track& track : live.tracks)
+        edited.tracks.push_back({ValuePath(track.target.text(), edited.sections), track.keys});
+}
+
 /// Keeps the panel's order of entries and its switched-off passes, unless the edit changes them.
-void keep_live_order(const Scene& as_read, const Scene& live, Scene& edited) {
+void keep_live_order(const Scene& as_read, const Scene& live, Scene& edited, bool has_same_ids) {
     if (edited.pass_rules == as_read.pass_rules) edited.pass_rules = live.pass_rules;
     const std::vector<std::string> known = edited.pass_names();
     std::erase_if(edited.pass_rules.disable,
                   [&](const std::string& name) { return std::ranges::count(known, name) == 0; });
-    if (!std::ranges::equal(edited.entries(), as_read.entries(), {}, &Section::id, &Section::id))
-        return;
+    if (!has_same_ids) return;
     std::ranges::stable_sort(edited.entries(), {}, [&](const Section& entry) {
         return std::ranges::find(live.entries(), entry.id, &Section::id) - live.entries().begin();
     });
@@ -122,7 +146,11 @@ void Reloader::reload() {
         if (before != nullptr && live != nullptr && before->plugin == live->plugin)
             keep_live_values(*before, *live, section);
     }
-    keep_live_order(as_read_, renderer_.scene, scene);
+    keep_live_entries(as_read_, renderer_.scene, scene, catalog_);
+    keep_live_tracks(as_read_, renderer_.scene, scene, !have_same_tracks(as_read_, as_read));
+    keep_live_order(
+        as_read_, renderer_.scene, scene,
+        std::ranges::equal(as_read.entries(), as_read_.entries(), {}, &Section::id, &Section::id));
     try_out(std::move(scene));
     as_read_ = std::move(as_read);
 }

@@ -1,6 +1,7 @@
 #include "controls.hpp"
 
 #include "library/input/keys.hpp"
+#include "library/input/tour.hpp"
 
 #include <diorama/frame.hpp>
 
@@ -35,7 +36,7 @@ void Controls::apply(const Events& events, double seconds, Renderer& renderer) {
     for (const KeyBinding& binding : scene.keys)
         if (events.held.contains(binding.key)) hold_key(binding, scene.sections, seconds);
 
-    if (renderer.tracks_start && renderer.time() > *renderer.tracks_start + scene.duration())
+    if (renderer.tracks_start && renderer.time() > *renderer.tracks_start + tour_length(scene))
         renderer.tracks_start.reset();
     fly(events, seconds, renderer);
 }
@@ -82,19 +83,31 @@ void Controls::fly(const Events& events, double seconds, Renderer& renderer) {
     const glm::dvec2 turn =
         glm::dvec2(axis("left", "right"), axis("down", "up")) * turn_per_second * seconds +
         events.drag * glm::dvec2(1, -1) * turn_per_pixel;
+    const bool orbits =
+        scene["window"].flag("controls") && (turn != glm::dvec2(0) || events.scroll != 0);
+    constexpr double degrees_a_turn = 120;
+    if (orbits) orbit(camera, turn * degrees_a_turn, events.scroll);
     const Steering steering{{axis("a", "d"), axis("q", "e"), axis("s", "w")},
                             held("shift"),
-                            turn * camera.fov,
-                            events.scroll};
-    if (!flight_.steer(camera, steering, renderer.camera().speed, seconds)) return;
+                            orbits ? glm::dvec2(0) : turn * camera.fov,
+                            orbits ? 0 : events.scroll};
+    if (!flight_.steer(camera, steering, renderer.camera().speed, seconds) && !orbits) return;
 
     // Taking the controls ends a tour; the end of a glide does not.
     if (steering.thrust != glm::dvec3(0) || turn != glm::dvec2(0)) renderer.tracks_start.reset();
     if (is_guided) scene.set("camera.guided", {0});
-    constexpr double look_distance = 100;
+    constexpr double least_focus = 0.01; // Metres.
     scene.set("camera.position", to_numbers(camera.position));
-    scene.set("camera.look_at", to_numbers(camera.position + camera.forward * look_distance));
+    scene.set("camera.look_at",
+              to_numbers(camera.position + camera.forward * std::max(camera.focus, least_focus)));
     if (steering.zoom != 0) scene.set("camera.fov", {camera.fov});
+}
+
+void Controls::set_pivot(Renderer& renderer, glm::dvec3 point) {
+    renderer.tracks_start.reset();
+    if (is_elsewhere(renderer)) renderer.scene.set("camera.guided", {0});
+    renderer.scene.set("camera.position", to_numbers(renderer.camera().position));
+    renderer.scene.set("camera.look_at", to_numbers(point));
 }
 
 } // namespace dio

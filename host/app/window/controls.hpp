@@ -12,6 +12,9 @@ public:
     /// Applies one frame's input. A key that the scene binds loses its built-in meaning.
     void apply(const Events& events, double seconds, Renderer& renderer);
 
+    /// Turns the camera to a point, which it then circles.
+    static void set_pivot(Renderer& renderer, glm::dvec3 point);
+
     bool paused = false;
     bool shows_panel = false;
     bool shows_help = false;

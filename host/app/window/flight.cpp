@@ -21,6 +21,13 @@ glm::dvec3 turned(glm::dvec3 forward, glm::dvec2 degrees) {
 
 } // namespace
 
+void orbit(Camera& camera, glm::dvec2 degrees, double notches) {
+    const glm::dvec3 pivot = camera.position + camera.forward * camera.focus;
+    camera.forward = turned(camera.forward, degrees);
+    camera.focus = std::max(camera.focus * std::pow(zoom_per_notch, notches), 2 * camera.near);
+    camera.position = pivot - camera.forward * camera.focus;
+}
+
 bool Flight::steer(Camera& camera, const Steering& steering, double speed, double seconds) {
     const bool turns = steering.turn != glm::dvec2(0);
     if (turns) camera.forward = turned(camera.forward, steering.turn);

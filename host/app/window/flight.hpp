@@ -12,6 +12,9 @@ struct Steering {
     double zoom = 0;    ///< Notches of the wheel.
 };
 
+/// Carries a camera round the point that it looks at, as if the thing there were being turned.
+void orbit(Camera& camera, glm::dvec2 degrees, double notches);
+
 class Flight {
 public:
     /// Moves the camera through `seconds`, at up to `speed` without boost. Returns whether it

@@ -3,6 +3,7 @@
 
 #include "app/system/console.hpp"
 #include "controls.hpp"
+#include "workspace.hpp"
 
 #include <functional>
 #include <memory>
@@ -16,6 +17,7 @@ public:
         Window& window;
         Renderer& renderer;
         Console& console;
+        Workspace& workspace;
     };
     using Maker = std::function<std::unique_ptr<Interface>(const Setting&)>;
 
@@ -27,14 +29,32 @@ public:
     virtual bool wants_mouse() const { return false; }
     virtual bool wants_keys() const { return false; }
 
-    /// Draws over the window. Returns whether the user wants the scene saved.
-    virtual bool show(Controls& controls);
+    /// While it is, the left button is its own.
+    virtual bool is_editing() const { return false; }
+
+    /// Answers the user before a frame is drawn, and may use the renderer. Throws if that fails.
+    virtual void respond(const Events& events, Controls& controls,
+                         const RenderTarget* last_picture);
+    /// Draws something else in the picture's place, or returns null.
+    virtual const RenderTarget* draw_instead() { return nullptr; }
+    /// Draws over the window.
+    virtual void show(const Events& events, Controls& controls);
 
 protected:
+    /// Does what would lose unsaved changes, once the user has agreed. Here, by asking twice.
+    virtual void leave_scene(const std::function<void()>& action);
+    /// Opens a file, or adds it under a pixel.
+    void take_file(const fs::path& file, glm::dvec2 pixel, bool prefers_joining);
+    virtual void note_joined(const Thing& /*thing*/) {}
+
     Setting setting_;
+
+private:
+    std::optional<uint64_t> warned_at_; ///< The revision whose loss the user has been told of.
 };
 
-/// A line for each key, with an empty one before the scene's own.
-std::vector<std::string> describe_keys(std::span<const KeyBinding> scene_keys);
+/// Each key and what it does, with an empty pair before the scene's own.
+std::vector<std::pair<std::string, std::string>>
+describe_keys(std::span<const KeyBinding> scene_keys);
 
 } // namespace dio

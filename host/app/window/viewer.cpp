@@ -18,6 +18,8 @@ namespace {
 /// A longer frame is a stall, which neither the clock nor the camera tries to make up for.
 constexpr double longest_frame = 0.25;
 constexpr uint64_t most_steps_a_frame = 4;
+/// Of a scene that opens at a later time. Enough for wakes and weather to be as they were.
+constexpr uint64_t most_steps_at_first = 1800;
 
 constexpr double seconds_until_rest = 0.3;
 
@@ -44,14 +46,12 @@ uint32_t cast_of(const Scene& scene) {
 
 Viewer::Viewer(const Scene& scene, SceneRequest request, Catalog& catalog, Console& console,
                const ViewerOptions& options)
-    : request_(std::move(request)), catalog_(catalog), console_(console),
-      window_(glm::ivec2(scene["window"].vector("size")),
-              "Diorama - " + scene.files.front().stem().string()),
+    : console_(console), window_(glm::ivec2(scene["window"].vector("size")),
+                                 "Diorama - " + scene.files.front().stem().string()),
       driver_(Window::loader(), options.driver),
       renderer_(scene, window_.size(), driver_, catalog, console, options.renderer),
-      reloader_(renderer_, catalog, request_, scene),
-      interface_(options.make_interface({window_, renderer_, console})) {
-    renderer_.tracks_start.reset();
+      workspace_(renderer_, catalog, std::move(request)),
+      interface_(options.make_interface({window_, renderer_, console, workspace_})) {
     choose_effort();
     renderer_.scale.reset();
     governor_ = Governor(static_cast<double>(renderer_.drawn_size().y) / renderer_.size.y);
@@ -61,7 +61,7 @@ void Viewer::run() {
     using Clock = std::chrono::steady_clock;
     Clock::time_point last = Clock::now();
     while (!window_.is_closing()) {
-        const Events& events = window_.poll(!interface_->wants_mouse());
+        const Events& events = window_.poll(!interface_->wants_mouse(), !interface_->is_editing());
         const Clock::time_point now = Clock::now();
         const double elapsed =
             std::chrono::duration<double>(now - std::exchange(last, now)).count();
@@ -69,7 +69,10 @@ void Viewer::run() {
 
         controls_.apply(interface_->wants_keys() ? Events{} : events, seconds, renderer_);
         store(events.pointer, renderer_.runtime().frame.pointer);
-        if (controls_.wants_to_quit) window_.close();
+        if (picture_ != nullptr)
+            try_or_log(console_, [&] { interface_->respond(events, controls_, picture_); });
+        window_.asks_before_closing = workspace_.has_unsaved_changes();
+        window_.set_title(workspace_.title());
         window_.set_fullscreen(renderer_.scene["window"].flag("fullscreen"));
         note_stirring(events, elapsed);
         choose_effort();
@@ -77,11 +80,13 @@ void Viewer::run() {
 
         work_clock_.start();
         advance(controls_.paused ? 0 : seconds);
-        picture_ = &renderer_.draw_scaled();
+        picture_ = nullptr;
+        try_or_log(console_, [this] { picture_ = interface_->draw_instead(); });
+        if (picture_ == nullptr) picture_ = &renderer_.draw_scaled();
         work_clock_.note_drawn();
         if (std::exchange(controls_.wants_screenshot, false))
             try_or_log(console_, [this] { save_screenshot(); });
-        show();
+        show(events);
         if (const auto work = work_clock_.stop(); work && !is_sharpened_)
             governor_.observe({*work, seconds}, goal());
         window_.present(renderer_.scene["window"].flag("vsync"));
@@ -106,8 +111,11 @@ void Viewer::note_stirring(const Events& events, double seconds) {
     const Camera camera(renderer_.scene["camera"]);
     const glm::dvec2 drawn = xz(renderer_.camera().position); // A plugin may be guiding it.
     const bool is_carried = std::exchange(drawn_at_, drawn) != drawn;
-    const bool stirs =
-        std::exchange(camera_, camera) != camera || is_carried || events.drag != glm::dvec2(0);
+    const bool is_pointing = std::exchange(cursor_, events.cursor) != events.cursor;
+    const bool is_edited = interface_->is_editing() &&
+                           (is_pointing || events.is_button_down || !events.key_codes.empty());
+    const bool stirs = std::exchange(camera_, camera) != camera || is_carried || is_edited ||
+                       events.drag != glm::dvec2(0);
     rested_ = stirs && picture_ != nullptr ? 0 : rested_ + seconds;
 }
 
@@ -131,8 +139,10 @@ void Viewer::choose_effort() {
 /// it draws a whole frame behind a progress bar. Returns whether it did.
 bool Viewer::load() {
     LoadingScreen screen(window_, renderer_, picture_);
-    reloader_.poll();
-    if (picture_ == nullptr || cast_ != cast_of(renderer_.scene)) {
+    workspace_.poll_files();
+    const bool is_new = std::exchange(opening_, workspace_.opening()) != workspace_.opening();
+    if (is_new) renderer_.advance_to(renderer_.scene["window"].number("time"), most_steps_at_first);
+    if (is_new || cast_ != cast_of(renderer_.scene)) {
         advance(0);
         if (!window_.is_closing()) renderer_.draw_scaled();
     }
@@ -146,23 +156,16 @@ void Viewer::advance(double seconds) {
         console_.write(DIO_LOG_ERROR, failure.message);
 }
 
-void Viewer::show() {
+void Viewer::show(const Events& events) {
     const glm::ivec2 size = window_.size();
     apply({.size = size, .region = {0, 0, size}});
     stretch(*picture_, 0, size);
-    if (interface_->show(controls_)) try_or_log(console_, [this] { save_scene(); });
+    interface_->show(events, controls_);
+    // A drag or a held key is one step.
+    if (!events.is_button_down && events.held.empty())
+        workspace_.note_changes(interface_->is_editing() && !renderer_.tracks_start);
     if (const std::string error = driver_.take_error(); !error.empty())
         console_.write(DIO_LOG_WARNING, "OpenGL error in the window: " + error);
-}
-
-void Viewer::save_scene() {
-    // Against the file alone, so that what --set changed is saved too.
-    const Scene original =
-        load_scene({.scene = request_.scene, .survive_broken_plugins = true, .open = request_.open},
-                   catalog_, console_);
-    const fs::path file = unused_file_for(renderer_.scene, ".toml");
-    write_whole(file, write_changes(original, renderer_.scene, file.parent_path()));
-    console_.write(DIO_LOG_INFO, "saved " + file.string());
 }
 
 /// What the window shows if that is at rest and sharp, and otherwise a still of this moment.

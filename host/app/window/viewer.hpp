@@ -1,7 +1,6 @@
 // A scene in a window: the loop of input, simulation and drawing.
 #pragma once
 
-#include "app/reload/reloader.hpp"
 #include "governor.hpp"
 #include "interface.hpp"
 #include "library/context/listening_driver.hpp"
@@ -30,17 +29,14 @@ private:
     void choose_effort();
     bool load();
     void advance(double seconds);
-    void show();
-    void save_scene();
+    void show(const Events& events);
     void save_screenshot();
 
-    SceneRequest request_;
-    Catalog& catalog_;
     Console& console_;
     Window window_;
     ListeningDriver driver_;
     Renderer renderer_;
-    Reloader reloader_;
+    Workspace workspace_;
     std::unique_ptr<Interface> interface_;
     Controls controls_;
     Governor governor_;
@@ -48,9 +44,11 @@ private:
     const RenderTarget* picture_ = nullptr; ///< The last that was drawn.
     Camera camera_;                         ///< As the scene last had it.
     glm::dvec2 drawn_at_{0};
+    glm::dvec2 cursor_{0};
     double rested_ = HUGE_VAL; ///< Seconds since the camera or a control last moved.
     bool is_sharpened_ = false;
-    uint32_t cast_ = 0; ///< A hash of what it was drawn with.
+    uint32_t opening_ = 0; ///< The workspace's, when it was drawn.
+    uint32_t cast_ = 0;    ///< A hash of what it was drawn with.
 };
 
 } // namespace dio

@@ -3,6 +3,7 @@
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
+#include <glm/geometric.hpp>
 
 #include <algorithm>
 #include <map>
@@ -30,6 +31,13 @@ std::string name_of_key(int key) {
     // clang-format on
     const auto found = names.find(key);
     return found != names.end() ? found->second : "";
+}
+
+/// Ctrl-Z is where the Z is.
+std::string name_on_layout(int key) {
+    const char* printed = glfwGetKeyName(key, 0);
+    return printed != nullptr && printed[0] >= 'a' && printed[0] <= 'z' ? printed
+                                                                        : name_of_key(key);
 }
 
 std::string glfw_error() {
@@ -83,30 +91,78 @@ GlLoader Window::loader() {
 
 void Window::listen() {
     glfwSetWindowUserPointer(window_, this);
-    glfwSetKeyCallback(window_, [](GLFWwindow* handle, int key, int, int action, int) {
+    glfwSetKeyCallback(window_, [](GLFWwindow* handle, int key, int, int action, int modifiers) {
         Window& self = *static_cast<Window*>(glfwGetWindowUserPointer(handle));
         const std::string name = name_of_key(key);
         if (action == GLFW_RELEASE) self.down_.erase(name);
         if (action != GLFW_PRESS) return;
+        self.events_.key_codes.push_back(key);
+        if ((modifiers & GLFW_MOD_CONTROL) != 0)
+            return self.events_.pressed.push_back(
+                ((modifiers & GLFW_MOD_SHIFT) != 0 ? "ctrl+shift+" : "ctrl+") +
+                name_on_layout(key));
         self.down_.insert(name);
         self.events_.pressed.push_back(name);
+    });
+    glfwSetMouseButtonCallback(window_, [](GLFWwindow* handle, int button, int action, int) {
+        if (button == GLFW_MOUSE_BUTTON_LEFT && action == GLFW_PRESS)
+            static_cast<Window*>(glfwGetWindowUserPointer(handle))->note_click();
+    });
+    glfwSetDropCallback(window_, [](GLFWwindow* handle, int count, const char** files) {
+        std::vector<std::string>& dropped =
+            static_cast<Window*>(glfwGetWindowUserPointer(handle))->dropped_;
+        dropped.insert(dropped.end(), files, files + count);
+    });
+    glfwSetWindowCloseCallback(window_, [](GLFWwindow* handle) {
+        Window& self = *static_cast<Window*>(glfwGetWindowUserPointer(handle));
+        self.is_asked_to_close_ = self.asks_before_closing;
+        if (self.is_asked_to_close_) glfwSetWindowShouldClose(handle, GLFW_FALSE);
     });
     glfwSetScrollCallback(window_, [](GLFWwindow* handle, double, double notches) {
         static_cast<Window*>(glfwGetWindowUserPointer(handle))->events_.scroll += notches;
     });
 }
 
-const Events& Window::poll(bool mouse_is_free) {
+void Window::note_click() {
+    constexpr double longest_gap = 0.5; // Seconds.
+    constexpr double widest_gap = 6;    // Pixels.
+    const glm::dvec2 place = cursor_in_pixels();
+    const bool is_second =
+        glfwGetTime() - clicked_at_ < longest_gap && glm::distance(place, click_) < widest_gap;
+    is_double_click_ = is_double_click_ || is_second;
+    clicked_at_ = is_second ? -1 : glfwGetTime();
+    click_ = place;
+}
+
+glm::dvec2 Window::cursor_in_pixels() const {
+    glm::dvec2 place(0);
+    glm::ivec2 points(1);
+    glfwGetCursorPos(window_, &place.x, &place.y);
+    glfwGetWindowSize(window_, &points.x, &points.y);
+    return place * glm::dvec2(size()) / glm::dvec2(glm::max(points, 1));
+}
+
+void Window::set_title(const std::string& title) {
+    if (std::exchange(title_, title) != title) glfwSetWindowTitle(window_, title.c_str());
+}
+
+const Events& Window::poll(bool mouse_is_free, bool left_drags) {
+    events_.key_codes.clear();
     events_.pressed = std::exchange(pressed_meanwhile_, {});
     events_.scroll = 0;
     glfwPollEvents();
-    while (is_minimised() && !is_closing())
+    while (is_minimised() && !is_closing() && !is_asked_to_close_)
         glfwWaitEvents();
+    if (is_asked_to_close_ && is_minimised()) glfwRestoreWindow(window_);
+    events_.wants_to_close = std::exchange(is_asked_to_close_, false);
+    events_.dropped = std::exchange(dropped_, {});
+    events_.is_double_click = std::exchange(is_double_click_, false) && mouse_is_free;
+    events_.cursor = cursor_in_pixels();
 
     if (events_.held != down_) events_.held = down_;
     events_.held.insert(events_.pressed.begin(), events_.pressed.end());
     if (!mouse_is_free) events_.scroll = 0;
-    follow_drag(mouse_is_free);
+    follow_drag(mouse_is_free, left_drags);
     return events_;
 }
 
@@ -114,7 +170,7 @@ void Window::attend() {
     constexpr double moment = 0.02;
     events_.pressed.clear();
     glfwWaitEventsTimeout(moment);
-    if (std::ranges::count(events_.pressed, "escape") > 0) close();
+    if (std::ranges::count(events_.pressed, "escape") > 0 && !asks_before_closing) close();
     pressed_meanwhile_.insert(pressed_meanwhile_.end(), events_.pressed.begin(),
                               events_.pressed.end());
     if (is_closing()) glfwHideWindow(window_);
@@ -126,13 +182,15 @@ float Window::content_scale() const {
     return scale;
 }
 
-void Window::follow_drag(bool mouse_is_free) {
+void Window::follow_drag(bool mouse_is_free, bool left_drags) {
     const glm::dvec2 before = cursor_;
     glfwGetCursorPos(window_, &cursor_.x, &cursor_.y);
     events_.drag = dragging_ ? cursor_ - before : glm::dvec2(0);
 
-    const bool is_pressed = glfwGetMouseButton(window_, GLFW_MOUSE_BUTTON_LEFT) == GLFW_PRESS ||
-                            glfwGetMouseButton(window_, GLFW_MOUSE_BUTTON_RIGHT) == GLFW_PRESS;
+    const bool is_left = glfwGetMouseButton(window_, GLFW_MOUSE_BUTTON_LEFT) == GLFW_PRESS;
+    const bool is_right = glfwGetMouseButton(window_, GLFW_MOUSE_BUTTON_RIGHT) == GLFW_PRESS;
+    events_.is_button_down = is_left || is_right;
+    const bool is_pressed = (is_left && left_drags) || is_right;
     const bool drags = is_pressed && (dragging_ || mouse_is_free);
     glm::ivec2 size(1);
     glfwGetWindowSize(window_, &size.x, &size.y);

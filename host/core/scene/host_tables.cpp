@@ -46,6 +46,8 @@ std::span<const HostTable> host_tables() {
             {"size", "Width and height", DIO_VEC2, {1280, 720}, 1, 32768, "pixels"},
             {"fullscreen", "Fill the screen", DIO_BOOL, {0}},
             {"vsync", "Wait for the display's refresh", DIO_BOOL, {1}},
+            {"controls", "What dragging does: turn the camera, or circle `look_at`", DIO_ENUM, {0}, 0, 0, "", {"fly", "orbit"}},
+            {"time", "The clock as the window opens, and the default --time of a still", DIO_FLOAT, {0}, 0, 1e9, "s"},
             {.name = "target_fps",
              .help = "The frame rate to hold by drawing less, or 0 never to; without it, "
                      "one that suits the renderer unless `quality` is set",

@@ -32,13 +32,6 @@ std::vector<std::string> Scene::pass_names() const {
     return names;
 }
 
-double Scene::duration() const {
-    double end = 0;
-    for (const Track& track : tracks)
-        end = std::max(end, track.keys.back().at);
-    return end;
-}
-
 void Scene::play(double time) {
     for (const Track& track : tracks)
         track.target.set(sections, track.value_at(time));

@@ -33,8 +33,6 @@ struct Scene {
     std::vector<std::string> pass_names() const;
 
     dio_quality quality() const { return (*this)["scene"].integer("quality"); }
-    /// When the last track ends.
-    double duration() const;
 
     /// Sets every animated value to what it is `time` seconds into the tracks.
     void play(double time);

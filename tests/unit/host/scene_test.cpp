@@ -1,5 +1,7 @@
 // Merging, pass order, tracks, keys and saving. The properties' seed is fixed in
 // tests/CMakeLists.txt.
+#include "app/edit/changes.hpp"
+#include "app/edit/history.hpp"
 #include "app/save/scene_writer.hpp"
 #include "app/save/toml_writer.hpp"
 #include "core/params/toml_reader.hpp"
@@ -200,7 +202,7 @@ TEST_F(LoadedScene, IsSavedAsJustItsChangesAndLoadsBackTheSame) {
     changed.pass_rules.disable = {"echo.sky"};
     std::swap(changed.entries()[0], changed.entries()[1]);
 
-    const std::string text = write_changes(original, changed, folder.path());
+    const std::string text = write_scene(&original, changed, folder.path());
     EXPECT_EQ(text.find("count"), std::string::npos) << text;
     EXPECT_EQ(text.find("name = \"mist\""), std::string::npos) << text;
     const Scene saved = load("saved.toml", text);
@@ -209,6 +211,65 @@ TEST_F(LoadedScene, IsSavedAsJustItsChangesAndLoadsBackTheSame) {
         EXPECT_TRUE(saved.sections[index].record == changed.sections[index].record) << text;
     }
     EXPECT_EQ(saved.pass_rules, changed.pass_rules);
+}
+
+const std::string animated_items = R"(
+    plugin = [{ name = "echo", item = [{ weight = 1 }, { weight = 2 }, { weight = 3 }] }, { name = "wash" }]
+    track = [{ target = "echo.item[1].weight", keys = [{ at = 0, value = 4 }] },
+             { target = "echo.item[2].weight", keys = [{ at = 1, value = 5 }, { at = 2, value = 6 }] }]
+    [keys]
+    a = { toggle = "echo.item[2].weight", value = 0 }
+    b = [{ toggle = "wash.enabled" }, { change = "camera.fov", per_second = -3, help = "in" }])";
+
+TEST_F(LoadedScene, WithThingsRemovedIsSavedWholeWithTheTracksAndKeysThatAreLeft) {
+    const Scene original = load("a.toml", animated_items);
+    Scene changed = original;
+    remove_thing(changed, {"echo", find_param(changed["echo"].specs, "item"), 1});
+    remove_thing(changed, {"wash"});
+    press_key(changed.keys.front(), changed.sections);
+
+    const std::string text = write_scene(&original, changed, folder.path());
+    EXPECT_EQ(text.find("extends"), std::string::npos);
+    Scene saved = load("saved.toml", text);
+    ASSERT_EQ(saved.entries().size(), 1U);
+    EXPECT_TRUE(saved["echo"].record == changed["echo"].record) << text;
+    ASSERT_EQ(saved.tracks.size(), 1U);
+    EXPECT_EQ(saved.tracks[0].target.text(), "echo.item[1].weight");
+    EXPECT_TRUE(have_same_tracks(saved, changed));
+
+    // The toggle was on, and still goes back.
+    ASSERT_EQ(saved.keys.size(), 2U);
+    press_key(saved.keys.front(), saved.sections);
+    EXPECT_EQ(saved.keys.front().target.get(saved.sections)[0], 3);
+}
+
+TEST_F(LoadedScene, ThatWasSavedIsKnownUntilItIsEditedByHand) {
+    const std::string text = write_scene(nullptr, load("a.toml", animated_items), folder.path());
+    EXPECT_TRUE(is_as_saved(folder.write("saved.toml", text)));
+    EXPECT_FALSE(is_as_saved(folder.write("saved.toml", "# Mine\n" + text)));
+    EXPECT_FALSE(is_as_saved(folder / "a.toml"));
+}
+
+TEST_F(LoadedScene, IsUndoneStepByStepAndTheCameraStaysWhereItIs) {
+    const Scene original = load("a.toml", animated_items);
+    Scene scene = original;
+    History history(scene);
+    scene.set("camera.position", {1, 2, 3});
+    EXPECT_FALSE(history.commit(scene));
+    set_key(scene, "camera.fov", 3);
+    EXPECT_TRUE(history.commit(scene));
+    remove_thing(scene, {"echo"});
+
+    history.undo(scene);
+    EXPECT_EQ(scene.tracks.size(), 3U);
+    EXPECT_TRUE(scene["echo"].record == original["echo"].record);
+    history.undo(scene);
+    EXPECT_TRUE(have_same_tracks(scene, original));
+    EXPECT_FALSE(history.can_undo());
+    EXPECT_EQ(scene["camera"].vector("position"), glm::dvec3(1, 2, 3));
+    history.redo(scene);
+    history.redo(scene);
+    EXPECT_EQ(scene.entries().size(), 1U);
 }
 
 } // namespace

@@ -48,6 +48,15 @@ TEST(DayCycle, TheClockTurnsOnceInADayLengthOrStandsStill) {
     EXPECT_DOUBLE_EQ(hour_at(9, 0, 30), 9);
 }
 
+TEST(DayCycle, AShortNightPassesSoonAndLeavesTheDayItsPace) {
+    const auto hour = [](double time) { return 17 + hastened(17, 2400, 50, time) / 100; };
+    EXPECT_NEAR(hour(0), 17, 1e-9);
+    EXPECT_NEAR(hour(200), 19, 1e-9);
+    EXPECT_NEAR(hour(225), 24, 1e-9);
+    EXPECT_NEAR(hour(350), 24 + 6, 1e-9);
+    EXPECT_NEAR(hour(1450), 24 + 17, 1e-9);
+}
+
 TEST(DayCycle, AnElevationPastTheZenithComesDownTheOtherSide) {
     for (const float elevation : {100.0f, -130.0f, 300.0f}) {
         const Bearing bearing = upright({20, elevation});
