@@ -87,7 +87,7 @@ float tolerance_share(const Land& land, float coarseness, float usual, float hei
     const float on_slope = 1 / std::max(normal.y * normal.y, 0.3f);
     const float level = height - land.climate().sea_level;
     if (land.climate().beach == 0 || level > beach) return on_slope * coarseness;
-    const float in_shallows = std::clamp(0.8f / usual, 0.22f, 1.0f);
+    const float in_shallows = std::clamp(0.8f / usual, 0.27f, 1.0f);
     // A small error moves a waterline a long way, and changes the colour of shallow water.
     return on_slope * (level < -shallows ? 2 * coarseness
                                          : std::min({0.3f + std::abs(level) / beach,

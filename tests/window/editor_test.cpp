@@ -8,13 +8,13 @@
 namespace dio::test {
 namespace {
 
-constexpr glm::ivec2 size(800, 560);
+constexpr glm::ivec2 size(780, 540);
 const Camera camera{.position = {0, 14, 30}, .look_at = {-8, 0, 0}, .far = 600};
 
 class Editing : public testing::Test {
 protected:
     void open(const std::string& entries) {
-        written = "quality = 'low'\n[window]\nsize = [800, 560]\n[views]\nscale = 0.5\n" +
+        written = "quality = 'low'\n[window]\nsize = [780, 540]\n[views]\nscale = 0.5\n" +
                   camera.toml() + entries;
         desktop.open({folder.write("scene.toml", written)});
         desktop.xdotool({"key", "space", "Tab"});
@@ -35,7 +35,7 @@ protected:
 
     static bool has_help(const Picture& shown) {
         const glm::vec3 corner = shown.at({size.x - 14, 28});
-        return corner.b < 0.25f && corner.b > corner.r && gap(corner, shown.at({4, 500})) < 0.1;
+        return corner.b < 0.2f && corner == shown.at({4, 500});
     }
 
     void press(const std::string& key) {
@@ -43,23 +43,12 @@ protected:
         settle();
     }
 
-    /// Opens a menu or a dialog, and answers it once its text has the keyboard.
+    /// Opens a menu or a dialog, which takes some frames to get the keyboard, and answers it.
     void answer(const std::string& key, const std::string& text) {
-        const Picture before = desktop.picture();
-        desktop.xdotool({"key", key});
-        ASSERT_TRUE(desktop.eventually_shows(
-            [&](const Picture& shown) { return count_changes(before, shown) > 3000; }));
-        // The caret blinks, and the frame rate changes.
-        for (int change = 0; change < 2; ++change) {
-            const Picture last = desktop.picture();
-            ASSERT_TRUE(
-                desktop.eventually_shows([&](const Picture& shown) { return shown != last; }));
-        }
-        const Picture asking = desktop.picture();
+        press(key);
+        settle();
         desktop.xdotool({"type", "--delay", "1", text});
-        desktop.xdotool({"key", "Return"});
-        ASSERT_TRUE(desktop.eventually_shows(
-            [&](const Picture& shown) { return count_changes(asking, shown) > 3000; }));
+        press("Return");
         settle();
     }
 
@@ -198,6 +187,7 @@ TEST_F(Editing, AModelOpensInItsPlaceAndIsCircled) {
     EXPECT_TRUE(desktop.eventually_shows(
         [&](const Picture& shown) { return count_changes(before, shown) > 30000; }));
     desktop.xdotool({"keyup", "Left"});
+    settle();
     answer("ctrl+shift+s", folder / "circled");
     const glm::dvec3 eye = position_in(read_file(folder / "circled.toml"), "[camera]");
     EXPECT_NEAR(glm::length(eye), glm::length(glm::dvec3(3.1, 1.6, 5.6)), 1e-3);

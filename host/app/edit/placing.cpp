@@ -67,11 +67,11 @@ double Anchor::height_at(glm::dvec2 xz) const {
 }
 
 double Anchor::floor_at(glm::dvec2 xz) const {
-    const std::string support = has_height() ? support_of(fields_) : "water";
+    const std::string support = has_height() ? support_of(fields_) : DIO_ON_WATER;
     const ServiceRegistry& services = renderer_->runtime().services;
     double floor =
-        support == "land" || support == "water" ? ground_height(services, xz.x, xz.y) : 0;
-    if (support == "water") floor = std::max(floor, water_level(services, xz, true));
+        support == DIO_ON_LAND || support == DIO_ON_WATER ? ground_height(services, xz.x, xz.y) : 0;
+    if (support == DIO_ON_WATER) floor = std::max(floor, water_level(services, xz, true));
     return std::isfinite(floor) ? floor : 0;
 }
 
@@ -100,7 +100,7 @@ void put_down(const Fields& fields, Renderer& renderer, glm::dvec3 point) {
         std::abs(point.y - std::max(land, water)) < near_enough) {
         const std::vector<std::string>& choices =
             fields.specs[find_param(fields.specs, "on").value_or(0)].choices;
-        const auto choice = std::ranges::find(choices, water > land ? "water" : "land");
+        const auto choice = std::ranges::find(choices, water > land ? DIO_ON_WATER : DIO_ON_LAND);
         is_supported = choice != choices.end();
         if (is_supported) fields.set("on", {static_cast<double>(choice - choices.begin())});
     }

@@ -35,7 +35,7 @@ void FileDialog::show(Session& session) {
     const std::pair<const char*, fs::path> places[] = {
         {"Scene", fs::absolute(session.scene().files.front()).parent_path()},
         {"Working folder", fs::current_path()},
-        {"Bundled models", installation().data("assets") / "models"}};
+        {"Bundled", installation().data("assets")}};
     for (const auto& [title, place] : places) {
         ImGui::SameLine();
         if (ImGui::Button(title)) enter(place);

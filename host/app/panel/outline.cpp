@@ -40,8 +40,8 @@ void ask_for_record(Session& session, const Thing& list, const ParamSpec& spec) 
     if (std::ranges::any_of(spec.fields, [](const ParamSpec& field) {
             return field.required && field.type == DIO_PATH;
         }))
-        session.file_request = {"The file of a new " + spec.name,
-                                installation().data("assets") / "models", add};
+        session.file_request = {"The file of a new " + spec.name, installation().data("assets"),
+                                add};
     else
         session.later([add] { add({}); });
 }

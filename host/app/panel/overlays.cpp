@@ -19,10 +19,11 @@ void begin_overlay(const char* name, const Area& area, glm::dvec2 corner, double
     width = std::min(width * ImGui::GetFontSize(), room.x);
     ImGui::SetNextWindowPos(to_im(area.low + corner * room), ImGuiCond_Always, to_im(corner));
     ImGui::SetNextWindowSizeConstraints(to_im({width, 0}), to_im({width, share * room.y}));
-    ImGui::SetNextWindowBgAlpha(0.9f);
+
     ImGui::Begin(name, nullptr,
                  ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_AlwaysAutoResize |
-                     ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing);
+                     ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing |
+                     ImGuiWindowFlags_NoBringToFrontOnFocus);
 }
 
 } // namespace

@@ -33,6 +33,15 @@ void try_or_log(Log& log, Action action) {
     }
 }
 
+/// What still works while the interface has the keyboard.
+Events only_function_keys(const Events& events) {
+    Events kept;
+    std::ranges::copy_if(
+        events.pressed, std::back_inserter(kept.pressed),
+        [](const std::string& key) { return key == "f1" || key == "f11" || key == "f12"; });
+    return kept;
+}
+
 /// Changes with the quality, the seed and the entries that run.
 uint32_t cast_of(const Scene& scene) {
     uint32_t code = hash(scene.quality(), static_cast<uint32_t>(scene["scene"].number("seed")));
@@ -67,7 +76,8 @@ void Viewer::run() {
             std::chrono::duration<double>(now - std::exchange(last, now)).count();
         const double seconds = std::min(elapsed, longest_frame);
 
-        controls_.apply(interface_->wants_keys() ? Events{} : events, seconds, renderer_);
+        controls_.apply(interface_->wants_keys() ? only_function_keys(events) : events, seconds,
+                        renderer_);
         store(events.pointer, renderer_.runtime().frame.pointer);
         if (picture_ != nullptr)
             try_or_log(console_, [&] { interface_->respond(events, controls_, picture_); });

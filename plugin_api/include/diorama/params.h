@@ -70,4 +70,9 @@ typedef struct dio_params_api {
     const dio_record* (*record)(const dio_host* host, const char* name, uint32_t index);
 } dio_params_api;
 
+/* Choices of an enum named "on", which say what the height of "position" is measured from. The
+ * window's handles keep a thing there. */
+#define DIO_ON_LAND "land"
+#define DIO_ON_WATER "water"
+
 #endif
