@@ -9,9 +9,16 @@ here=$(dirname "$0")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
+# Compiling takes one core, so several run at once.
+running=()
 compose() {
+    if ((${#running[@]} >= $(nproc))); then
+        wait "${running[0]}"
+        running=("${running[@]:1}")
+    fi
     "$diorama" render "$here/everything.toml" --size 160x90 \
-        --dump-shaders "$scratch/composed" -o "$scratch/picture.pfm" "$@"
+        --dump-shaders "$scratch/composed" -o "$(mktemp -p "$scratch" XXXX.pfm)" "$@" &
+    running+=($!)
 }
 
 compose --quality low --set water.shading=vertex --set camera.draw=points \
@@ -41,6 +48,8 @@ printf '\0\0\0\0\0\0\0\0\1\0\0\0\0\0\0\0\0\0' >"$scratch/N00E000.hgt"
 compose --quality low --set "terrain.heightmap=$scratch/N00E000.hgt" --set terrain.cover=auto \
     --set terrain.contours=50 --set terrain.edge=plinth --set route.enabled=true \
     --set skybox.horizon=0.5 --set skybox.time_of_day=23 --set water.enabled=false
+
+for job in "${running[@]}"; do wait "$job"; done
 
 # It prints each file's name, and after it any errors.
 if ! glslangValidator "$scratch"/composed/* >"$scratch/log"; then

@@ -189,6 +189,7 @@ TEST_F(Editing, AModelOpensInItsPlaceAndIsCircled) {
     desktop.xdotool({"keyup", "Left"});
     settle();
     answer("ctrl+shift+s", folder / "circled");
+    ASSERT_TRUE(std::filesystem::exists(folder / "circled.toml")) << desktop.program().err();
     const glm::dvec3 eye = position_in(read_file(folder / "circled.toml"), "[camera]");
     EXPECT_NEAR(glm::length(eye), glm::length(glm::dvec3(3.1, 1.6, 5.6)), 1e-3);
     EXPECT_GT(std::abs(eye.x - 3.1), 0.01);

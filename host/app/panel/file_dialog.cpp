@@ -44,8 +44,9 @@ void FileDialog::show(Session& session) {
     bool is_chosen = show_listing(-2 * ImGui::GetFrameHeightWithSpacing());
     if (ImGui::IsWindowAppearing()) ImGui::SetKeyboardFocusHere();
     ImGui::SetNextItemWidth(-1);
-    is_chosen = ImGui::InputTextWithHint("##name", "A name or a path", &typed_,
-                                         ImGuiInputTextFlags_EnterReturnsTrue) ||
+    is_chosen = ImGui::InputTextWithHint(
+                    ("##" + request.title).c_str(), "A name or a path", &typed_,
+                    ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll) ||
                 is_chosen;
     is_chosen = ImGui::Button("Choose") || is_chosen;
     ImGui::SameLine();

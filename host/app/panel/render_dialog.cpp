@@ -28,7 +28,8 @@ void RenderDialog::show(Session& session) {
     ImGui::PushItemWidth(
         static_cast<float>(std::min(26.0 * ImGui::GetFontSize(), 0.6 * display.x)));
     if (ImGui::IsWindowAppearing()) ImGui::SetKeyboardFocusHere();
-    bool starts = ImGui::InputText("File", &file_, ImGuiInputTextFlags_EnterReturnsTrue);
+    bool starts = ImGui::InputText(
+        "File", &file_, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
     ImGui::InputInt2("Pixels", &size_.x);
     if (is_film_) ImGui::InputInt("Frames a second", &fps_);
     ImGui::PopItemWidth();

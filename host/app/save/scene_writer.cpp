@@ -198,8 +198,9 @@ bool is_as_saved(const fs::path& file) {
 
 fs::path unused_file_for(const Scene& scene, const std::string& extension) {
     const fs::path& source = scene.files.front();
+    const bool is_asset = source.string().starts_with(installation().data("assets").string());
     const fs::path folder =
-        is_bundled(source) ? fs::current_path() : fs::absolute(source).parent_path();
+        is_bundled(source) || is_asset ? fs::current_path() : fs::absolute(source).parent_path();
     for (int number = 1;; ++number) {
         fs::path file = folder / fmt::format("{}-{}{}", source.stem().string(), number, extension);
         if (!path_exists(file)) return file;
