@@ -77,7 +77,13 @@ void SeaMaps::update(WindSea& sea) {
     }
     host_.set("self_cascades", placings);
     host_.set("self_strips", glm::vec3(strips));
-    host_.set_filter(looks_);
+    const bool is_anisotropic =
+        frame->quality >= (frame->software_renderer ? DIO_QUALITY_ULTRA : DIO_QUALITY_HIGH);
+    host_.define("self_ANISOTROPIC", is_anisotropic);
+    if (is_anisotropic)
+        host_.set_filter(looks_);
+    else
+        glTextureParameteri(looks_, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_NEAREST);
     offer_streaks(host_, sea.spectrum().heading);
     const std::pair now(sea.revision(), frame->time);
     if (std::exchange(shown_, now) == now) return;

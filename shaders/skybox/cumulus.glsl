@@ -153,7 +153,8 @@ Clouds cumulus(vec3 eye, vec3 direction, vec3 sky, float limit) {
         float before, stride;
         do {
             before = after;
-            stride = min(SHORTEST_STEP, 8.0 + 0.04 * distance) + STEP_GROWTH * distance;
+            stride = min(SHORTEST_STEP, 8.0 + 0.04 * distance) +
+                     STEP_GROWTH * distance * (1.0 + distance / (0.25 * sight));
             stride = max(stride, min(-BOLDNESS * before, longest_step));
             stride = min(stride, end - distance + 0.1);
             distance += stride;

@@ -51,7 +51,7 @@ vec4 in_deviations(vec4 texel) {
 }
 
 vec4 looks_in(int index, vec2 place, vec2 offset, float level) {
-#if defined(DIO_FRAGMENT) && DIO_QUALITY >= DIO_QUALITY_HIGH
+#if defined(DIO_FRAGMENT) && self_ANISOTROPIC
     float sharpening = exp2(dio_texture_bias - 0.7);
     return in_deviations(textureGrad(self_looks, vec3(place + offset, index),
                                      dFdx(place) * sharpening, dFdy(place) * sharpening));

@@ -1,6 +1,5 @@
+#include "layers.glsl"
 #include <diorama/fragment.glsl>
-
-uniform sampler2D self_patterns;
 
 in vec2 shape;
 flat in vec4 tint;
