@@ -100,7 +100,7 @@ void CloudLayer::draw(const dio::View& view) {
     const glm::vec2 scale = glm::vec2(size) / glm::vec2(room) / glm::vec2(region.z, region.w);
     host_.set("self_cloud_scale", scale);
     host_.set("self_cloud_offset", -glm::vec2(region) * scale);
-    host_.set("self_cloud_limit", (glm::vec2(size) - 0.5f) / glm::vec2(room));
+    host_.set("self_cloud_limit", (glm::vec2(size) - 0.51f) / glm::vec2(room));
 
     const auto kept = host_.history(history.name, size);
     const dio_target& picture = kept ? *kept->target : *picture_.get();

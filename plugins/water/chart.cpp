@@ -5,13 +5,13 @@
 namespace water {
 namespace {
 
-constexpr double reach = 126; // Texels.
+constexpr double reach = 127.5; // Texels: the 126 that shaders use, and their filter's diagonal.
 
 } // namespace
 
 Chart::Chart(dio::Host host, Sounder sounder, glm::vec4 blank, double spacing, double level)
     : host_(host), sounder_(sounder), blank_(blank), spacing_(spacing), level_(level),
-      near_(dio::window_side(reach + 1, sounding_side)),
+      near_(dio::window_side(reach, sounding_side)),
       texture_(dio::gl::make_texture({.format = GL_RGBA32F,
                                       .size = glm::ivec2(near_.side() * sounding_side),
                                       .wrap = GL_REPEAT})) {
@@ -28,7 +28,7 @@ auto Chart::work(glm::i64vec2 tile) const {
 void Chart::stream() {
     const dio::Frame frame = host_.frame();
     const auto for_tiles = [&](auto visit) {
-        dio::for_cells_near(dio::xz(frame.origin()) / spacing_, reach + 1, sounding_side, visit);
+        dio::for_cells_near(dio::xz(frame.origin()) / spacing_, reach, sounding_side, visit);
     };
     // Every job is queued before the first is waited for.
     for_tiles([&](glm::i64vec2 tile, double distance) {

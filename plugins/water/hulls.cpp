@@ -87,7 +87,7 @@ void Hulls::add_hull(const dio::Body& body, double water) {
     if (!ellipse) return;
 
     const size_t layer = hulls_.size();
-    if (const uint32_t shape = body.underside != nullptr ? body.shape | 1U : 0;
+    if (const uint64_t shape = body.underside != nullptr ? uint64_t{body.shape} + 1 : 0;
         std::exchange(shapes_[layer], shape) != shape) {
         std::array<float, size_t{DIO_UNDERSIDE_SIDE} * DIO_UNDERSIDE_SIDE> cells{};
         dio::for_each_cell(underside_size, [&](glm::ivec2 cell) {

@@ -56,7 +56,7 @@ private:
     std::vector<Stretch> stretches_;
     std::vector<Circle> hull_reaches_;
     std::vector<Circle> stretch_reaches_;
-    std::array<std::optional<uint32_t>, most_hulls> shapes_; ///< In the layers of `undersides_`.
+    std::array<std::optional<uint64_t>, most_hulls> shapes_; ///< In the layers of `undersides_`.
     dio::gl::Texture undersides_;
     dio::gl::Buffer hull_buffer_ = dio::gl::make_buffer(most_hulls * sizeof(Hull));
     dio::gl::Buffer stretch_buffer_ = dio::gl::make_buffer(most_stretches * sizeof(Stretch));

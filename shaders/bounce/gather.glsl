@@ -27,7 +27,7 @@ void dio_output(DioSurface surface) {
 
     vec4 grid = uintBitsToFloat(uvec4(grid_work[WORK_PLACE], grid_work[WORK_PLACE + 1],
                                       grid_work[WORK_PLACE + 2], grid_work[WORK_PLACE + 3]));
-    vec3 place = (dio_position() - grid.xyz) * grid.w;
+    vec3 place = (surface.position - grid.xyz) * grid.w;
     ivec3 cell = ivec3(floor(place));
     if (!grid_holds(cell) || gl_HelperInvocation) return;
 

@@ -20,7 +20,7 @@ void main() {
     vec2 before = dio_previous_place(vec4(direction * distance + self_cloud_travel, 0.0)).xy;
 
     vec2 square =
-        min(0.5 * (gl_FragCoord.xy - vec2(self_turn)) + 0.25, ceil(0.5 * self_cloud_size) - 0.5);
+        min(0.5 * (gl_FragCoord.xy - vec2(self_turn)) + 0.25, ceil(0.5 * self_cloud_size) - 0.51);
     vec4 fresh = textureLod(self_fresh_clouds, square / self_cloud_size, 0.0);
     vec4 kept = max(dio_sample_sharply(self_previous_clouds, before), 0.0);
     bool is_fresh = (ivec2(gl_FragCoord.xy) & 1) == self_turn;

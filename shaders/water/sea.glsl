@@ -111,6 +111,6 @@ SeaLook sea_look(vec2 rest, float spacing, float share, float gust) {
                   3.0 * (1.0 - share) + 1.5 * (gust - 0.5);
     float near = whitecap_amount(look.folded);
     look.whitecaps = sqrt(mix(self_whitecaps.z * share * share * share * 2.0 * gust, near * near,
-                              pow(kept_folds, 3.0)));
+                              min(pow(kept_folds, 3.0), 1.0)));
     return look;
 }

@@ -13,7 +13,7 @@ struct Body {
     glm::dvec3 center{0};
     glm::mat3 axes{1};
     uint32_t shape = 0;
-    const float* underside = nullptr; ///< It lasts until its provider is next asked.
+    const float* underside = nullptr; ///< It lasts until the frame ends.
 
     /// Of a sphere round it.
     float radius() const { return glm::length(axes[0] + axes[1] + axes[2]); }

@@ -36,7 +36,7 @@ typedef struct dio_bodies {
     uint32_t size;
     /* Of dio_body, at the frame's time: at least those within `radius` of the frame's origin on the
      * map. `wanted` are DIO_BODIES_ bits. It may be called before the provider's `update`, and the
-     * array lasts until the next call. */
+     * array lasts until the next call; the undersides, until the frame ends. */
     dio_array (*list)(void* self, uint32_t wanted, double radius);
 } dio_bodies;
 
