@@ -17,6 +17,7 @@ Shuffle shuffle_at(float strip) {
     uvec2 bits = (numbers * numbers * 0x9e3779b1u + numbers * 0x85ebca77u) >> 14u;
     vec2 weights = vec2(1.0f - (strip - first), strip - first);
     weights *= weights * (3.0f - 2.0f * weights);
-    return Shuffle(vec4(uvec4(bits.x, bits.x >> 9u, bits.y, bits.y >> 9u) & 511u) / 512.0f,
-                   normalize(weights));
+    Shuffle shuffle = {vec4(uvec4(bits.x, bits.x >> 9u, bits.y, bits.y >> 9u) & 511u) / 512.0f,
+                       normalize(weights)};
+    return shuffle;
 }

@@ -59,6 +59,7 @@ Surf surf_at(vec4 sea, vec3 shore, float exposure, vec2 point, float spacing) {
                     (1.0f - smoothstep(0.1f, 0.5f * sets + 0.2f, seconds * sea.z));
     float broken =
         steepness * steepness * smoothstep(0.03f, 0.6f, wanted) * mix(0.55f, 0.15f + trail, seen);
-    return Surf(open_share, min(wanted, highest) * (wave_profile(since, steepness) - 0.38f) * seen,
-                max(broken, churned));
+    float height = min(wanted, highest) * (wave_profile(since, steepness) - 0.38f) * seen;
+    Surf surf = {open_share, height, max(broken, churned)};
+    return surf;
 }

@@ -36,7 +36,7 @@ public:
 
     /// The file that was last saved, or one that nothing has; never one that was written by hand.
     fs::path file_to_save() const;
-    void save(const fs::path& file);
+    void save(const fs::path& given);
 
     /// Sets the clock and all that the tracks animate.
     void go_to(double time);
