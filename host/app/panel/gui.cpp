@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 namespace dio {
 
@@ -35,7 +36,11 @@ void Gui::begin([[maybe_unused]] std::span<const int> tapped) {
     int pixels = 1;
     glfwGetWindowContentScale(window_, &content_scale, nullptr);
     glfwGetWindowSize(window_, &points, nullptr);
-    glfwGetFramebufferSize(window_, &pixels, nullptr);
+    // A window that is resized between the two questions would seem to have any density.
+    for (int before = -1; std::exchange(before, points) != points;) {
+        glfwGetFramebufferSize(window_, &pixels, nullptr);
+        glfwGetWindowSize(window_, &points, nullptr);
+    }
     const DisplayScale scale = display_scale(content_scale, points, pixels);
     if (scale != scale_) rescale(scale);
 
