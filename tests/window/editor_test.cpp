@@ -92,6 +92,34 @@ protected:
     std::string written;
 };
 
+TEST_F(Editing, AnEditIsUndoneThoughTheTracksWerePlaying) {
+    open("[[track]]\ntarget = 'camera.roll'\n"
+         "keys = [{ at = 0, value = 0 }, { at = 900, value = 9 }]\n");
+    press("p");
+    answer("ctrl+p", "outline");
+    EXPECT_THAT(save(), testing::HasSubstr("outline"));
+    press("ctrl+z");
+    EXPECT_THAT(save(), testing::Not(testing::HasSubstr("outline")));
+}
+
+TEST_F(Editing, SavingLeavesAnotherSavedSceneAlone) {
+    open("");
+    const std::string first = save();
+    answer("ctrl+shift+s", "other.toml");
+    answer("ctrl+p", "outline");
+    answer("ctrl+shift+s", "scene-1.toml");
+    EXPECT_EQ(save(), first);
+    EXPECT_THAT(read_file(folder / "other.toml"), testing::HasSubstr("outline"));
+}
+
+TEST_F(Editing, GoesOnWithACameraThatCannotBePlaced) {
+    open("location = [46, 8]\n");
+    EXPECT_THAT(save(), testing::HasSubstr("extends"));
+    const Finished finished = desktop.quit();
+    EXPECT_EQ(finished.status, 0);
+    EXPECT_THAT(finished.err, testing::HasSubstr("georeferenced"));
+}
+
 TEST_F(Editing, ComposesASceneFromNothingThatRendersAsTheWindowShowedIt) {
     open("");
     answer("ctrl+p", "terrain");

@@ -14,8 +14,8 @@ public:
     /// Makes a step of what has changed since the last, if anything has, and returns whether it
     /// did.
     bool commit(const Scene& scene);
-    /// Takes a change for granted, such as what the tracks have done.
-    void absorb(const Scene& scene) { steps_[present_].scene = scene; }
+    /// Plays the tracks in the present step too, so that what they do is no edit.
+    void play(double time) { steps_[present_].scene.play(time); }
 
     bool can_undo() const { return present_ > 0; }
     bool can_redo() const { return present_ + 1 < steps_.size(); }

@@ -14,8 +14,9 @@ void FileDialog::show(Session& session) {
     if (!session.file_request) return;
     const Session::FileRequest request = *session.file_request;
     const std::string name = request.title + "###file";
+    std::error_code unknown;
     if (!std::exchange(is_open_, true)) {
-        const bool is_folder = fs::is_directory(request.start);
+        const bool is_folder = fs::is_directory(request.start, unknown);
         enter(is_folder                         ? request.start
               : request.start.has_parent_path() ? request.start.parent_path()
               : folder_.empty()                 ? fs::current_path()
@@ -29,7 +30,7 @@ void FileDialog::show(Session& session) {
     ImGui::SetNextWindowPos(to_im(display / 2.0), ImGuiCond_Always, {0.5f, 0.5f});
     if (!ImGui::BeginPopupModal(name.c_str(), nullptr,
                                 ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove))
-        return;
+        return close(session); // Another dialog has taken its place.
 
     if (ImGui::Button("Up")) enter(folder_.parent_path());
     const std::pair<const char*, fs::path> places[] = {
@@ -50,14 +51,13 @@ void FileDialog::show(Session& session) {
                 is_chosen;
     is_chosen = ImGui::Button("Choose") || is_chosen;
     ImGui::SameLine();
-    bool is_over =
-        ImGui::Button("Cancel") || ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape));
+    bool is_over = ImGui::Button("Cancel") || is_escape_pressed();
     ImGui::SameLine();
     ImGui::TextDisabled("%s", problem_.c_str());
 
     // With nothing typed, the folder itself is meant, as for the tiles of a land.
     if (const fs::path file = installation().resolve(typed_, folder_); is_chosen) {
-        if (!typed_.empty() && fs::is_directory(file))
+        if (!typed_.empty() && fs::is_directory(file, unknown))
             enter(file);
         else if (request.must_exist ? !path_exists(file) : typed_.empty())
             problem_ = "There is no such file";
@@ -68,10 +68,14 @@ void FileDialog::show(Session& session) {
     }
     if (is_over) {
         ImGui::CloseCurrentPopup();
-        session.file_request.reset();
-        is_open_ = false;
+        close(session);
     }
     ImGui::EndPopup();
+}
+
+void FileDialog::close(Session& session) {
+    session.file_request.reset();
+    is_open_ = false;
 }
 
 void FileDialog::enter(const fs::path& folder) {

@@ -11,6 +11,7 @@ public:
     void show(Session& session);
 
 private:
+    void close(Session& session);
     void enter(const fs::path& folder);
     /// Returns whether a file was chosen.
     bool show_listing(float height);

@@ -84,6 +84,7 @@ void Handles::show(Session& session, const Area& area) {
 
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) && !ImGui::GetIO().WantCaptureMouse)
         press(session);
+    if (drag_ && session.selection != drag_->target.thing) drag_.reset(); // It was removed.
     if (drag_ && pointer() != drag_->pressed_at) follow(session, *drag_);
     if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) drag_.reset();
 }

@@ -93,7 +93,7 @@ void Outline::show_add_menu(Session& session) {
         });
         ImGui::CloseCurrentPopup();
     }
-    if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape))) ImGui::CloseCurrentPopup();
+    if (is_escape_pressed()) ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
 }
 

@@ -37,9 +37,7 @@ void RenderDialog::show(Session& session) {
     starts = ImGui::Button(path_exists(file_) ? "Replace it" : "Render") ||
              (starts && !path_exists(file_));
     ImGui::SameLine();
-    if (ImGui::Button("Cancel") || ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape)) ||
-        starts)
-        ImGui::CloseCurrentPopup();
+    if (ImGui::Button("Cancel") || is_escape_pressed() || starts) ImGui::CloseCurrentPopup();
     if (starts)
         session.later([this, &session] {
             // A still is of what the window shows, wherever the tracks would have it.

@@ -125,6 +125,14 @@ bool icon_button(const char* id, Icon icon, const char* help, ImU32 color) {
     return is_clicked;
 }
 
+bool is_escape_pressed() {
+#if IMGUI_VERSION_NUM < 18700
+    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape));
+#else
+    return ImGui::IsKeyPressed(ImGuiKey_Escape);
+#endif
+}
+
 std::string label_for(std::string name) {
     std::ranges::replace(name, '_', ' ');
     if (!name.empty())

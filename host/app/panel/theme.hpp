@@ -37,6 +37,8 @@ void draw_icon(Icon icon, glm::dvec2 middle, double radius, ImU32 color);
 /// A square button without a frame.
 bool icon_button(const char* id, Icon icon, const char* help, ImU32 color = faint_color);
 
+bool is_escape_pressed();
+
 /// "time_of_day" as "Time of day".
 std::string label_for(std::string name);
 

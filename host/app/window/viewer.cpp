@@ -162,8 +162,11 @@ bool Viewer::load() {
 void Viewer::advance(double seconds) {
     renderer_.advance_to(renderer_.time() + seconds, most_steps_a_frame);
     cast_ = cast_of(renderer_.scene);
-    for (const Failure& failure : renderer_.take_failures())
-        console_.write(DIO_LOG_ERROR, failure.message);
+    // A camera that cannot be placed fails in every frame.
+    const std::vector<Failure> before = std::exchange(failures_, renderer_.take_failures());
+    for (const Failure& failure : failures_)
+        if (std::ranges::count(before, failure.message, &Failure::message) == 0)
+            console_.write(DIO_LOG_ERROR, failure.message);
 }
 
 void Viewer::show(const Events& events) {
@@ -173,7 +176,7 @@ void Viewer::show(const Events& events) {
     interface_->show(events, controls_);
     // A drag or a held key is one step.
     if (!events.is_button_down && events.held.empty())
-        workspace_.note_changes(interface_->is_editing() && !renderer_.tracks_start);
+        workspace_.note_changes(interface_->is_editing());
     if (const std::string error = driver_.take_error(); !error.empty())
         console_.write(DIO_LOG_WARNING, "OpenGL error in the window: " + error);
 }

@@ -47,8 +47,9 @@ private:
     glm::dvec2 cursor_{0};
     double rested_ = HUGE_VAL; ///< Seconds since the camera or a control last moved.
     bool is_sharpened_ = false;
-    uint32_t opening_ = 0; ///< The workspace's, when it was drawn.
-    uint32_t cast_ = 0;    ///< A hash of what it was drawn with.
+    uint32_t opening_ = 0;          ///< The workspace's, when it was drawn.
+    uint32_t cast_ = 0;             ///< A hash of what it was drawn with.
+    std::vector<Failure> failures_; ///< Of the last frame.
 };
 
 } // namespace dio

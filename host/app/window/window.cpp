@@ -101,7 +101,7 @@ void Window::listen() {
             return self.events_.pressed.push_back(
                 ((modifiers & GLFW_MOD_SHIFT) != 0 ? "ctrl+shift+" : "ctrl+") +
                 name_on_layout(key));
-        self.down_.insert(name);
+        if (!name.empty()) self.down_.insert(name);
         self.events_.pressed.push_back(name);
     });
     glfwSetMouseButtonCallback(window_, [](GLFWwindow* handle, int button, int action, int) {

@@ -58,16 +58,18 @@ void Workspace::start() {
 }
 
 void Workspace::note_changes(bool is_deliberate) {
-    if (renderer_.tracks_start && !is_deliberate) return history_.absorb(renderer_.scene);
+    if (renderer_.tracks_start) history_.play(renderer_.time() - *renderer_.tracks_start);
     if (history_.commit(renderer_.scene) && is_deliberate) is_edited_ = true;
 }
 
 void Workspace::undo() {
+    note_changes(true);
     renderer_.tracks_start.reset();
     history_.undo(renderer_.scene);
 }
 
 void Workspace::redo() {
+    note_changes(true);
     renderer_.tracks_start.reset();
     history_.redo(renderer_.scene);
 }
@@ -119,15 +121,42 @@ Thing Workspace::join(const fs::path& file, glm::dvec3 point) {
 }
 
 fs::path Workspace::file_to_save() const {
-    return saved_as_ && is_as_saved(*saved_as_) ? *saved_as_
-                                                : unused_file_for(renderer_.scene, ".toml");
+    return may_replace(saved_as_) ? saved_as_ : unused_file_for(renderer_.scene, ".toml");
+}
+
+/// Only this scene's own file, as the window wrote it, and if no entry of it has been left out.
+bool Workspace::may_replace(const fs::path& file) const {
+    if (!is_as_saved(file) || fs::weakly_canonical(file) != fs::weakly_canonical(saved_as_))
+        return false;
+    try {
+        read({.scene = file});
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+/// Loads a scene without a word, and leaves the catalog as it was.
+Scene Workspace::read(SceneRequest request) const {
+    request.open = request_.open;
+    request.read_key = request_.read_key;
+    Log unheard([](dio_log_level, const std::string&) {});
+    try {
+        Scene scene = load_scene(request, catalog_, unheard);
+        catalog_.scan(renderer_.scene.files);
+        return scene;
+    } catch (const InputError&) {
+        catalog_.scan(renderer_.scene.files);
+        throw;
+    }
 }
 
 void Workspace::save(const fs::path& given) {
     const fs::path file = fs::absolute(given);
-    if (path_exists(file) && !is_as_saved(file))
+    if (path_exists(file) && !may_replace(file))
         throw InputError(file,
-                         "was written or edited by hand, and is left alone; choose another name");
+                         "holds another scene, was written or edited by hand, or has a broken "
+                         "plugin, and is left alone; choose another name");
     Scene scene = renderer_.scene;
     if (renderer_.time() != scene["window"].number("time"))
         scene.set("window.time", {renderer_.time()});
@@ -136,17 +165,9 @@ void Workspace::save(const fs::path& given) {
     bring_shaders(scene, file.parent_path());
 
     // What would not open again must not take the place of what does.
-    Log unheard([](dio_log_level, const std::string&) {});
     try {
-        load_scene({.scene = file,
-                    .survive_broken_plugins = true,
-                    .text = text,
-                    .open = request_.open,
-                    .read_key = request_.read_key},
-                   catalog_, unheard);
-        catalog_.scan(renderer_.scene.files);
+        read({.scene = file, .survive_broken_plugins = true, .text = text});
     } catch (const InputError& error) {
-        catalog_.scan(renderer_.scene.files);
         throw InputError("not saved, as it would not open:\n" + std::string(error.what()));
     }
     write_whole(file, text);
@@ -161,13 +182,8 @@ std::optional<Scene> Workspace::base_for(const fs::path& file) const {
     for (const fs::path& candidate : renderer_.scene.files) {
         if (is_as_saved(candidate) || fs::weakly_canonical(candidate) == fs::weakly_canonical(file))
             continue;
-        Log unheard([](dio_log_level, const std::string&) {});
         try {
-            return load_scene({.scene = candidate,
-                               .survive_broken_plugins = true,
-                               .open = request_.open,
-                               .read_key = request_.read_key},
-                              catalog_, unheard);
+            return read({.scene = candidate, .survive_broken_plugins = true});
         } catch (const InputError&) {
             break; // It is being edited, or is gone.
         }
@@ -176,15 +192,22 @@ std::optional<Scene> Workspace::base_for(const fs::path& file) const {
 }
 
 /// Copies a shader plugin to beside the scene, if the scene would not find it otherwise.
-void Workspace::bring_shaders(const Scene& scene, const fs::path& folder) const {
+void Workspace::bring_shaders(const Scene& scene, const fs::path& folder) {
     const std::vector<fs::path> searched = plugin_folders(installation());
     for (const Section& entry : scene.entries()) {
         const fs::path& source = entry.plugin->file;
         const fs::path copy = folder / source.filename();
-        if (!must_join(source) || path_exists(copy) ||
-            std::ranges::count(searched, source.parent_path()) > 0)
-            continue;
-        write_whole(copy, read_text(source, max_scene_file));
+        if (!must_join(source) || std::ranges::count(searched, source.parent_path()) > 0) continue;
+        const std::string text = read_text(source, max_scene_file);
+        if (path_exists(copy)) {
+            const std::string there = read_text(copy, max_scene_file);
+            if (there == text) continue;
+            if (there != copies_[copy])
+                throw InputError(copy, "would take the place of " + source.string() +
+                                           ", which differs; save in another folder");
+        }
+        write_whole(copy, text);
+        copies_[copy] = text;
         renderer_.runtime().log.write(
             DIO_LOG_INFO, "copied " + source.string() +
                               " to beside the scene; any files that it reads must follow");
@@ -196,13 +219,12 @@ void Workspace::go_to(double time) {
     note_changes(false);
     renderer_.tracks_start.reset();
     renderer_.scene.play(time);
-    history_.absorb(renderer_.scene);
+    history_.play(time);
     renderer_.advance_to(time, most_steps);
 }
 
 std::string Workspace::title() const {
-    return "Diorama - " + saved_as_.value_or("").stem().string() +
-           (has_unsaved_changes() ? " *" : "");
+    return "Diorama - " + saved_as_.stem().string() + (has_unsaved_changes() ? " *" : "");
 }
 
 } // namespace dio

@@ -5,6 +5,8 @@
 #include "app/edit/thing.hpp"
 #include "app/reload/reloader.hpp"
 
+#include <map>
+
 namespace dio {
 
 class Workspace {
@@ -47,15 +49,18 @@ public:
 
 private:
     void start();
+    bool may_replace(const fs::path& file) const;
+    Scene read(SceneRequest request) const;
     std::optional<Scene> base_for(const fs::path& file) const;
-    void bring_shaders(const Scene& scene, const fs::path& folder) const;
+    void bring_shaders(const Scene& scene, const fs::path& folder);
 
     Renderer& renderer_;
     Catalog& catalog_;
     SceneRequest request_;
     std::optional<Reloader> reloader_;
     History history_;
-    std::optional<fs::path> saved_as_;
+    fs::path saved_as_;
+    std::map<fs::path, std::string> copies_; ///< The shaders that saving has written.
     uint64_t saved_revision_ = 0;
     bool is_edited_ = false;
     uint32_t opening_ = 0;

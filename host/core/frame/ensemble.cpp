@@ -204,11 +204,7 @@ void Ensemble::schedule(const Scene& scene) {
     const std::vector<ScenePass> passes = scene.passes();
     Problems problems;
     check_reads(passes, problems);
-    try {
-        problems.raise();
-    } catch (const InputError& error) {
-        failures_.push_back({DIO_BAD_INPUT, error.what()});
-    }
+    fail_on_bad_input([&] { problems.raise(); });
 
     for (const ScenePass& pass : passes) {
         const auto member = std::ranges::find(members_, pass.entry, &Member::id);

@@ -58,6 +58,10 @@ public:
 
     /// The failures since the last call.
     std::vector<Failure> take_failures();
+    void fail_on_bad_input(auto action) try { action(); } catch (const InputError& error) {
+        if (std::ranges::count(failures_, error.what(), &Failure::message) == 0)
+            failures_.push_back({DIO_BAD_INPUT, error.what()});
+    }
 
 private:
     struct Member {

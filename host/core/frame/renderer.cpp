@@ -189,12 +189,13 @@ void Renderer::enter(double time) {
     runtime_.frame.time = time;
     if (tracks_start) scene.play(time - *tracks_start);
     follow_settings();
-
     // Plugins that start now need a view, and where the camera ends up depends on them.
-    camera_ = pose.value_or(Camera(scene["camera"]));
+    const Section& table = scene["camera"];
+    camera_ = pose.value_or(Camera(table));
     aim();
     ensemble_.follow(scene);
-    if (!pose) camera_ = place_camera(runtime_.services, scene["camera"], size, time);
+    const auto place = [&] { camera_ = place_camera(runtime_.services, table, size, time); };
+    if (!pose) ensemble_.fail_on_bad_input(place);
     store(camera_.origin(size), runtime_.frame.origin); // The light may depend on it.
     runtime_.sun = find_sunlight(runtime_.services, time);
     aim();
